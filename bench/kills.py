@@ -14,7 +14,7 @@ from corpus import generate
 from timing import scratch_archive
 
 from glossbase import Archive, Edit, GlossbaseError
-from glossbase.store.process import OwnServer
+from glossbase.store.basex.own_server import OwnServer
 
 CHANGES = ("load", "replace", "remove", "merge", "edit")
 State = tuple[object, ...]

@@ -6,7 +6,7 @@ from pathlib import Path
 from questions import Question
 from timing import timed
 
-from glossbase.store.session import Session
+from glossbase.store.basex.session import Session
 
 
 class Plain:

@@ -12,7 +12,7 @@ from rivals import Cqp, Plain
 from timing import Peak, command, median, scratch_archive, serving, timed
 
 from glossbase import Archive
-from glossbase.store.process import OwnServer
+from glossbase.store.basex.own_server import OwnServer
 
 
 def ask(archive: Archive, question: Question) -> int:

@@ -20,7 +20,7 @@ _MODULES = {
     "exporting": "Download ExportReport",
     "loader.edits": "Edit",
     "loader.report": "LoadReport",
-    "store.records": "CorpusInfo DictionaryInfo TextInfo",
+    "store.model.records": "CorpusInfo DictionaryInfo TextInfo",
     "store.errors": "ArchiveError ConflictError GlossbaseError InputError LimitError NotFoundError QueryError "
     "ServerError UsageError",
 }

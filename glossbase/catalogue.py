@@ -11,15 +11,15 @@ from typing import Any, Self, TypedDict, Unpack
 from glossbase.queries.library import Library, MissingDatabaseError
 from glossbase.queries.scope import Scope
 from glossbase.queries.selection import Names, Where, conditions, listed, select
+from glossbase.store.basex.server import Server
+from glossbase.store.basex.session import HangUpError
 from glossbase.store.errors import NotFoundError, ServerError
-from glossbase.store.folder import Folder, default_path
-from glossbase.store.manifest import Manifest
-from glossbase.store.records import CorpusInfo, DictionaryInfo, Removal, StoredFile, TextInfo
-from glossbase.store.server import Server
-from glossbase.store.session import HangUpError
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element, parse_stored
-from glossbase.store.unicode import clean
+from glossbase.store.folder.archive_folder import Folder, default_path
+from glossbase.store.folder.manifest import Manifest
+from glossbase.store.model.records import CorpusInfo, DictionaryInfo, Removal, StoredFile, TextInfo
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.unicode import clean
 
 _TRIES = 8
 Call = tuple[str, dict[str, Any]]
@@ -192,7 +192,7 @@ class Catalogue:
 
     def _refresh(self) -> None:
         """Write the segments again whose alphabet or layout is out of date."""
-        from glossbase.loader.change import changing
+        from glossbase.store.change import changing
 
         with changing(self._folder, self._server):
             pass

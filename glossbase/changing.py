@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING
 from glossbase.catalogue import Catalogue
 from glossbase.queries.selection import Names, Where, conditions, listed
 from glossbase.store.errors import NotFoundError, UsageError
-from glossbase.store.folder import checked_name
-from glossbase.store.records import Access, TextInfo
-from glossbase.store.unicode import clean
+from glossbase.store.folder.archive_folder import checked_name
+from glossbase.store.model.records import Access, TextInfo
+from glossbase.store.model.unicode import clean
 
 if TYPE_CHECKING:
-    from glossbase.loader.change import Change
     from glossbase.loader.report import LoadReport
+    from glossbase.store.change import Change
 
 AnyPath = str | os.PathLike[str]
 
@@ -104,7 +104,7 @@ class Changing(Catalogue):
 
     def verify(self) -> list[str]:
         """What is wrong with the archive's files, by their checksums, and with its databases."""
-        from glossbase.loader.verify import verify
+        from glossbase.store.verify import verify
 
         return verify(self._folder, self._server)
 
@@ -133,7 +133,7 @@ class Changing(Catalogue):
         return self._server.own.stop()
 
     def _changing(self) -> AbstractContextManager["Change"]:
-        from glossbase.loader.change import changing
+        from glossbase.store.change import changing
 
         if self._restricted is not None:
             raise UsageError("a public view can't change the archive")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from glossbase.results import QueryItem, QueryResult
-from glossbase.store.settings import Settings, parse_settings
+from glossbase.store.model.settings import Settings, parse_settings
 
 if TYPE_CHECKING:
     from glossbase.loader.checks.files import CheckReport

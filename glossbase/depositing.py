@@ -8,13 +8,13 @@ if TYPE_CHECKING:
     from glossbase.loader.deposits import Deposit, Deposits
     from glossbase.loader.reading import Reading
     from glossbase.loader.report import LoadReport
-    from glossbase.store.accounts import Accounts
+    from glossbase.store.folder.accounts import Accounts
 
 
 class Depositing(Editing):
     @property
     def accounts(self) -> "Accounts":
-        from glossbase.store.accounts import Accounts
+        from glossbase.store.folder.accounts import Accounts
 
         return Accounts(self.path)
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from glossbase.changing import AnyPath, Changing
-from glossbase.store import recordings
 from glossbase.store.errors import ConflictError, InputError, NotFoundError, UsageError
-from glossbase.store.records import TextInfo
-from glossbase.store.text import Element, parse_stored
-from glossbase.store.unicode import clean
+from glossbase.store.media import recordings
+from glossbase.store.model.records import TextInfo
+from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.unicode import clean
 
 if TYPE_CHECKING:
     from glossbase.loader.edits import Edit

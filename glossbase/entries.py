@@ -3,8 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from glossbase.store.text import Element, serialise, value_of
-from glossbase.store.unicode import escaped
+from glossbase.store.model.text import Element, serialise, value_of
+from glossbase.store.model.unicode import escaped
 
 
 @dataclass(frozen=True)

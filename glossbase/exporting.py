@@ -13,8 +13,8 @@ from glossbase.listening import Listening
 from glossbase.queries.selection import Names, listed
 from glossbase.searching import Searching
 from glossbase.store.errors import ConflictError, NotFoundError, UsageError
-from glossbase.store.records import DictionaryInfo, TextInfo
-from glossbase.store.text import Element, parse_stored
+from glossbase.store.model.records import DictionaryInfo, TextInfo
+from glossbase.store.model.text import Element, parse_stored
 
 if TYPE_CHECKING:
     from glossbase.stylesheets.export.job import Job, OutputFile

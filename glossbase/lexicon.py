@@ -11,10 +11,10 @@ from glossbase.entries import Entry, IndexTerm
 from glossbase.queries.scope import Scope
 from glossbase.queries.selection import Names, listed
 from glossbase.store.errors import NotFoundError
-from glossbase.store.files import Files
-from glossbase.store.records import DictionaryInfo, StoredFile, TextInfo
-from glossbase.store.text import Element, parse_stored
-from glossbase.store.unicode import clean, side_of
+from glossbase.store.folder.files import Files
+from glossbase.store.model.records import DictionaryInfo, StoredFile, TextInfo
+from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.unicode import clean, side_of
 
 if TYPE_CHECKING:
     from glossbase.stylesheets.dictionary.book import Book

@@ -9,8 +9,8 @@ from glossbase.lexicon import Lexicon
 from glossbase.queries.analyses import Piece, parse, substrings
 from glossbase.queries.scope import Scope
 from glossbase.store.errors import UsageError
-from glossbase.store.text import Element, parse_stored
-from glossbase.store.unicode import clean, escaped
+from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.unicode import clean, escaped
 
 LONGEST_WORD = 60
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from glossbase.catalogue import Catalogue
 from glossbase.store.errors import NotFoundError
-from glossbase.store.text import Element, times_of
+from glossbase.store.model.text import Element, times_of
 
 LONGEST_CLIP = 600
 
@@ -26,7 +26,7 @@ class Listening(Catalogue):
 
     def playable(self, corpus: str, id: str) -> Path:
         """The recording; or, if browsers can't play it or it is a large WAV, a copy that is made on first use."""
-        from glossbase.store import sound
+        from glossbase.store.media import sound
 
         path = self.recording(corpus, id)
         if not (self._folder.derived / f"{path.name}.mp4").exists() and sound.plays_as_it_is(path):
@@ -35,7 +35,7 @@ class Listening(Catalogue):
 
     def clip(self, corpus: str, id: str, sentence: str) -> bytes:
         """A sentence's sound as a WAV, of at most ten minutes."""
-        from glossbase.store import sound
+        from glossbase.store.media import sound
 
         start, end = times_of(self.sentence(corpus, id, sentence))
         if start is None or end is None or end <= start:
@@ -44,13 +44,13 @@ class Listening(Catalogue):
 
     def peaks(self, corpus: str, id: str) -> bytes:
         """The waveform: a level from 0 to 255 for each hundredth of a second."""
-        from glossbase.store import sound
+        from glossbase.store.media import sound
 
         path = self.recording(corpus, id)
         return sound.derived(self._folder.derived, f"{path.name}.peaks", partial(sound.write_peaks, path)).read_bytes()
 
     def speech(self, corpus: str, id: str, pause: float = 0.3) -> list[tuple[float, float]]:
         """The start and end of each stretch of sound between pauses of at least so many seconds."""
-        from glossbase.store import sound
+        from glossbase.store.media import sound
 
         return sound.speech_in(self.peaks(corpus, id), pause)

@@ -10,9 +10,9 @@ from glossbase.queries.scope import Scope
 from glossbase.results import QueryItem, QueryResult
 from glossbase.searching import not_negative
 from glossbase.store.errors import LimitError, QueryError, UsageError
-from glossbase.store.records import TextInfo
-from glossbase.store.text import parse_stored
-from glossbase.store.unicode import clean
+from glossbase.store.model.records import TextInfo
+from glossbase.store.model.text import parse_stored
+from glossbase.store.model.unicode import clean
 
 PUBLIC_RESULT_SIZE = 8_000_000
 """How many characters one page of results can have in a public view."""

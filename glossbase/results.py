@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from glossbase.store.text import Element, parse_stored, serialise, value_of
+from glossbase.store.model.text import Element, parse_stored, serialise, value_of
 
 HIT_COLUMNS = ("corpus", "text", "sentence", "speaker", "start", "end", "left", "match", "right", "translation")
 GLOSS_COLUMNS = ("left_gloss", "match_gloss", "right_gloss")

@@ -13,8 +13,8 @@ from glossbase.queries.scope import Scope
 from glossbase.queries.selection import checked_field, values_of
 from glossbase.results import Collocate, Frequency, FrequencyResult, Hit, SearchResult, Spread
 from glossbase.store.errors import UsageError
-from glossbase.store.text import parse_stored
-from glossbase.store.unicode import clean, letters
+from glossbase.store.model.text import parse_stored
+from glossbase.store.model.unicode import clean, letters
 
 SORTS = ("left", "match", "right")
 _UNITS = {"morpheme": "morph", "morphemes": "morph", "words": "word", "glosses": "gloss", "pos": "class"}

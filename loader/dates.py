@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
-from glossbase.store.unicode import fold
+from glossbase.store.model.unicode import fold
 
 # English, French, Spanish, German and Portuguese, without accents.
 _MONTHS = (

@@ -16,12 +16,12 @@ from glossbase.loader.inputs import Input, find_inputs
 from glossbase.loader.prepare import read_with
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store import recordings
-from glossbase.store.disk import partial_file, publish, write_atomically
 from glossbase.store.errors import InputError, NotFoundError
-from glossbase.store.names import safe_name
-from glossbase.store.records import Access, Metadata
-from glossbase.store.settings import Settings
+from glossbase.store.folder.disk import partial_file, publish, write_atomically
+from glossbase.store.folder.file_names import safe_name
+from glossbase.store.media import recordings
+from glossbase.store.model.records import Access, Metadata
+from glossbase.store.model.settings import Settings
 
 KEPT_DAYS = 14
 

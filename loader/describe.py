@@ -6,9 +6,9 @@ from typing import Any
 from lxml import etree
 
 from glossbase.loader.languages import iso_code
-from glossbase.store.records import Metadata
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.records import Metadata
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import clean
 
 _GLOSSED = etree.XPath("boolean(S[W/TRANSL[not(@derived)] or W/M/TRANSL][1])")
 _ENDS = etree.XPath("S/AUDIO/@end | S/AUDIO/@start | PAUSE/@end", smart_strings=False)

@@ -13,9 +13,9 @@ from glossbase.loader.finish import finish
 from glossbase.loader.reading import ReadText
 from glossbase.loader.words import split_words
 from glossbase.store.errors import UsageError
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element, form_of, seconds, times_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, form_of, seconds, times_of
+from glossbase.store.model.unicode import clean
 
 
 @dataclass(frozen=True)

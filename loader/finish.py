@@ -5,9 +5,9 @@ from lxml import etree
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
 from glossbase.loader.words import join_morphemes, split_words
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, form_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, form_of
+from glossbase.store.model.unicode import clean
 
 _WORDS_WITHOUT_FORM = etree.XPath("S/W[not(FORM)]")
 

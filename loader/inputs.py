@@ -12,8 +12,8 @@ from glossbase.loader import limits
 from glossbase.loader.folders import READ_ERRORS, Parts, Tree, printable, unreadable
 from glossbase.loader.recording_names import recording_candidates
 from glossbase.loader.source import Source
-from glossbase.store import recordings
 from glossbase.store.errors import InputError
+from glossbase.store.media import recordings
 
 _ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")
 # Word, Excel and OpenDocument files are zips too.

@@ -6,15 +6,15 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
-from glossbase.loader.change import Change
 from glossbase.loader.inputs import Input
 from glossbase.loader.prepare import Job, Prepared, PreparedText, store_text
 from glossbase.loader.reading import TierUse
 from glossbase.loader.report import LoadReport
 from glossbase.loader.workers import PARALLEL_FROM, prepare_all
+from glossbase.store.change import Change
 from glossbase.store.errors import InputError
-from glossbase.store.records import Access, DictionaryInfo, Metadata, StoredFile, TextInfo
-from glossbase.store.text import parse_stored
+from glossbase.store.model.records import Access, DictionaryInfo, Metadata, StoredFile, TextInfo
+from glossbase.store.model.text import parse_stored
 
 Progress = Callable[[int, int, str], None]
 """Gets the number of files done, the number in all, and the latest one's name."""

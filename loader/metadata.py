@@ -5,8 +5,8 @@ import re
 from glossbase.loader.dates import date_doubt, iso_date
 from glossbase.loader.findings import Finding
 from glossbase.loader.languages import iso_code
-from glossbase.store.terms import DUBLIN_CORE, OLAC_ROLES
-from glossbase.store.text import Element
+from glossbase.store.model.metadata_terms import DUBLIN_CORE, OLAC_ROLES
+from glossbase.store.model.text import Element
 
 _SYNONYMS = {
     "title": "titre, titulo, título, titel, text title",

@@ -11,9 +11,9 @@ from glossbase.loader.languages import iso_code
 from glossbase.loader.metadata import term
 from glossbase.loader.source import Source
 from glossbase.loader.spreadsheet import Row, read_sheets
-from glossbase.store.records import Metadata
-from glossbase.store.terms import OLAC_ROLES
-from glossbase.store.unicode import clean
+from glossbase.store.model.metadata_terms import OLAC_ROLES
+from glossbase.store.model.records import Metadata
+from glossbase.store.model.unicode import clean
 
 # Columns that say which text a row is about. The first kind says nothing else, so it isn't kept as metadata.
 _POINTERS = ("file", "filename", "path", "text", "textid")

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from lxml import etree
 
 from glossbase.loader.reading import ReadText
-from glossbase.store.text import LANG, Element, seconds
-from glossbase.store.unicode import clean
+from glossbase.store.model.text import LANG, Element, seconds
+from glossbase.store.model.unicode import clean
 
 
 @dataclass(slots=True)

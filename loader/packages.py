@@ -5,16 +5,16 @@ import json
 from collections.abc import Sequence
 from dataclasses import replace
 
-from glossbase.loader.change import Change
 from glossbase.loader.inputs import Input
 from glossbase.loader.load import free_id
 from glossbase.loader.prepare import store_text
 from glossbase.loader.report import LoadReport
+from glossbase.store.change import Change
 from glossbase.store.errors import InputError
-from glossbase.store.manifest import FORMAT, PACKAGE_INDEX, Manifest, decode_manifest
-from glossbase.store.records import Access
-from glossbase.store.text import parse_stored
-from glossbase.store.unicode import clean
+from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, decode_manifest
+from glossbase.store.model.records import Access
+from glossbase.store.model.text import parse_stored
+from glossbase.store.model.unicode import clean
 
 
 def find_packages(inputs: Sequence[Input]) -> list["Package"]:

@@ -11,7 +11,7 @@ from glossbase.loader import limits
 from glossbase.loader.decoding import declared_encoding, line_at, wide_encoding
 from glossbase.loader.findings import Finding
 from glossbase.store.errors import InputError
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 Beside = Callable[[str], bytes | None]
 

@@ -9,16 +9,16 @@ from glossbase.loader.checks.files import check_with_recording, recording_of, un
 from glossbase.loader.describe import describe, safe_id, set_metadata
 from glossbase.loader.findings import Finding
 from glossbase.loader.inputs import Input
-from glossbase.loader.keys import TextKeys, keys_of
 from glossbase.loader.metadata_table import MetadataTable
 from glossbase.loader.reading import Reading, TierUse
 from glossbase.loader.source import Source
 from glossbase.store.errors import InputError
-from glossbase.store.files import Files
-from glossbase.store.manifest import now
-from glossbase.store.records import DictionaryInfo, Metadata, Origin, TextInfo
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, serialise
+from glossbase.store.folder.files import Files
+from glossbase.store.folder.manifest import now
+from glossbase.store.index.word_types import TextKeys, keys_of
+from glossbase.store.model.records import DictionaryInfo, Metadata, Origin, TextInfo
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, serialise
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from glossbase.loader.findings import Finding
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 import copy
 from dataclasses import replace
 
-from glossbase.loader.change import Change
 from glossbase.loader.describe import safe_id
 from glossbase.loader.prepare import read_with, store_dictionary, store_text
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
+from glossbase.store.change import Change
 from glossbase.store.errors import ArchiveError, InputError
-from glossbase.store.folder import Folder
-from glossbase.store.records import Origin
+from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.model.records import Origin
 
 
 def read_again(folder: Folder, corpus: str, origin: Origin) -> Reading:

@@ -11,7 +11,7 @@ from glossbase.loader.parsing import CUT_SHORT, declares_xml
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import HEAD_SIZE, Source
 from glossbase.store.errors import GlossbaseError, InputError
-from glossbase.store.settings import Settings
+from glossbase.store.model.settings import Settings
 
 # The first reader that recognises a file gets it.
 READERS = {

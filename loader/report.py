@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import TierUse
 from glossbase.store.errors import InputError
-from glossbase.store.records import DictionaryInfo, TextInfo
+from glossbase.store.model.records import DictionaryInfo, TextInfo
 
 
 @dataclass

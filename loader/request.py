@@ -8,7 +8,6 @@ from pathlib import Path
 
 import tomlkit
 
-from glossbase.loader.change import Change
 from glossbase.loader.checks.spelling import check_spelling
 from glossbase.loader.decoding import codec_named
 from glossbase.loader.inputs import Input, find_inputs
@@ -19,10 +18,11 @@ from glossbase.loader.packages import find_packages
 from glossbase.loader.prepare import Job
 from glossbase.loader.report import LoadReport
 from glossbase.loader.roles import parse_role
+from glossbase.store.change import Change
 from glossbase.store.errors import InputError, UsageError
-from glossbase.store.folder import checked_name, decode_settings
-from glossbase.store.records import Access
-from glossbase.store.unicode import clean
+from glossbase.store.folder.archive_folder import checked_name, decode_settings
+from glossbase.store.model.records import Access
+from glossbase.store.model.unicode import clean
 
 SETTINGS_FILE = "settings.toml"
 

@@ -9,7 +9,7 @@ from glossbase.loader import decoding, limits, parsing
 from glossbase.loader.findings import Finding
 from glossbase.loader.folders import READ_ERRORS, Parts, Tree, printable, unreadable
 from glossbase.store.errors import InputError
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 HEAD_SIZE = 65536
 

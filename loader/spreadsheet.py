@@ -13,7 +13,7 @@ from glossbase.loader.findings import Finding
 from glossbase.loader.folders import beyond_limits
 from glossbase.loader.source import Source
 from glossbase.store.errors import InputError
-from glossbase.store.unicode import clean
+from glossbase.store.model.unicode import clean
 
 _SAVE_AS = "save it as .xlsx or as CSV"
 _TOO_LARGE = f"has more than the limit of {limits.TABLE_CELLS:,} cells"

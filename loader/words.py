@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from glossbase.loader.model import Mark, Word
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import BOUNDARY_MARKS
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _BRACKETS = {")": "(", "]": "[", "}": "{"}
 

@@ -10,8 +10,8 @@ from lark import Token, Tree
 from glossbase.queries.patterns import Node, is_entry, names_at
 from glossbase.queries.regexes import mistake_in
 from glossbase.queries.syntax import mistake, parse
-from glossbase.store.attributes import ENTRY_FIELDS
 from glossbase.store.errors import QueryError
+from glossbase.store.model.attributes import ENTRY_FIELDS
 
 MOST_REPEATS = 1000
 _SIGNS = {"?": (0, 1), "*": (0, None), "+": (1, None)}

@@ -10,9 +10,9 @@ from typing import Any
 from glossbase import xquery
 from glossbase.queries.patterns import Node, is_entry, nodes_of
 from glossbase.queries.scope import Scope
+from glossbase.store.basex.server import Server
+from glossbase.store.basex.session import Address, RefusedError, Session
 from glossbase.store.errors import ArchiveError, LimitError, QueryError, ServerError
-from glossbase.store.server import Server
-from glossbase.store.session import Address, RefusedError, Session
 
 FOLDER = Path(xquery.__file__).parent
 _DAMAGE = re.compile(

@@ -9,7 +9,7 @@ from elementpath.xpath3 import XPath31Parser
 from lxml import etree
 
 from glossbase.store.errors import QueryError
-from glossbase.store.text import Element, serialise
+from glossbase.store.model.text import Element, serialise
 
 
 def evaluate(expression: str, root: Element, variables: Mapping[str, str]) -> list[tuple[str, str]]:

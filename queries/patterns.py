@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from glossbase.store.attributes import SENTENCE_ATTRIBUTES, WORD_ATTRIBUTES
 from glossbase.store.errors import QueryError, UsageError
-from glossbase.store.unicode import clean, escaped
+from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES, WORD_ATTRIBUTES
+from glossbase.store.model.unicode import clean, escaped
 
 Node = dict[str, Any]
 MAX_LENGTH = 2000

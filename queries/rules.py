@@ -3,8 +3,8 @@
 from typing import Any
 
 from glossbase.store.errors import InputError
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import clean, fold
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import clean, fold
 
 CLASSES: dict[str, dict[str, list[str]]] = {
     "pastem": {"pos": ["v"], "form": ["pastem"]},

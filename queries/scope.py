@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from glossbase.queries.rules import rules_of
-from glossbase.store.folder import Folder
-from glossbase.store.manifest import Manifest
-from glossbase.store.records import DictionaryInfo, Segment, TextInfo
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import fold
-from glossbase.store.versions import Dialect
+from glossbase.store.basex.dialects import Dialect
+from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.folder.manifest import Manifest
+from glossbase.store.model.records import DictionaryInfo, Segment, TextInfo
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import fold
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from glossbase.store.errors import UsageError
-from glossbase.store.records import TextInfo
-from glossbase.store.unicode import clean, fold
+from glossbase.store.model.records import TextInfo
+from glossbase.store.model.unicode import clean, fold
 
 Names = str | Iterable[str] | None
 Where = Mapping[str, object] | Names

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 _FOLDER = Path(__file__).parent
 # libxslt's compiled stylesheets share a string table with the thread that parsed them.

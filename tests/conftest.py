@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from glossbase import Archive
 from glossbase.app.cli import main
-from glossbase.store.process import OwnServer
+from glossbase.store.basex.own_server import OwnServer
 from support import DEMO
 
 settings.register_profile(

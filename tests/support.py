@@ -11,8 +11,8 @@ import pytest
 
 from glossbase.loader import registry
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import form_of, value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import form_of, value_of
 
 ROOT = Path(__file__).resolve().parent.parent
 DEMO = ROOT / "data" / "demo"

@@ -10,8 +10,8 @@ import pytest
 from glossbase.app.cli import COMMANDS
 from glossbase.loader.roles import ROLES
 from glossbase.queries.rules import rules_of
-from glossbase.store.description import read_description
-from glossbase.store.settings import Settings, parse_settings
+from glossbase.store.folder.description import read_description
+from glossbase.store.model.settings import Settings, parse_settings
 from glossbase.stylesheets.export.features import FEATURES
 from glossbase.stylesheets.export.formats import FORMATS
 from support import ROOT, library_functions, write

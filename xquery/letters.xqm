@@ -1,4 +1,4 @@
-(:~ Letters, and the distinctions that a search can ignore. store/unicode.py folds in the same way. :)
+(:~ Letters, and the distinctions that a search can ignore. store/model/unicode.py folds in the same way. :)
 module namespace letters = 'urn:glossbase:letters';
 
 declare %private variable $letters:ACCENTS :=
@@ -48,7 +48,7 @@ declare function letters:normal($value as xs:string, $flags as xs:string, $spell
 
 (:~
  : Internal. A value's key in the full-text index: hexadecimal, which the tokenizer can't damage, and short
- : enough for its limit of 96 bytes. Values that are equal under any flags share a key. loader/layers.py writes it.
+ : enough for its limit of 96 bytes. Values that are equal under any flags share a key. store/index/attribute_values.py writes it.
  :)
 declare function letters:key($value as xs:string) as xs:string {
   let $parts := normalize-unicode(translate(lower-case($value), 'ς', 'σ'), 'NFD')

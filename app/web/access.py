@@ -12,8 +12,8 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from glossbase.app.web.addresses import here
 from glossbase.app.web.sessions import SESSION_SECONDS, Sessions
 from glossbase.archive import Archive
-from glossbase.store.accounts import Account
-from glossbase.store.unicode import clean
+from glossbase.store.folder.accounts import Account
+from glossbase.store.model.unicode import clean
 
 OWNERS_SECONDS = 60
 

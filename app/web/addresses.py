@@ -5,7 +5,7 @@ from urllib.parse import quote, urlencode
 
 from fastapi import Request
 
-from glossbase.store.records import TextInfo
+from glossbase.store.model.records import TextInfo
 from glossbase.stylesheets.views.render import Place
 
 

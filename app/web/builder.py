@@ -5,7 +5,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from fastapi import Depends, Query
 
-from glossbase.store.unicode import bare, clean, escaped
+from glossbase.store.model.unicode import bare, clean, escaped
 
 MOST_WORDS = 6
 _SHAPES = {"": "{}", "starts": "{}.*", "ends": ".*{}", "contains": ".*{}.*"}

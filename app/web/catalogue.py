@@ -14,7 +14,7 @@ from glossbase.app.web.schemas import TextSummary
 from glossbase.app.web.selection import Chosen, Limit, Offset
 from glossbase.archive import Archive
 from glossbase.store.errors import UsageError
-from glossbase.store.records import TextInfo
+from glossbase.store.model.records import TextInfo
 
 router = APIRouter(tags=["catalogue"])
 Order = Literal["", "title", "date", "words", "duration"]

@@ -1,8 +1,8 @@
 """How to cite a text or a sentence, and the Dublin Core in a page's head."""
 
 from glossbase.app.web.pages import named_language
-from glossbase.store.records import TextInfo
-from glossbase.store.terms import TERMS_BEYOND_ELEMENTS
+from glossbase.store.model.metadata_terms import TERMS_BEYOND_ELEMENTS
+from glossbase.store.model.records import TextInfo
 from glossbase.stylesheets.olac import facts_of
 
 

@@ -7,8 +7,8 @@ from fastapi.responses import FileResponse
 
 from glossbase.app.web.access import Visible
 from glossbase.archive import Archive
-from glossbase.store.recordings import media_type
-from glossbase.store.records import TextInfo
+from glossbase.store.media.recordings import media_type
+from glossbase.store.model.records import TextInfo
 
 router = APIRouter(tags=["texts"])
 SentenceId = Annotated[str, Query(description="The sentence's id")]

@@ -14,11 +14,11 @@ from glossbase.app.web.addresses import absolute, text_address
 from glossbase.app.web.forms import small_form
 from glossbase.app.web.pages import templates
 from glossbase.archive import Archive
-from glossbase.store.description import read_description
-from glossbase.store.manifest import now
-from glossbase.store.records import TextInfo
-from glossbase.store.text import serialise
-from glossbase.store.unicode import clean
+from glossbase.store.folder.description import read_description
+from glossbase.store.folder.manifest import now
+from glossbase.store.model.records import TextInfo
+from glossbase.store.model.text import serialise
+from glossbase.store.model.unicode import clean
 from glossbase.stylesheets.olac import record_of
 
 router = APIRouter(tags=["archives"])

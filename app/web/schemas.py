@@ -3,7 +3,7 @@
 from pydantic import BaseModel, Field
 
 from glossbase.app.web.addresses import recording_address, text_address
-from glossbase.store.records import TextInfo
+from glossbase.store.model.records import TextInfo
 
 
 class Problem(BaseModel):

@@ -4,7 +4,7 @@ import secrets
 import threading
 import time
 
-from glossbase.store.accounts import Account
+from glossbase.store.folder.accounts import Account
 
 SESSION_SECONDS = 14 * 86400
 FAILURES_PER_NAME = 5

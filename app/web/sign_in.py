@@ -8,7 +8,7 @@ from glossbase.app.web.access import Caller, Visible, Who, cookie_name, gate_of,
 from glossbase.app.web.forms import small_form
 from glossbase.app.web.pages import render
 from glossbase.app.web.sessions import FAILURE_SECONDS
-from glossbase.store.unicode import clean
+from glossbase.store.model.unicode import clean
 
 router = APIRouter(tags=["accounts"])
 

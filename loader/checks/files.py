@@ -17,10 +17,10 @@ from glossbase.loader.folders import READ_ERRORS
 from glossbase.loader.inputs import Input, find_inputs
 from glossbase.loader.metadata_table import MetadataTable
 from glossbase.loader.reading import ReadText
-from glossbase.store import recordings
 from glossbase.store.errors import InputError
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
+from glossbase.store.media import recordings
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
 
 FAULTS = ("time", "alignment", "id", "reference")
 """The kinds of finding that show a mistake in a file. The other kinds are doubts, and can be as intended."""

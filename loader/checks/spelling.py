@@ -9,8 +9,8 @@ from functools import cache
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
-from glossbase.store.settings import Settings
-from glossbase.store.text import value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import value_of
 
 _LOOK_ALIKES = ("'’ʼ‘ʻ`´ʹ′ꞌ", "əǝ", "gɡ", ":ː꞉", "!ǃ", "|ǀ", "şș", "ţț", "-‐‑")
 _IPA_GREEK = "βθχ"

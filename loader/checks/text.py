@@ -8,9 +8,9 @@ from lxml import etree
 from glossbase.loader.checks.times import check_times
 from glossbase.loader.findings import Finding, Kind
 from glossbase.loader.reading import ReadText
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element, form_of, value_of
-from glossbase.store.unicode import BOUNDARY_MARKS
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, form_of, value_of
+from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _INCOMPLETE = etree.XPath("S/W/M[not(FORM and TRANSL)]")
 _HYPHENATED = etree.XPath("S/W/TRANSL[1][contains(., '-')]/parent::W[not(M)][contains(FORM, '-')]")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from glossbase.store.text import Element, form_of, seconds, times_of
+from glossbase.store.model.text import Element, form_of, seconds, times_of
 
 # Tools round times to the millisecond or the centisecond.
 _ROUNDING = 0.011

@@ -4,8 +4,8 @@ from collections import defaultdict
 
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import clean
 
 
 def recognises(source: Source) -> bool:

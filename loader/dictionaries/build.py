@@ -6,8 +6,8 @@ import unicodedata
 from lxml import etree
 
 from glossbase.loader.languages import language_tag
-from glossbase.store.text import LANG, Element
-from glossbase.store.unicode import clean
+from glossbase.store.model.text import LANG, Element
+from glossbase.store.model.unicode import clean
 
 Piece = str | tuple[str, str, dict[str, str]]
 """Plain text, or the tag, text and attributes of a `foreign` or `ref` inside a value."""

@@ -12,9 +12,9 @@ from glossbase.loader.findings import Finding
 from glossbase.loader.languages import iso_code
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import clean, fold, side_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import clean, fold, side_of
 
 _SIDES = {"prefix": "prefix", "proclitic": "prefix", "suffix": "suffix", "enclitic": "suffix", "infix": "infix"}
 _NUMBERED = re.compile(r"(.+?)[ _%]?([0-9]{1,2})(?: [0-9]+)?")

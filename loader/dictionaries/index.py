@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.text import LANG, Element, value_of
 
 _ASIDE = re.compile(r"\([^()]*\)|‹[^‹›]*›")
 _PARTICLE = re.compile(r"^(?:to|an?|the) (?=\S)")

@@ -6,8 +6,8 @@ from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.dictionaries.tei_entries import read_entries
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG
 
 _HEADWORD = re.compile(r"""<(?:phon|pron)\s[^>]*type\s*=\s*["']headword""")
 

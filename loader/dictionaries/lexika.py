@@ -14,8 +14,8 @@ from glossbase.loader.dictionaries.build import (
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
 
 _TEXT, _FORM = "ReprésentationDeTexte", "ReprésentationDeForme"
 _TAGS = {

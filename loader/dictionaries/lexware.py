@@ -9,9 +9,9 @@ from glossbase.loader.dictionaries.build import add, new_entry, node, styled
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
+from glossbase.store.model.unicode import clean
 
 _BAND = re.compile(r"(\.*)([0-9]*)([A-Za-z][\w.-]*)(?:[ \t]+(.*))?")
 # `*run|ning` files a definition under “run”.

@@ -6,8 +6,8 @@ from glossbase.loader.dictionaries.build import Piece, add, all_text, children, 
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
 
 _VALUES = {"gloss": "gloss", "definition": "def", "reversal": "index", "note": "note", "usage": "usg"}
 

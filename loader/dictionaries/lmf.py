@@ -4,8 +4,8 @@ from glossbase.loader.dictionaries.build import add, children, local_name, new_e
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
 
 _FORMS = ("lexeme", "writtenForm", "variantForm", "citationForm")
 _TAGS = {

@@ -11,9 +11,9 @@ from glossbase.loader.languages import iso_code
 from glossbase.loader.reading import Reading
 from glossbase.loader.sfm import database_type, parse_fields
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element
+from glossbase.store.model.unicode import clean
 
 _HEADWORDS = ("lx", "lex", "lexeme", "hw", "headword", "lem", "lemma")
 _TEXT_MARKERS = {"tx", "t", "ref", "mb", "ft", "ELANBegin"}

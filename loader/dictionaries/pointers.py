@@ -4,7 +4,7 @@ import re
 from urllib.parse import unquote
 
 from glossbase.loader.dictionaries.build import add
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 _POSITION = re.compile(r"\bS\s*\[\s*(?:position\(\)\s*=\s*)?([0-9]+)\s*\]", re.IGNORECASE)
 _IDENTIFIER = re.compile(r"""(?:\bid\s*\(|@(?:xml:)?id\s*=)\s*['"]([^'"]+)""")

@@ -7,8 +7,8 @@ from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.dictionaries.tei_entries import read_entries
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG
 
 _ENTRY = re.compile(rb"<(?:\w+:)?entry(?:Free)?[\s>]")
 _UTTERANCE = re.compile(rb"<(?:\w+:)?u[\s>]")

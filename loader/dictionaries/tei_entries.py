@@ -3,7 +3,7 @@
 from glossbase.loader.dictionaries.build import Piece, add, all_text, children, local_name, new_entry, node, plain
 from glossbase.loader.dictionaries.pointers import add_pointer
 from glossbase.loader.formats.elements import XML_ID
-from glossbase.store.text import LANG, Element
+from glossbase.store.model.text import LANG, Element
 
 ENTRIES = ("entry", "entryFree")
 _HREF = "{http://www.w3.org/1999/xlink}href"

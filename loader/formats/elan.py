@@ -9,9 +9,9 @@ from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.timeline import adopt, interpolate, parse_time
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element, seconds
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, seconds
+from glossbase.store.model.unicode import clean
 
 _UNITS_PER_SECOND = {"PAL-frames": 25.0, "NTSC-frames": 30000 / 1001}
 _BOOKKEEPING = ("URN", "lastUsedAnnotationId", "lastUsedAnnotation", "languages", "times")

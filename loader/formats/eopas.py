@@ -11,8 +11,8 @@ from glossbase.loader.model import Morpheme, Sentence, Text, Unit, Value, Word, 
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
 from glossbase.loader.words import detach_punctuation
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
 
 _WRAPPERS = {"phrases", "words", "wordlist", "morphemes", "morphemelist"}
 _MAIN_FORMS = {"", "text", "orthographic", "transcription", "morpheme", "morphemic"}

@@ -12,9 +12,9 @@ from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.timeline import interpolate, parse_time
-from glossbase.store.settings import Settings
-from glossbase.store.text import Element, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, value_of
+from glossbase.store.model.unicode import clean
 
 _UTTERANCE_END = re.compile(r"[.!?…˙][\"”’)\]]*\s*$")
 

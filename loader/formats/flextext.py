@@ -11,8 +11,8 @@ from glossbase.loader.metadata import term
 from glossbase.loader.model import Mark, Morpheme, Sentence, Text, Unit, Value, Word, build
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
 
 # By level: its name in FLEx, and the roles of its `txt`, its `gls` and its part of speech.
 _LEVELS = {

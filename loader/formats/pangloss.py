@@ -12,9 +12,9 @@ from glossbase.loader.formats.pangloss_units import Tidier, clean_attributes
 from glossbase.loader.metadata import term
 from glossbase.loader.reading import Reading, ReadText, TierUse
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import clean
 
 _TEXTS = ("TEXT", "WORDLIST")
 _OWN_ELEMENT = re.compile(r"<(?:[\w.-]+:)?(?:HEADER|HEAD|BODY|S|W|FORM|TRANSL|NOTE)[\s/>]")

@@ -9,8 +9,8 @@ from glossbase.loader.findings import Finding, Kind
 from glossbase.loader.formats.elements import local_name
 from glossbase.loader.languages import iso_code, language_tag
 from glossbase.loader.times import parse_time
-from glossbase.store.text import LANG, Element, seconds, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.text import LANG, Element, seconds, value_of
+from glossbase.store.model.unicode import clean
 
 _OLD_NAMES = {"HEAD": "HEADER", "GLS": "TRANSL", "TRADUC": "TRANSL", "PUNCT": "PUNC", "WORDLIST": "TEXT"}
 _DEPTH = {"TEXT": 0, "S": 1, "W": 2, "M": 3}

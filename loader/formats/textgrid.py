@@ -8,8 +8,8 @@ from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import clean
 
 # Praat reads only strings, flags and free-standing numbers; labels, [indexes] and ! comments are for people.
 _TOKEN = re.compile(

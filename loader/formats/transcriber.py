@@ -11,8 +11,8 @@ from glossbase.loader.model import Mark, Sentence, Text, Value, Word, build
 from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
 from glossbase.loader.words import split_words
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
 
 _SPEAKER_FACTS = ("type", "dialect", "accent")
 

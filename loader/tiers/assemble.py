@@ -14,7 +14,7 @@ from glossbase.loader.tiers.signs import mark_of
 from glossbase.loader.tiers.timeline import index_of, parse_time
 from glossbase.loader.tiers.units import Units, unit_above
 from glossbase.loader.tiers.values import Placer, language_of
-from glossbase.store.settings import Settings
+from glossbase.store.model.settings import Settings
 
 _FORMS = ("transcription", "word", "morpheme")
 # Each role needs the units that the roles before it make.

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from glossbase.loader.tiers.vocabulary import CODES, FLEX_ITEMS, HINTS, LANGUAGES, PRECEDENCE, WHOLE_NAMES
-from glossbase.store.unicode import clean, fold
+from glossbase.store.model.unicode import clean, fold
 
 _TAG = r"[a-z]{2,3}(?:-[A-Za-z0-9]+)*"
 _CODED = re.compile(rf"({'|'.join(CODES)})(?:-(?!old|new|alt|lit)({_TAG}))?(?:\.(.+))?")

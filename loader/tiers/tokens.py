@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import BOUNDARY_MARKS
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _MARKS = tuple(BOUNDARY_MARKS)
 _INNER_MARK = re.compile(r"(?<=[^-=~])(?:-(?=[^-=~])|(?=[=~][^-=~]))")

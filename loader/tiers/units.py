@@ -11,7 +11,7 @@ from glossbase.loader.tiers.model import Annotation, Document, Extent, Tier
 from glossbase.loader.tiers.signs import mark_of, unlabel
 from glossbase.loader.tiers.timeline import TOLERANCE, Index
 from glossbase.loader.words import split_token, split_words
-from glossbase.store.settings import Settings
+from glossbase.store.model.settings import Settings
 
 U = TypeVar("U", bound=Unit)
 _DERIVED = {"derived": "true"}

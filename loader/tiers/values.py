@@ -8,7 +8,7 @@ from glossbase.loader.tiers import tokens
 from glossbase.loader.tiers.model import Annotation, Tier
 from glossbase.loader.tiers.signs import mark_of
 from glossbase.loader.tiers.units import Units, unit_above
-from glossbase.store.text import LANG
+from glossbase.store.model.text import LANG
 
 _MORPHEME_ATTRIBUTES = {"morph-type": "type", "sclass": "sclass"}
 

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from lxml import etree
 
-from glossbase.store.collation import Collation
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.collation import Collation
+from glossbase.store.model.text import LANG, Element, value_of
 
 
 class Book:

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from glossbase.store.errors import ArchiveError
-from glossbase.store.manifest import FORMAT, PACKAGE_INDEX, Manifest, as_bytes, encode, encode_manifest, now
-from glossbase.store.records import DictionaryInfo, TextInfo
-from glossbase.store.text import serialise
+from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, as_bytes, encode, encode_manifest, now
+from glossbase.store.model.records import DictionaryInfo, TextInfo
+from glossbase.store.model.text import serialise
 from glossbase.stylesheets.export.job import Job, OutputFile
 from glossbase.stylesheets.olac import record_of
 

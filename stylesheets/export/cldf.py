@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Iterator
 
-from glossbase.store.text import LANG, Element, form_of, times_of, value_of
+from glossbase.store.model.text import LANG, Element, form_of, times_of, value_of
 from glossbase.stylesheets.export.escapes import SHEETS
 from glossbase.stylesheets.export.interlinear import interlinear
 from glossbase.stylesheets.export.job import Job, OutputFile

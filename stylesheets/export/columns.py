@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from glossbase.store.text import Element, form_of, value_of
+from glossbase.store.model.text import Element, form_of, value_of
 
 _MARKERS = {"gl-en": "ge", "ft-en": "fte"}
 _GAP = 2

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 
 from glossbase.store.errors import UsageError
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 from glossbase.stylesheets.export.escapes import SHEETS, render
 from glossbase.stylesheets.export.job import Job, OutputFile, Writer
 from glossbase.stylesheets.export.layout import examples_document, text_document

@@ -10,8 +10,8 @@ from urllib.parse import quote, unquote
 
 from lxml import etree
 
-from glossbase.store.manifest import now
-from glossbase.store.text import Element
+from glossbase.store.folder.manifest import now
+from glossbase.store.model.text import Element
 from glossbase.stylesheets.export.columns import cell
 from glossbase.stylesheets.xslt import transform
 

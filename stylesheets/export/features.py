@@ -6,7 +6,7 @@ from functools import cache
 
 from lxml import etree
 
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 _OTHER_ATTRIBUTE = "@*[not(contains(' id who class derived guessed xml:lang ', concat(' ', name(), ' ')))]"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 
 from glossbase.store.errors import GlossbaseError
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 from glossbase.stylesheets.export import documents, pdf, timing, word
 from glossbase.stylesheets.export.bags import write_bag
 from glossbase.stylesheets.export.cldf import write_cldf

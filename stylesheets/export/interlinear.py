@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import regex
 
-from glossbase.store.text import LANG, Element, form_of, value_of
-from glossbase.store.unicode import BOUNDARY_MARKS
+from glossbase.store.model.text import LANG, Element, form_of, value_of
+from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 NO_VALUE = "***"
 """Stands for a morpheme's missing form or gloss, so that both rows have as many boundaries."""

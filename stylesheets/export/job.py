@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from glossbase.store.folder import Folder
-from glossbase.store.manifest import Manifest
-from glossbase.store.names import Names
-from glossbase.store.records import DictionaryInfo, TextInfo
-from glossbase.store.text import Element
+from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.folder.file_names import Names
+from glossbase.store.folder.manifest import Manifest
+from glossbase.store.model.records import DictionaryInfo, TextInfo
+from glossbase.store.model.text import Element
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from lxml import etree
 
-from glossbase.store.text import LANG, Element, form_of, value_of
+from glossbase.store.model.text import LANG, Element, form_of, value_of
 from glossbase.stylesheets.export.interlinear import interlinear, split_abbreviations
 
 

@@ -5,7 +5,7 @@ from functools import cache
 
 from lxml import etree
 
-from glossbase.store.text import Element, value_of
+from glossbase.store.model.text import Element, value_of
 
 # Lengths are in twentieths of a point. The page is A4 with margins of 2.5 cm, less the examples' indent.
 _LINE = 8390

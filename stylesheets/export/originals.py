@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from glossbase.store.records import TextInfo
+from glossbase.store.model.records import TextInfo
 from glossbase.stylesheets.export.job import Job, OutputFile
 
 

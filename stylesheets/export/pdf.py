@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from lxml import etree
 
 from glossbase.store.errors import GlossbaseError
-from glossbase.store.text import Element, value_of
-from glossbase.store.unicode import letters
+from glossbase.store.model.text import Element, value_of
+from glossbase.store.model.unicode import letters
 from glossbase.stylesheets.export.escapes import SHEETS
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from collections import Counter
 
 from lxml import etree
 
-from glossbase.store.text import LANG, Element, value_of
+from glossbase.store.model.text import LANG, Element, value_of
 
 _CODES = {
     "S": {"FORM": "tx", "TRANSL": "ft"},

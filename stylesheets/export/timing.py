@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lxml import etree
 
-from glossbase.store.text import Element, seconds, times_of
+from glossbase.store.model.text import Element, seconds, times_of
 
 _INVENTED = "missing times of sentences, which got placeholders"
 _IMPOSSIBLE = "times of words and morphemes that overlap or lie outside their sentence"

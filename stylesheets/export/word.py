@@ -4,7 +4,7 @@ import io
 import zipfile
 from collections import Counter
 
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 from glossbase.stylesheets.export.escapes import render
 from glossbase.stylesheets.export.lines import break_lines
 

@@ -4,9 +4,15 @@ import re
 
 from lxml import etree
 
-from glossbase.store.records import TextInfo
-from glossbase.store.terms import DISCOURSE_TYPES, DUBLIN_CORE, LINGUISTIC_TYPES, OLAC_ROLES, TERMS_BEYOND_ELEMENTS
-from glossbase.store.text import Element
+from glossbase.store.model.metadata_terms import (
+    DISCOURSE_TYPES,
+    DUBLIN_CORE,
+    LINGUISTIC_TYPES,
+    OLAC_ROLES,
+    TERMS_BEYOND_ELEMENTS,
+)
+from glossbase.store.model.records import TextInfo
+from glossbase.store.model.text import Element
 from glossbase.stylesheets.xslt import transform
 
 _BROADER = {"country": "spatial", "genre": "type"}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from glossbase.store.text import Element, parse_stored, seconds, times_of
+from glossbase.store.model.text import Element, parse_stored, seconds, times_of
 from glossbase.stylesheets.views import functions
 from glossbase.stylesheets.views.tiers import Tier, View, label_tiers, offered, usual
 from glossbase.stylesheets.xslt import transform

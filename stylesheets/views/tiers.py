@@ -6,7 +6,7 @@ from typing import Literal
 
 from lxml import etree
 
-from glossbase.store.text import LANG, Element
+from glossbase.store.model.text import LANG, Element
 
 View = Literal["transcription", "translated", "interlinear", "translation", "turns"]
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from glossbase.store.text import LANG, Element, times_of, value_of
+from glossbase.store.model.text import LANG, Element, times_of, value_of
 
 _KINDS = {"FORM": "form", "TRANSL": "translation", "NOTE": "note", "ANNOT": "annotation"}
 

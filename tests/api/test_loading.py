@@ -5,8 +5,8 @@ import zipfile
 import pytest
 
 from glossbase import NotFoundError
-from glossbase.loader.segments import MOST_SEGMENTS
-from glossbase.store.folder import Folder
+from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.index.segments import MOST_SEGMENTS
 from samples import ELAN, TEXTS
 from support import load, pangloss, wav, write
 

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from glossbase import Archive, Edit
-from glossbase.store.text import times_of
+from glossbase.store.model.text import times_of
 from support import DEMO, pangloss, text_of, wav, write
 
 

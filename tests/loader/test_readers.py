@@ -2,7 +2,7 @@
 
 import pytest
 
-from glossbase.store.text import form_of, times_of, value_of
+from glossbase.store.model.text import form_of, times_of, value_of
 from samples import DICTIONARIES, ELAN, FLEX, GLOSSED, MEANT, SAID, TEI, TEXTS, TOOLBOX, TRANSCRIBER, WITH_GLOSSES
 from support import CORPORA, glossed, needs_corpora, pangloss, read, text_of
 

@@ -13,8 +13,8 @@ from fastapi.testclient import TestClient
 
 from glossbase import Archive, LimitError, ServerError
 from glossbase.app.web import create_app
-from glossbase.store.process import OwnServer
-from glossbase.store.versions import dialect_of
+from glossbase.store.basex.dialects import dialect_of
+from glossbase.store.basex.own_server import OwnServer
 from support import load
 
 

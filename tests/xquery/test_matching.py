@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from glossbase.loader import segments
-from glossbase.store.collation import Collation
+from glossbase.store.index import segments
+from glossbase.store.model.collation import Collation
 from support import pangloss, write
 
 sys.path.insert(0, str(Path(__file__).parent))

@@ -8,7 +8,7 @@ from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import print_rows, settle_format, write_lines
 from glossbase.checking import query_file
 from glossbase.store.errors import UsageError
-from glossbase.store.folder import decode_settings
+from glossbase.store.folder.archive_folder import decode_settings
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -9,8 +9,8 @@ from contextlib import suppress
 
 from glossbase.app.cli import options as shared
 from glossbase.archive import Archive
-from glossbase.store.description import read_description
 from glossbase.store.errors import GlossbaseError, UsageError
+from glossbase.store.folder.description import read_description
 
 
 def configure(parser: ArgumentParser) -> None:

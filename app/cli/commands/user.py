@@ -6,8 +6,8 @@ from argparse import ArgumentParser, Namespace
 
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import print_rows, settle_format
-from glossbase.store.accounts import ROLES
 from glossbase.store.errors import UsageError
+from glossbase.store.folder.accounts import ROLES
 
 
 def configure(parser: ArgumentParser) -> None:

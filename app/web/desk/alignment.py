@@ -14,7 +14,7 @@ from glossbase.app.web.forms import limited
 from glossbase.app.web.pages import render
 from glossbase.loader.edits import Edit
 from glossbase.store.errors import UsageError
-from glossbase.store.text import parse_stored
+from glossbase.store.model.text import parse_stored
 from glossbase.stylesheets.views.units import Sentence, sentence_of
 
 router = APIRouter(tags=["desk"])

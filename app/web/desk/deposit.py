@@ -21,9 +21,9 @@ from glossbase.loader.deposits import Deposit
 from glossbase.loader.describe import describe
 from glossbase.loader.roles import ROLES, parse_role
 from glossbase.store.errors import InputError, NotFoundError, UsageError
-from glossbase.store.folder import checked_name
-from glossbase.store.records import Metadata
-from glossbase.store.text import serialise
+from glossbase.store.folder.archive_folder import checked_name
+from glossbase.store.model.records import Metadata
+from glossbase.store.model.text import serialise
 from glossbase.stylesheets.views.render import Line, Place, render_sentences
 
 router = APIRouter(tags=["desk"])

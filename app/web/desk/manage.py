@@ -13,8 +13,8 @@ from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Form, Writable
 from glossbase.app.web.forms import blocks_of
 from glossbase.app.web.pages import render
 from glossbase.app.web.schemas import TextSummary
-from glossbase.store.disk import partial_file
 from glossbase.store.errors import UsageError
+from glossbase.store.folder.disk import partial_file
 
 router = APIRouter(tags=["desk"])
 

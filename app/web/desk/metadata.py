@@ -11,9 +11,9 @@ from glossbase.loader.dates import date_doubt, iso_date
 from glossbase.loader.languages import iso_code
 from glossbase.loader.metadata import term
 from glossbase.store.errors import UsageError
-from glossbase.store.records import Metadata
-from glossbase.store.terms import DISCOURSE_TYPES, LINGUISTIC_TYPES, OLAC_ROLES
-from glossbase.store.unicode import clean
+from glossbase.store.model.metadata_terms import DISCOURSE_TYPES, LINGUISTIC_TYPES, OLAC_ROLES
+from glossbase.store.model.records import Metadata
+from glossbase.store.model.unicode import clean
 
 _OWN_FIELDS = ("title", "language", "date", "country", "spatial", "type", "genre", "description", "license")
 

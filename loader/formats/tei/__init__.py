@@ -8,7 +8,7 @@ from glossbase.loader.reading import Reading
 from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Document
-from glossbase.store.settings import Settings
+from glossbase.store.model.settings import Settings
 
 _SPEECH = re.compile(rb"<(?:\w+:)?(?:u|timeline|annotationBlock)[\s>]")
 

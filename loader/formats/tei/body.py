@@ -10,9 +10,9 @@ from glossbase.loader.model import Value
 from glossbase.loader.roles import Role
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.timeline import adopt, index_of
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import clean
 
 
 class Body:

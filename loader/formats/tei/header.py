@@ -4,8 +4,8 @@ from glossbase.loader.formats.elements import XML_ID, local_name
 from glossbase.loader.languages import iso_code
 from glossbase.loader.metadata import term
 from glossbase.loader.model import Text, Value
-from glossbase.store.text import LANG, Element
-from glossbase.store.unicode import clean
+from glossbase.store.model.text import LANG, Element
+from glossbase.store.model.unicode import clean
 
 _FACTS = {
     "author": "creator",

@@ -5,7 +5,7 @@ import re
 from glossbase.loader.formats.elements import XML_ID
 from glossbase.loader.tiers.model import Annotation, Document
 from glossbase.loader.tiers.timeline import interpolate, parse_time
-from glossbase.store.text import Element
+from glossbase.store.model.text import Element
 
 _SECONDS = {"ms": 0.001, "s": 1.0, "min": 60.0, "h": 3600.0}
 

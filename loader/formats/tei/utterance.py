@@ -8,9 +8,9 @@ from glossbase.loader.formats.tei.header import words_in
 from glossbase.loader.formats.tei.timeline import pointer
 from glossbase.loader.model import Mark
 from glossbase.loader.words import split_token
-from glossbase.store.settings import Settings
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import clean
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import clean
 
 EVENTS = ("pause", "incident", "vocal", "kinesic", "gap", "shift", "writing")
 

@@ -8,7 +8,7 @@ from glossbase.loader.formats.toolbox.records import Records
 from glossbase.loader.reading import Reading
 from glossbase.loader.sfm import Field, database_type, parse_fields
 from glossbase.loader.source import Source
-from glossbase.store.settings import Settings
+from glossbase.store.model.settings import Settings
 
 _SETTINGS_FILE = re.compile(r"\s*\\\+(DatabaseType|LanguageEncoding|ShProjectSettings)")
 

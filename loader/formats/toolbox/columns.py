@@ -12,7 +12,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from glossbase.loader.sfm import Field
-from glossbase.store.unicode import BOUNDARY_MARKS, fold
+from glossbase.store.model.unicode import BOUNDARY_MARKS, fold
 
 # Not `\S`: a no-break space is how one keeps a gloss of several words in one column.
 _TOKEN = re.compile(r"[^ \t\n]+")

@@ -13,8 +13,8 @@ from glossbase.loader.roles import Role
 from glossbase.loader.sfm import Field
 from glossbase.loader.source import Source
 from glossbase.loader.words import detach_punctuation
-from glossbase.store.settings import Settings
-from glossbase.store.text import value_of
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import value_of
 
 
 def recognises(source: Source) -> bool:

@@ -14,8 +14,8 @@ from glossbase.loader.roles import Role
 from glossbase.loader.sfm import Field
 from glossbase.loader.tiers.tokens import split_morphemes
 from glossbase.loader.words import detach_punctuation, split_words
-from glossbase.store.settings import Settings
-from glossbase.store.unicode import BOUNDARY_MARKS
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _EMPTY_CELL = 4.0
 NO_VALUE = "***"

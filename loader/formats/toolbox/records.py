@@ -14,7 +14,7 @@ from glossbase.loader.roles import Role, mapped_role
 from glossbase.loader.sfm import Field
 from glossbase.loader.source import Source
 from glossbase.loader.times import parse_time
-from glossbase.store.unicode import clean
+from glossbase.store.model.unicode import clean
 
 _EOPAS = {
     "sp": "speaker",

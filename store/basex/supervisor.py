@@ -7,10 +7,10 @@ import time
 from contextlib import closing
 from pathlib import Path
 
+from glossbase.store.basex.dialects import dialect_of
+from glossbase.store.basex.own_server import OwnServer
+from glossbase.store.basex.session import Address, Session
 from glossbase.store.errors import ServerError
-from glossbase.store.process import OwnServer
-from glossbase.store.session import Address, Session
-from glossbase.store.versions import dialect_of
 
 IDLE_SECONDS = 1800
 

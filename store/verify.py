@@ -1,8 +1,8 @@
 """Checking an archive: every kept file against its checksum, and every database against the manifest."""
 
-from glossbase.store.folder import Folder
-from glossbase.store.server import Server
-from glossbase.store.session import RefusedError
+from glossbase.store.basex.server import Server
+from glossbase.store.basex.session import RefusedError
+from glossbase.store.folder.archive_folder import Folder
 
 
 def verify(folder: Folder, server: Server) -> list[str]:

@@ -5,7 +5,7 @@ from array import array
 from dataclasses import dataclass
 from html import unescape
 
-from glossbase.store.attributes import SENTENCE_ATTRIBUTES
+from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
 
 SENTENCE = "<S"
 # Times and ids make each word unique, and patterns can't ask for them. Values hold no bare `<` or `>`.

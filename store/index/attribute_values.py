@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from glossbase.store.attributes import WORD_ATTRIBUTES
-from glossbase.store.text import LANG, Element, value_of
-from glossbase.store.unicode import bare, loosest, side_of
+from glossbase.store.model.attributes import WORD_ATTRIBUTES
+from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.unicode import bare, loosest, side_of
 
 _TAGS = re.compile("[.:;]")
 _RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}

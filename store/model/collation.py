@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from glossbase.store.unicode import letters
+from glossbase.store.model.unicode import letters
 
 # Keys are strings, so that BaseX can store and compare them. Every code point from here up is legal in XML.
 _BASE = 0x10000

@@ -9,10 +9,10 @@ from pathlib import Path
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
-from glossbase.store.disk import locked, write_atomically
 from glossbase.store.errors import ArchiveError, NotFoundError, UsageError
-from glossbase.store.folder import checked_name
-from glossbase.store.unicode import clean
+from glossbase.store.folder.archive_folder import checked_name
+from glossbase.store.folder.disk import locked, write_atomically
+from glossbase.store.model.unicode import clean
 
 ROLES = ("reader", "depositor", "owner")
 SHORTEST_PASSWORD = 8

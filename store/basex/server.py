@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
+from glossbase.store.basex.dialects import Dialect, dialect_of
+from glossbase.store.basex.own_server import OwnServer
+from glossbase.store.basex.session import Address, HangUpError, LoginError, Session
 from glossbase.store.errors import GlossbaseError, LimitError, ServerError
-from glossbase.store.process import OwnServer
-from glossbase.store.session import Address, HangUpError, LoginError, Session
-from glossbase.store.versions import Dialect, dialect_of
 
 GRACE_SECONDS = 3.0
 _SPACES = " " * 4200

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from glossbase.store.errors import InputError
-from glossbase.store.unicode import clean
+from glossbase.store.model.unicode import clean
 
 INDEX_LAYOUT = 1
 

@@ -10,9 +10,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from glossbase.store.disk import locked, write_atomically
+from glossbase.store.basex.session import Address, HangUpError, LoginError, Session, md5, sha256
 from glossbase.store.errors import ServerError
-from glossbase.store.session import Address, HangUpError, LoginError, Session, md5, sha256
+from glossbase.store.folder.disk import locked, write_atomically
 
 START_SECONDS = 90
 JAVA_OPTIONS = ("-Xms512m", "-Xmx1400m", "-Xmn384m", "-XX:+UseSerialGC", "-Xss8m", "-Djava.awt.headless=true")
@@ -99,7 +99,7 @@ class OwnServer:
         import subprocess
         import threading
 
-        from glossbase.store.installation import find_jar, find_java
+        from glossbase.store.basex.installation import find_jar, find_java
 
         jar, java = find_jar(), find_java()
         self._end()
@@ -127,7 +127,7 @@ class OwnServer:
         log = self.folder / "server.log"
         with log.open("wb") as output:
             keeper = subprocess.Popen(
-                [sys.executable, "-P", "-m", "glossbase.store.keeper", str(self.folder), *command],
+                [sys.executable, "-P", "-m", "glossbase.store.basex.supervisor", str(self.folder), *command],
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,

@@ -6,10 +6,10 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from glossbase.store.disk import partial_file, publish, writing
 from glossbase.store.errors import ArchiveError
-from glossbase.store.manifest import Manifest, as_bytes, decode_text, encode
-from glossbase.store.records import DictionaryInfo, StoredFile, TextInfo
+from glossbase.store.folder.disk import partial_file, publish, writing
+from glossbase.store.folder.manifest import Manifest, as_bytes, decode_text, encode
+from glossbase.store.model.records import DictionaryInfo, StoredFile, TextInfo
 
 
 class Files:

@@ -7,16 +7,16 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from glossbase.loader.keys import TextKeys, keys_of
-from glossbase.loader.segments import SegmentWriter, to_merge
-from glossbase.store.databases import NewDatabase, drop_unused
-from glossbase.store.disk import write_atomically
+from glossbase.store.basex.databases import NewDatabase, drop_unused
+from glossbase.store.basex.server import Server
 from glossbase.store.errors import GlossbaseError, ServerError, UsageError
-from glossbase.store.folder import Folder, checked_name
-from glossbase.store.manifest import Key, now
-from glossbase.store.records import Access, DictionaryInfo, Removal, Segment, TextInfo
-from glossbase.store.server import Server
-from glossbase.store.settings import Settings, parse_settings
+from glossbase.store.folder.archive_folder import Folder, checked_name
+from glossbase.store.folder.disk import write_atomically
+from glossbase.store.folder.manifest import Key, now
+from glossbase.store.index.segments import SegmentWriter, to_merge
+from glossbase.store.index.word_types import TextKeys, keys_of
+from glossbase.store.model.records import Access, DictionaryInfo, Removal, Segment, TextInfo
+from glossbase.store.model.settings import Settings, parse_settings
 
 
 class Change:

@@ -5,9 +5,9 @@ import secrets
 from collections.abc import Collection
 from contextlib import suppress
 
+from glossbase.store.basex.server import Server
+from glossbase.store.basex.session import RefusedError
 from glossbase.store.errors import ArchiveError
-from glossbase.store.server import Server
-from glossbase.store.session import RefusedError
 
 _DROP_SECONDS = 1.0
 

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from glossbase.store.disk import locked, write_atomically
 from glossbase.store.errors import ArchiveError, InputError, UsageError
-from glossbase.store.files import Files
-from glossbase.store.manifest import FORMAT, Manifest, decode_manifest, encode_manifest
-from glossbase.store.settings import Settings, parse_settings
-from glossbase.store.unicode import clean, letters
+from glossbase.store.folder.disk import locked, write_atomically
+from glossbase.store.folder.files import Files
+from glossbase.store.folder.manifest import FORMAT, Manifest, decode_manifest, encode_manifest
+from glossbase.store.model.settings import Settings, parse_settings
+from glossbase.store.model.unicode import clean, letters
 
 _EMPTY = Manifest()
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|.*\.json|.*\.", re.IGNORECASE)

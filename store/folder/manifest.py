@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
-from glossbase.store.records import Access, DictionaryInfo, Origin, Removal, Segment, StoredFile, TextInfo
+from glossbase.store.model.records import Access, DictionaryInfo, Origin, Removal, Segment, StoredFile, TextInfo
 
 FORMAT = 1
 PACKAGE_INDEX = "glossbase.json"

@@ -8,10 +8,10 @@ from html import escape
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from glossbase.loader.keys import TextKeys
-from glossbase.loader.layers import attributes_of, key_of
-from glossbase.store.collation import Collation
-from glossbase.store.text import parse_stored
+from glossbase.store.index.attribute_values import attributes_of, key_of
+from glossbase.store.index.word_types import TextKeys
+from glossbase.store.model.collation import Collation
+from glossbase.store.model.text import parse_stored
 
 CAPACITY = 0xFFFFF - 8
 """The largest number that the index can hold, since each is one code point from U+10000 up."""

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from glossbase.store.basex.session import Session
 from glossbase.store.errors import ServerError
-from glossbase.store.session import Session
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ import av
 import numpy as np
 from numpy.typing import NDArray
 
-from glossbase.store.disk import locked, partial_file, publish
 from glossbase.store.errors import InputError
-from glossbase.store.recordings import demuxer_of, media_type
+from glossbase.store.folder.disk import locked, partial_file, publish
+from glossbase.store.media.recordings import demuxer_of, media_type
 
 LARGE_WAV = 30_000_000
 PEAKS_PER_SECOND = 100

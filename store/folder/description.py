@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 
 from glossbase.store.errors import InputError
-from glossbase.store.folder import decode_settings
+from glossbase.store.folder.archive_folder import decode_settings
 
 
 @dataclass(frozen=True)

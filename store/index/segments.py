@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from glossbase.loader.index import Index
-from glossbase.loader.keys import TextKeys
-from glossbase.store.databases import NewDatabase
+from glossbase.store.basex.databases import NewDatabase
+from glossbase.store.basex.server import Server
 from glossbase.store.errors import InputError
-from glossbase.store.records import Access, Segment, TextInfo
-from glossbase.store.server import Server
-from glossbase.store.settings import Settings
+from glossbase.store.index.word_types import TextKeys
+from glossbase.store.index.writer import Index
+from glossbase.store.model.records import Access, Segment, TextInfo
+from glossbase.store.model.settings import Settings
 
 MERGE_WORDS = 12_000
 """How many words a change may write again, beyond its own, to keep the number of segments small."""

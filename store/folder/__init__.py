@@ -1,0 +1,1 @@
+"""The archive's folder: its manifest, kept files and accounts."""

@@ -1,0 +1,1 @@
+"""Writing segments and their search index. docs/architecture.md describes both."""

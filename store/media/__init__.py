@@ -1,0 +1,1 @@
+"""Recordings, and what is made from them."""

@@ -1,0 +1,1 @@
+"""What is stored: the text and its schema, the Unicode rules, settings and records."""

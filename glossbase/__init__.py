@@ -18,8 +18,8 @@ _MODULES = {
     "entries": "Coverage Entry Example IndexTerm Missing Suggestion Tally",
     "results": "Collocate Frequency FrequencyResult Hit QueryItem QueryResult SearchResult Spread",
     "exporting": "Download ExportReport",
-    "loader.edits": "Edit",
-    "loader.report": "LoadReport",
+    "loader.pipeline.edits": "Edit",
+    "loader.pipeline.report": "LoadReport",
     "store.model.records": "CorpusInfo DictionaryInfo TextInfo",
     "store.errors": "ArchiveError ConflictError GlossbaseError InputError LimitError NotFoundError QueryError "
     "ServerError UsageError",

@@ -16,7 +16,7 @@ from glossbase.store.model.records import Access, TextInfo
 from glossbase.store.model.unicode import clean
 
 if TYPE_CHECKING:
-    from glossbase.loader.report import LoadReport
+    from glossbase.loader.pipeline.report import LoadReport
     from glossbase.store.change import Change
 
 AnyPath = str | os.PathLike[str]
@@ -41,7 +41,7 @@ class Changing(Catalogue):
 
         `corpus` defaults to the first path's name. Without `access`, a text keeps its own, or takes its corpus's.
         """
-        from glossbase.loader.request import Request
+        from glossbase.loader.pipeline.request import Request
 
         request = Request(
             [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths)),
@@ -94,7 +94,7 @@ class Changing(Catalogue):
 
     def rebuild(self) -> list[str]:
         """Read every original again under today's settings, and write every database again. Returns warnings."""
-        from glossbase.loader.rebuild import rebuild
+        from glossbase.loader.pipeline.rebuild import rebuild
 
         self._server.own.stop()
         self._server.close()

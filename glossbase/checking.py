@@ -28,9 +28,9 @@ def check(
     The other options are those of `load`.
     """
     from glossbase.loader.checks.files import check_files
-    from glossbase.loader.metadata_table import read_table
-    from glossbase.loader.request import read_settings, settings_beside
-    from glossbase.loader.roles import parse_role
+    from glossbase.loader.metadata.table import read_table
+    from glossbase.loader.pipeline.request import read_settings, settings_beside
+    from glossbase.loader.tiers.roles import parse_role
 
     for role in (tiers or {}).values():
         parse_role(role)
@@ -48,7 +48,7 @@ def query_file(
 ) -> QueryResult:
     """Run XPath 3.1 on each text of one file, in its stored form, or on its dictionary."""
     from glossbase.loader import registry
-    from glossbase.loader.source import Source
+    from glossbase.loader.input.source import Source
     from glossbase.queries.local import evaluate
 
     source = Source.from_path(Path(path), encoding)

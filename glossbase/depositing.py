@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from glossbase.editing import Editing
 
 if TYPE_CHECKING:
-    from glossbase.loader.deposits import Deposit, Deposits
+    from glossbase.loader.pipeline.deposits import Deposit, Deposits
+    from glossbase.loader.pipeline.report import LoadReport
     from glossbase.loader.reading import Reading
-    from glossbase.loader.report import LoadReport
     from glossbase.store.folder.accounts import Accounts
 
 
@@ -20,7 +20,7 @@ class Depositing(Editing):
 
     @property
     def deposits(self) -> "Deposits":
-        from glossbase.loader.deposits import Deposits
+        from glossbase.loader.pipeline.deposits import Deposits
 
         return Deposits(self.path)
 
@@ -30,8 +30,8 @@ class Depositing(Editing):
 
     def confirm(self, deposit: "Deposit", discard_edits: bool = False) -> "LoadReport":
         """Load a deposit with its metadata and recording, in one change."""
-        from glossbase.loader.load import Upload
-        from glossbase.loader.request import Request
+        from glossbase.loader.pipeline.load import Upload
+        from glossbase.loader.pipeline.request import Request
 
         self.preview(deposit)
         upload = Upload(deposit.metadata, self.deposits.recording(deposit), deposit.replaces)

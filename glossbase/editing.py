@@ -13,8 +13,8 @@ from glossbase.store.model.text import Element, parse_stored
 from glossbase.store.model.unicode import clean
 
 if TYPE_CHECKING:
-    from glossbase.loader.edits import Edit
     from glossbase.loader.findings import Finding
+    from glossbase.loader.pipeline.edits import Edit
 
 
 class Editing(Changing):
@@ -24,7 +24,7 @@ class Editing(Changing):
         self, corpus: str, id: str, edits: Iterable["Edit"], *, version: str | None = None, by: str = ""
     ) -> tuple[TextInfo, list["Finding"]]:
         """Save corrections and times. Returns the new version, and the new doubts of the time checks."""
-        from glossbase.loader.edits import apply_edits
+        from glossbase.loader.pipeline.edits import apply_edits
 
         with self._changing() as change:
             old, text = self._current(corpus, id, version), self.text(corpus, id)
@@ -88,7 +88,7 @@ class Editing(Changing):
         return text
 
     def _stored(self, old: TextInfo, text: Element, added: dict[str, list[str]]) -> TextInfo:
-        from glossbase.loader.prepare import store_text
+        from glossbase.loader.pipeline.prepare import store_text
 
         new, _ = store_text(self._folder.files, text, old.corpus, old.id, old.origin, old.added_metadata | added)
         return replace(new, access=old.access, recording=old.recording, edited=old.edited)

@@ -5,11 +5,11 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import Protocol, cast
 
-from glossbase.loader.finish import finish
-from glossbase.loader.metadata import standardise_header
-from glossbase.loader.parsing import CUT_SHORT, declares_xml
+from glossbase.loader.input.parsing import CUT_SHORT, declares_xml
+from glossbase.loader.input.source import HEAD_SIZE, Source
+from glossbase.loader.metadata.fields import standardise_header
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import HEAD_SIZE, Source
+from glossbase.loader.text.derive import finish
 from glossbase.store.errors import GlossbaseError, InputError
 from glossbase.store.model.settings import Settings
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from glossbase.loader import registry
-from glossbase.loader.source import Source
+from glossbase.loader.input.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import form_of, value_of
 

@@ -8,7 +8,7 @@ from dataclasses import fields
 import pytest
 
 from glossbase.app.cli import COMMANDS
-from glossbase.loader.roles import ROLES
+from glossbase.loader.tiers.roles import ROLES
 from glossbase.queries.rules import rules_of
 from glossbase.store.folder.description import read_description
 from glossbase.store.model.settings import Settings, parse_settings

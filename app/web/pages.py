@@ -11,7 +11,7 @@ from glossbase.app.web import addresses
 from glossbase.app.web.access import caller_of
 from glossbase.app.web.assets import asset
 from glossbase.app.wording import counted
-from glossbase.loader.languages import language_name
+from glossbase.loader.metadata.languages import language_name
 from glossbase.store.errors import ArchiveError
 from glossbase.stylesheets.views.functions import html_language
 

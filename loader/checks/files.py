@@ -11,11 +11,11 @@ from urllib.parse import unquote
 from glossbase.loader import registry
 from glossbase.loader.checks.spelling import Vocabulary
 from glossbase.loader.checks.text import check_text
-from glossbase.loader.decoding import codec_named
 from glossbase.loader.findings import Finding
-from glossbase.loader.folders import READ_ERRORS
-from glossbase.loader.inputs import Input, find_inputs
-from glossbase.loader.metadata_table import MetadataTable
+from glossbase.loader.input.decoding import codec_named
+from glossbase.loader.input.folders import READ_ERRORS
+from glossbase.loader.input.walk import Input, find_inputs
+from glossbase.loader.metadata.table import MetadataTable
 from glossbase.loader.reading import ReadText
 from glossbase.store.errors import InputError
 from glossbase.store.media import recordings

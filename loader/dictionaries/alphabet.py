@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import clean
 

@@ -5,7 +5,7 @@ import unicodedata
 
 from lxml import etree
 
-from glossbase.loader.languages import language_tag
+from glossbase.loader.metadata.languages import language_tag
 from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
 

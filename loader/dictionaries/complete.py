@@ -7,11 +7,11 @@ from pathlib import PurePath
 from lxml import etree
 
 from glossbase.loader.dictionaries.build import add
-from glossbase.loader.dictionaries.index import derive_index
+from glossbase.loader.dictionaries.reverse_index import derive_index
 from glossbase.loader.findings import Finding
-from glossbase.loader.languages import iso_code
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean, fold, side_of

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from glossbase.loader.dictionaries.build import add, new_entry, node, styled
 from glossbase.loader.dictionaries.complete import complete
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean

@@ -4,8 +4,8 @@ from collections import Counter
 
 from glossbase.loader.dictionaries.build import Piece, add, all_text, children, local_name, new_entry, node, plain
 from glossbase.loader.dictionaries.complete import complete
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 

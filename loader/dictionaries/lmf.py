@@ -2,8 +2,8 @@
 
 from glossbase.loader.dictionaries.build import add, children, local_name, new_entry, node
 from glossbase.loader.dictionaries.complete import complete
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 

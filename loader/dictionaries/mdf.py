@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from glossbase.loader.dictionaries.build import add, new_entry, node, styled
 from glossbase.loader.dictionaries.complete import complete
-from glossbase.loader.languages import iso_code
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.standard_format import database_type, parse_fields
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
-from glossbase.loader.sfm import database_type, parse_fields
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean

@@ -5,8 +5,8 @@ import re
 from glossbase.loader.dictionaries.build import all_text
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.dictionaries.tei_entries import read_entries
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG
 

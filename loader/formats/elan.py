@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Value
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
+from glossbase.loader.text.model import Value
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.timeline import adopt, interpolate, parse_time

@@ -4,7 +4,7 @@ from collections import Counter
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import TierUse
-from glossbase.loader.times import parse_time
+from glossbase.loader.text.times import parse_time
 from glossbase.store.model.text import Element
 
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"

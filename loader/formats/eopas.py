@@ -5,12 +5,12 @@ from collections import Counter
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.formats.elements import attributes_of, fixed_tiers, local_name, time_of
-from glossbase.loader.languages import iso_code, language_tag
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Morpheme, Sentence, Text, Unit, Value, Word, build
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code, language_tag
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
-from glossbase.loader.words import detach_punctuation
+from glossbase.loader.text.model import Morpheme, Sentence, Text, Unit, Value, Word, build
+from glossbase.loader.text.words import detach_punctuation
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 

@@ -3,14 +3,14 @@
 import re
 
 from glossbase.loader.formats.elements import local_name
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Value
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
-from glossbase.loader.roles import Role
-from glossbase.loader.source import Source
+from glossbase.loader.text.model import Value
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
+from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.timeline import interpolate, parse_time
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, value_of

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.formats.elements import fixed_tiers, time_of
-from glossbase.loader.languages import iso_code, language_tag
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Mark, Morpheme, Sentence, Text, Unit, Value, Word, build
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code, language_tag
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
+from glossbase.loader.text.model import Mark, Morpheme, Sentence, Text, Unit, Value, Word, build
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 

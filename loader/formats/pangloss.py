@@ -9,9 +9,9 @@ from lxml import etree
 from glossbase.loader.findings import Finding
 from glossbase.loader.formats.elements import local_name
 from glossbase.loader.formats.pangloss_units import Tidier, clean_attributes
-from glossbase.loader.metadata import term
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
 from glossbase.loader.reading import Reading, ReadText, TierUse
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean

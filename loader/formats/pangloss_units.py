@@ -7,8 +7,8 @@ from lxml import etree
 
 from glossbase.loader.findings import Finding, Kind
 from glossbase.loader.formats.elements import local_name
-from glossbase.loader.languages import iso_code, language_tag
-from glossbase.loader.times import parse_time
+from glossbase.loader.metadata.languages import iso_code, language_tag
+from glossbase.loader.text.times import parse_time
 from glossbase.store.model.text import LANG, Element, seconds, value_of
 from glossbase.store.model.unicode import clean
 

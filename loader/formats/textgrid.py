@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from glossbase.loader.parsing import CUT_SHORT
+from glossbase.loader.input.parsing import CUT_SHORT
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.store.model.settings import Settings

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.formats.elements import fixed_tiers, time_of
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Mark, Sentence, Text, Value, Word, build
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
-from glossbase.loader.words import split_words
+from glossbase.loader.text.model import Mark, Sentence, Text, Value, Word, build
+from glossbase.loader.text.words import split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 

@@ -3,14 +3,14 @@
 from collections import Counter
 
 from glossbase.loader.findings import Finding
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Mark, Morpheme, Sentence, Unit, Value, Word, build
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading, TierUse
-from glossbase.loader.roles import Role
+from glossbase.loader.text.model import Mark, Morpheme, Sentence, Unit, Value, Word, build
 from glossbase.loader.tiers.guess import assign_roles
 from glossbase.loader.tiers.model import Annotation, Document, Tier
-from glossbase.loader.tiers.signs import mark_of
+from glossbase.loader.tiers.non_speech import mark_of
+from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.timeline import index_of, parse_time
 from glossbase.loader.tiers.units import Units, unit_above
 from glossbase.loader.tiers.values import Placer, language_of

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from glossbase.loader.roles import Role, mapped_role
 from glossbase.loader.tiers import content
 from glossbase.loader.tiers.model import Document, Tier
 from glossbase.loader.tiers.nest import SPEECH, name_speakers, nest
+from glossbase.loader.tiers.roles import Role, mapped_role
 from glossbase.loader.tiers.vocabulary import INEL_LANGUAGES
 
 _MEANINGS = ("gloss", "word-gloss", "translation", "language", "trans")

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from glossbase.loader.findings import Finding, Kind
-from glossbase.loader.model import Mark, Text, Unit
-from glossbase.loader.roles import Role
+from glossbase.loader.text.model import Mark, Text, Unit
 from glossbase.loader.tiers.names import Name, parse_name
-from glossbase.loader.tiers.signs import is_blank
+from glossbase.loader.tiers.non_speech import is_blank
+from glossbase.loader.tiers.roles import Role
 
 Extent = tuple[float, float]
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from glossbase.loader.findings import Kind
-from glossbase.loader.model import Mark, Morpheme, Sentence, Unit, Value, Word
+from glossbase.loader.text.model import Mark, Morpheme, Sentence, Unit, Value, Word
+from glossbase.loader.text.words import split_token, split_words
 from glossbase.loader.tiers import content, tokens
 from glossbase.loader.tiers.model import Annotation, Document, Extent, Tier
-from glossbase.loader.tiers.signs import mark_of, unlabel
+from glossbase.loader.tiers.non_speech import mark_of, unlabel
 from glossbase.loader.tiers.timeline import TOLERANCE, Index
-from glossbase.loader.words import split_token, split_words
 from glossbase.store.model.settings import Settings
 
 U = TypeVar("U", bound=Unit)

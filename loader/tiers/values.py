@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from glossbase.loader.languages import language_tag
-from glossbase.loader.model import Mark, Morpheme, Sentence, Unit, Value, Word
+from glossbase.loader.metadata.languages import language_tag
+from glossbase.loader.text.model import Mark, Morpheme, Sentence, Unit, Value, Word
 from glossbase.loader.tiers import tokens
 from glossbase.loader.tiers.model import Annotation, Tier
-from glossbase.loader.tiers.signs import mark_of
+from glossbase.loader.tiers.non_speech import mark_of
 from glossbase.loader.tiers.units import Units, unit_above
 from glossbase.store.model.text import LANG
 

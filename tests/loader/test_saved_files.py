@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from glossbase import InputError
-from glossbase.loader.metadata_table import read_table
+from glossbase.loader.metadata.table import read_table
 from samples import DICTIONARIES, TEXTGRID, TEXTS
 from support import glossed, pangloss, read, text_of, write
 

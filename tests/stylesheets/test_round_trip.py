@@ -10,7 +10,7 @@ import pytest
 from lxml import etree
 from praatio import textgrid
 
-from glossbase.loader.words import split_token
+from glossbase.loader.text.words import split_token
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import form_of, times_of, value_of
 from glossbase.stylesheets.export.formats import FORMATS

@@ -7,7 +7,7 @@ from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, table
 from glossbase.app.wording import counted
 from glossbase.loader.checks.files import summary
-from glossbase.loader.report import LoadReport
+from glossbase.loader.pipeline.report import LoadReport
 
 _MOST_SKIPPED = 30
 

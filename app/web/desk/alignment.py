@@ -12,7 +12,7 @@ from glossbase.app.web.desk.deposit import name_of
 from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Writable
 from glossbase.app.web.forms import limited
 from glossbase.app.web.pages import render
-from glossbase.loader.edits import Edit
+from glossbase.loader.pipeline.edits import Edit
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import parse_stored
 from glossbase.stylesheets.views.units import Sentence, sentence_of

@@ -15,11 +15,11 @@ from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Form, writable
 from glossbase.app.web.forms import blocks_of, limited
 from glossbase.app.web.pages import render
 from glossbase.archive import Archive
-from glossbase.loader import limits
-from glossbase.loader.decoding import codec_named
-from glossbase.loader.deposits import Deposit
-from glossbase.loader.describe import describe
-from glossbase.loader.roles import ROLES, parse_role
+from glossbase.loader.input import limits
+from glossbase.loader.input.decoding import codec_named
+from glossbase.loader.metadata.header import describe
+from glossbase.loader.pipeline.deposits import Deposit
+from glossbase.loader.tiers.roles import ROLES, parse_role
 from glossbase.store.errors import InputError, NotFoundError, UsageError
 from glossbase.store.folder.archive_folder import checked_name
 from glossbase.store.model.records import Metadata

@@ -7,9 +7,9 @@ from typing import Any
 import pycountry
 from starlette.datastructures import FormData
 
-from glossbase.loader.dates import date_doubt, iso_date
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
+from glossbase.loader.metadata.dates import date_doubt, iso_date
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.errors import UsageError
 from glossbase.store.model.metadata_terms import DISCOURSE_TYPES, LINGUISTIC_TYPES, OLAC_ROLES
 from glossbase.store.model.records import Metadata

@@ -4,8 +4,8 @@ import re
 
 from glossbase.loader.formats.tei.body import Body
 from glossbase.loader.formats.tei.header import read_header
+from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Document
 from glossbase.store.model.settings import Settings

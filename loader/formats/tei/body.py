@@ -6,9 +6,9 @@ from glossbase.loader.formats.elements import XML_ID, local_name
 from glossbase.loader.formats.tei.header import words_in
 from glossbase.loader.formats.tei.timeline import Timeline, pointer
 from glossbase.loader.formats.tei.utterance import EVENTS, Stretch, Token, mark_for, stretches
-from glossbase.loader.model import Value
-from glossbase.loader.roles import Role
+from glossbase.loader.text.model import Value
 from glossbase.loader.tiers.model import Annotation, Document, Tier
+from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.timeline import adopt, index_of
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of

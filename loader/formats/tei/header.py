@@ -1,9 +1,9 @@
 """A TEI header: titles, recordings, speakers and other metadata."""
 
 from glossbase.loader.formats.elements import XML_ID, local_name
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Text, Value
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
+from glossbase.loader.text.model import Text, Value
 from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
 

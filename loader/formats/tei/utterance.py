@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from glossbase.loader.formats.elements import XML_ID, local_name
 from glossbase.loader.formats.tei.header import words_in
 from glossbase.loader.formats.tei.timeline import pointer
-from glossbase.loader.model import Mark
-from glossbase.loader.words import split_token
+from glossbase.loader.text.model import Mark
+from glossbase.loader.text.words import split_token
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean

@@ -5,9 +5,9 @@ import re
 from glossbase.loader.formats.toolbox.lines import Aligner
 from glossbase.loader.formats.toolbox.markers import INTERLINEAR, guess_roles, named_role
 from glossbase.loader.formats.toolbox.records import Records
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.standard_format import Field, database_type, parse_fields
 from glossbase.loader.reading import Reading
-from glossbase.loader.sfm import Field, database_type, parse_fields
-from glossbase.loader.source import Source
 from glossbase.store.model.settings import Settings
 
 _SETTINGS_FILE = re.compile(r"\s*\\\+(DatabaseType|LanguageEncoding|ShProjectSettings)")

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from glossbase.loader.sfm import Field
+from glossbase.loader.input.standard_format import Field
 from glossbase.store.model.unicode import BOUNDARY_MARKS, fold
 
 # Not `\S`: a no-break space is how one keeps a gloss of several words in one column.

@@ -7,12 +7,12 @@ from glossbase.loader.formats.toolbox import read_fields
 from glossbase.loader.formats.toolbox.lines import put_value
 from glossbase.loader.formats.toolbox.markers import INTERLINEAR, PER_MORPHEME, guess_roles
 from glossbase.loader.formats.toolbox.records import Records
-from glossbase.loader.model import Morpheme, Sentence, Value, Word
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.standard_format import Field
 from glossbase.loader.reading import Reading
-from glossbase.loader.roles import Role
-from glossbase.loader.sfm import Field
-from glossbase.loader.source import Source
-from glossbase.loader.words import detach_punctuation
+from glossbase.loader.text.model import Morpheme, Sentence, Value, Word
+from glossbase.loader.text.words import detach_punctuation
+from glossbase.loader.tiers.roles import Role
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import value_of
 

@@ -9,11 +9,11 @@ from glossbase.loader.findings import Finding
 from glossbase.loader.formats.toolbox import columns
 from glossbase.loader.formats.toolbox.columns import Cells, Token
 from glossbase.loader.formats.toolbox.markers import PER_MORPHEME, PER_WORD
-from glossbase.loader.model import Morpheme, Sentence, Unit, Value, Word
-from glossbase.loader.roles import Role
-from glossbase.loader.sfm import Field
+from glossbase.loader.input.standard_format import Field
+from glossbase.loader.text.model import Morpheme, Sentence, Unit, Value, Word
+from glossbase.loader.text.words import detach_punctuation, split_words
+from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.tokens import split_morphemes
-from glossbase.loader.words import detach_punctuation, split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 

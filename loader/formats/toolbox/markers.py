@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from glossbase.loader.formats.toolbox.columns import likeness
-from glossbase.loader.roles import ROLES, Role, mapped_role
-from glossbase.loader.sfm import Field, parse_fields
-from glossbase.loader.source import Source
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.standard_format import Field, parse_fields
 from glossbase.loader.tiers.names import parse_name
+from glossbase.loader.tiers.roles import ROLES, Role, mapped_role
 
 PER_WORD = ("word-gloss", "word-class", "word-annotation")
 PER_MORPHEME = ("gloss", "class", "morpheme-annotation")

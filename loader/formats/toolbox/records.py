@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from glossbase.loader.findings import Finding
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.model import Sentence, Text, Value, build
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.standard_format import Field
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading, TierUse
-from glossbase.loader.roles import Role, mapped_role
-from glossbase.loader.sfm import Field
-from glossbase.loader.source import Source
-from glossbase.loader.times import parse_time
+from glossbase.loader.text.model import Sentence, Text, Value, build
+from glossbase.loader.text.times import parse_time
+from glossbase.loader.tiers.roles import Role, mapped_role
 from glossbase.store.model.unicode import clean
 
 _EOPAS = {

@@ -5,7 +5,7 @@ from typing import Any
 
 from lxml import etree
 
-from glossbase.loader.languages import iso_code
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.model.records import Metadata
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean

@@ -2,9 +2,9 @@
 
 import re
 
-from glossbase.loader.dates import date_doubt, iso_date
 from glossbase.loader.findings import Finding
-from glossbase.loader.languages import iso_code
+from glossbase.loader.metadata.dates import date_doubt, iso_date
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.model.metadata_terms import DUBLIN_CORE, OLAC_ROLES
 from glossbase.store.model.text import Element
 

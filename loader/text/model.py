@@ -76,7 +76,7 @@ class Text(Unit):
 
 
 def build(text: Text) -> ReadText:
-    """Write a text as XML. `glossbase.loader.finish` then derives what the source lacks."""
+    """Write a text as XML. `glossbase.loader.text.derive` then derives what the source lacks."""
     root = etree.Element("TEXT")
     _set(root, {"id": text.id, LANG: text.language})
     header = etree.SubElement(root, "HEADER")

@@ -10,8 +10,8 @@ import sys
 from collections.abc import Generator, Sequence
 from contextlib import ExitStack, suppress
 
-from glossbase.loader.inputs import Input
-from glossbase.loader.prepare import Job, Prepared, prepare
+from glossbase.loader.input.walk import Input
+from glossbase.loader.pipeline.prepare import Job, Prepared, prepare
 from glossbase.store.errors import GlossbaseError, InputError
 
 PARALLEL_FROM = 4_000_000

@@ -9,9 +9,9 @@ from lxml import etree
 
 from glossbase.loader.checks.text import check_text
 from glossbase.loader.findings import Finding
-from glossbase.loader.finish import finish
 from glossbase.loader.reading import ReadText
-from glossbase.loader.words import split_words
+from glossbase.loader.text.derive import finish
+from glossbase.loader.text.words import split_words
 from glossbase.store.errors import UsageError
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, seconds, times_of

@@ -5,10 +5,10 @@ import json
 from collections.abc import Sequence
 from dataclasses import replace
 
-from glossbase.loader.inputs import Input
-from glossbase.loader.load import free_id
-from glossbase.loader.prepare import store_text
-from glossbase.loader.report import LoadReport
+from glossbase.loader.input.walk import Input
+from glossbase.loader.pipeline.load import free_id
+from glossbase.loader.pipeline.prepare import store_text
+from glossbase.loader.pipeline.report import LoadReport
 from glossbase.store.change import Change
 from glossbase.store.errors import InputError
 from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, decode_manifest

@@ -2,7 +2,7 @@
 
 import re
 
-from glossbase.loader.model import Mark
+from glossbase.loader.text.model import Mark
 
 # `<p:>` comes from the MAUS aligner, by way of DoReCo.
 _PAUSES = frozenset({"<p:>", "<p>", "<P>", "<sil>", "<SIL>"})

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from glossbase.loader import limits
-from glossbase.loader.folders import READ_ERRORS, Parts, Tree, printable, unreadable
-from glossbase.loader.recording_names import recording_candidates
-from glossbase.loader.source import Source
+from glossbase.loader.input import limits
+from glossbase.loader.input.folders import READ_ERRORS, Parts, Tree, printable, unreadable
+from glossbase.loader.input.recording_names import recording_candidates
+from glossbase.loader.input.source import Source
 from glossbase.store.errors import InputError
 from glossbase.store.media import recordings
 

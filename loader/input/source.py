@@ -5,9 +5,9 @@ from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 
-from glossbase.loader import decoding, limits, parsing
 from glossbase.loader.findings import Finding
-from glossbase.loader.folders import READ_ERRORS, Parts, Tree, printable, unreadable
+from glossbase.loader.input import decoding, limits, parsing
+from glossbase.loader.input.folders import READ_ERRORS, Parts, Tree, printable, unreadable
 from glossbase.store.errors import InputError
 from glossbase.store.model.text import Element
 

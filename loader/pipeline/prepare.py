@@ -6,12 +6,12 @@ from typing import Any
 
 from glossbase.loader import registry
 from glossbase.loader.checks.files import check_with_recording, recording_of, unknown_format
-from glossbase.loader.describe import describe, safe_id, set_metadata
 from glossbase.loader.findings import Finding
-from glossbase.loader.inputs import Input
-from glossbase.loader.metadata_table import MetadataTable
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.walk import Input
+from glossbase.loader.metadata.header import describe, safe_id, set_metadata
+from glossbase.loader.metadata.table import MetadataTable
 from glossbase.loader.reading import Reading, TierUse
-from glossbase.loader.source import Source
 from glossbase.store.errors import InputError
 from glossbase.store.folder.files import Files
 from glossbase.store.folder.manifest import now

@@ -9,13 +9,13 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from glossbase.loader import limits
 from glossbase.loader.checks.files import check_with_recording
 from glossbase.loader.checks.spelling import Vocabulary
-from glossbase.loader.inputs import Input, find_inputs
-from glossbase.loader.prepare import read_with
+from glossbase.loader.input import limits
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.walk import Input, find_inputs
+from glossbase.loader.pipeline.prepare import read_with
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.errors import InputError, NotFoundError
 from glossbase.store.folder.disk import partial_file, publish, write_atomically
 from glossbase.store.folder.file_names import safe_name

@@ -4,7 +4,7 @@ from lxml import etree
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
-from glossbase.loader.words import join_morphemes, split_words
+from glossbase.loader.text.words import join_morphemes, split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, form_of
 from glossbase.store.model.unicode import clean

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from datetime import date, datetime
 from typing import NamedTuple
 
-from glossbase.loader import limits
 from glossbase.loader.findings import Finding
-from glossbase.loader.folders import beyond_limits
-from glossbase.loader.source import Source
+from glossbase.loader.input import limits
+from glossbase.loader.input.folders import beyond_limits
+from glossbase.loader.input.source import Source
 from glossbase.store.errors import InputError
 from glossbase.store.model.unicode import clean
 

@@ -3,10 +3,10 @@
 import copy
 from dataclasses import replace
 
-from glossbase.loader.describe import safe_id
-from glossbase.loader.prepare import read_with, store_dictionary, store_text
+from glossbase.loader.input.source import Source
+from glossbase.loader.metadata.header import safe_id
+from glossbase.loader.pipeline.prepare import read_with, store_dictionary, store_text
 from glossbase.loader.reading import Reading
-from glossbase.loader.source import Source
 from glossbase.store.change import Change
 from glossbase.store.errors import ArchiveError, InputError
 from glossbase.store.folder.archive_folder import Folder

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from urllib.parse import unquote
 
-from glossbase.loader.folders import Listing, Parts, Tree
+from glossbase.loader.input.folders import Listing, Parts, Tree
 
 # Among several files with one stem, the best for listening in a browser comes first.
 _PREFERRED = ("wav", "flac", "mp3", "ogg", "opus", "m4a", "mp4", "webm")

@@ -5,12 +5,12 @@ import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
-from glossbase.loader.dates import date_doubt, day_comes_first, iso_date
 from glossbase.loader.findings import Finding
-from glossbase.loader.languages import iso_code
-from glossbase.loader.metadata import term
-from glossbase.loader.source import Source
-from glossbase.loader.spreadsheet import Row, read_sheets
+from glossbase.loader.input.source import Source
+from glossbase.loader.input.spreadsheet import Row, read_sheets
+from glossbase.loader.metadata.dates import date_doubt, day_comes_first, iso_date
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.model.metadata_terms import OLAC_ROLES
 from glossbase.store.model.records import Metadata
 from glossbase.store.model.unicode import clean

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from glossbase.loader.model import Mark, Word
+from glossbase.loader.text.model import Mark, Word
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 

@@ -6,11 +6,11 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
-from glossbase.loader.inputs import Input
-from glossbase.loader.prepare import Job, Prepared, PreparedText, store_text
+from glossbase.loader.input.walk import Input
+from glossbase.loader.pipeline.prepare import Job, Prepared, PreparedText, store_text
+from glossbase.loader.pipeline.report import LoadReport
+from glossbase.loader.pipeline.workers import PARALLEL_FROM, prepare_all
 from glossbase.loader.reading import TierUse
-from glossbase.loader.report import LoadReport
-from glossbase.loader.workers import PARALLEL_FROM, prepare_all
 from glossbase.store.change import Change
 from glossbase.store.errors import InputError
 from glossbase.store.model.records import Access, DictionaryInfo, Metadata, StoredFile, TextInfo

@@ -7,9 +7,9 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from glossbase.loader import limits
-from glossbase.loader.decoding import declared_encoding, line_at, wide_encoding
 from glossbase.loader.findings import Finding
+from glossbase.loader.input import limits
+from glossbase.loader.input.decoding import declared_encoding, line_at, wide_encoding
 from glossbase.store.errors import InputError
 from glossbase.store.model.text import Element
 

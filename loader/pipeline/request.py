@@ -9,15 +9,15 @@ from pathlib import Path
 import tomlkit
 
 from glossbase.loader.checks.spelling import check_spelling
-from glossbase.loader.decoding import codec_named
-from glossbase.loader.inputs import Input, find_inputs
-from glossbase.loader.languages import iso_code
-from glossbase.loader.load import Load, Progress, Upload
-from glossbase.loader.metadata_table import MetadataTable, read_table
-from glossbase.loader.packages import find_packages
-from glossbase.loader.prepare import Job
-from glossbase.loader.report import LoadReport
-from glossbase.loader.roles import parse_role
+from glossbase.loader.input.decoding import codec_named
+from glossbase.loader.input.walk import Input, find_inputs
+from glossbase.loader.metadata.languages import iso_code
+from glossbase.loader.metadata.table import MetadataTable, read_table
+from glossbase.loader.pipeline.load import Load, Progress, Upload
+from glossbase.loader.pipeline.packages import find_packages
+from glossbase.loader.pipeline.prepare import Job
+from glossbase.loader.pipeline.report import LoadReport
+from glossbase.loader.tiers.roles import parse_role
 from glossbase.store.change import Change
 from glossbase.store.errors import InputError, UsageError
 from glossbase.store.folder.archive_folder import checked_name, decode_settings

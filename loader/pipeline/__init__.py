@@ -1,0 +1,1 @@
+"""The changes that read files or texts: load, deposit, edit and rebuild."""

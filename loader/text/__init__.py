@@ -1,0 +1,1 @@
+"""Building the stored text, which every reader does in the same way."""

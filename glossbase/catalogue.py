@@ -10,7 +10,7 @@ from typing import Any, Self, TypedDict, Unpack
 
 from glossbase.queries.library import Library, MissingDatabaseError
 from glossbase.queries.scope import Scope
-from glossbase.queries.selection import Names, Where, conditions, listed, select
+from glossbase.queries.text_choice import Names, Where, conditions, listed, select
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import HangUpError
 from glossbase.store.errors import NotFoundError, ServerError

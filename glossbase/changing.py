@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from glossbase.catalogue import Catalogue
-from glossbase.queries.selection import Names, Where, conditions, listed
+from glossbase.queries.text_choice import Names, Where, conditions, listed
 from glossbase.store.errors import NotFoundError, UsageError
 from glossbase.store.folder.archive_folder import checked_name
 from glossbase.store.model.records import Access, TextInfo

@@ -49,7 +49,7 @@ def query_file(
     """Run XPath 3.1 on each text of one file, in its stored form, or on its dictionary."""
     from glossbase.loader import registry
     from glossbase.loader.input.source import Source
-    from glossbase.queries.local import evaluate
+    from glossbase.queries.xpath.local import evaluate
 
     source = Source.from_path(Path(path), encoding)
     if not (reading := registry.read(source)):

@@ -10,7 +10,7 @@ from glossbase.catalogue import Choice
 from glossbase.changing import AnyPath
 from glossbase.lexicon import Lexicon
 from glossbase.listening import Listening
-from glossbase.queries.selection import Names, listed
+from glossbase.queries.text_choice import Names, listed
 from glossbase.searching import Searching
 from glossbase.store.errors import ConflictError, NotFoundError, UsageError
 from glossbase.store.model.records import DictionaryInfo, TextInfo

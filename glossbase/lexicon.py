@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from glossbase.catalogue import Call, Catalogue
 from glossbase.entries import Entry, IndexTerm
 from glossbase.queries.scope import Scope
-from glossbase.queries.selection import Names, listed
+from glossbase.queries.text_choice import Names, listed
 from glossbase.store.errors import NotFoundError
 from glossbase.store.folder.files import Files
 from glossbase.store.model.records import DictionaryInfo, StoredFile, TextInfo

@@ -6,8 +6,8 @@ from typing import Unpack
 from glossbase.catalogue import Call, Choice
 from glossbase.entries import Coverage, Entry, Missing, Suggestion, Tally
 from glossbase.lexicon import Lexicon
-from glossbase.queries.analyses import Piece, parse, substrings
 from glossbase.queries.scope import Scope
+from glossbase.queries.word_analysis import Piece, parse, substrings
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import Element, parse_stored
 from glossbase.store.model.unicode import clean, escaped

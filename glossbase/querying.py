@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Unpack
 
 from glossbase.catalogue import Call, Catalogue, Choice
-from glossbase.queries.prolog import Completed, checked_variable, modules_used
 from glossbase.queries.scope import Scope
+from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
 from glossbase.results import QueryItem, QueryResult
 from glossbase.searching import not_negative
 from glossbase.store.errors import LimitError, QueryError, UsageError
@@ -24,7 +24,7 @@ class Querying(Catalogue):
         texts = self._choose(self._folder.manifest(), **choice)
         if xpath is None:
             return texts
-        from glossbase.queries.guard import guarded
+        from glossbase.queries.xpath.guard import guarded
 
         query = f"for $text in /TEXT where $text ! boolean({guarded(xpath)}) return $text/@id"
         found = {(item.corpus, item.text) for item in self._evaluate(query, {}, None, 0, False, False, choice).items}
@@ -59,7 +59,7 @@ class Querying(Catalogue):
         **choice: Unpack[Choice],
     ) -> QueryResult:
         """As `query`, for an expression that you don't trust: only listed syntax and functions are allowed."""
-        from glossbase.queries.guard import guarded
+        from glossbase.queries.xpath.guard import guarded
 
         safe = guarded(expression, variables or ())
         return self._evaluate(safe, variables or {}, limit, offset, sentences, False, choice)

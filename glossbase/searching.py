@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from typing import Any, Unpack
 
 from glossbase.catalogue import Call, Catalogue, Choice
-from glossbase.queries.explain import explain
-from glossbase.queries.patterns import checked_flags, compile_pattern, names_at
+from glossbase.queries.pattern.explain import explain
+from glossbase.queries.pattern.nodes import checked_flags, compile_pattern, names_at
 from glossbase.queries.scope import Scope
-from glossbase.queries.selection import checked_field, values_of
+from glossbase.queries.text_choice import checked_field, values_of
 from glossbase.results import Collocate, Frequency, FrequencyResult, Hit, SearchResult, Spread
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import parse_stored

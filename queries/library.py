@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from glossbase import xquery
-from glossbase.queries.patterns import Node, is_entry, nodes_of
+from glossbase.queries.pattern.nodes import Node, is_entry, nodes_of
 from glossbase.queries.scope import Scope
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import Address, RefusedError, Session

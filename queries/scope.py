@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from glossbase.queries.rules import rules_of
+from glossbase.queries.link_rules import rules_of
 from glossbase.store.basex.dialects import Dialect
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.folder.manifest import Manifest

@@ -9,7 +9,7 @@ import pytest
 
 from glossbase.app.cli import COMMANDS
 from glossbase.loader.tiers.roles import ROLES
-from glossbase.queries.rules import rules_of
+from glossbase.queries.link_rules import rules_of
 from glossbase.store.folder.description import read_description
 from glossbase.store.model.settings import Settings, parse_settings
 from glossbase.stylesheets.export.features import FEATURES

@@ -9,9 +9,9 @@ from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
 
 from glossbase.app.web.access import Visible
+from glossbase.app.web.list_parameters import Chosen, Limit, Offset
 from glossbase.app.web.pages import named_language, render
 from glossbase.app.web.schemas import TextSummary
-from glossbase.app.web.selection import Chosen, Limit, Offset
 from glossbase.archive import Archive
 from glossbase.store.errors import UsageError
 from glossbase.store.model.records import TextInfo

@@ -9,8 +9,8 @@ from fastapi import APIRouter, Query
 from fastapi.responses import StreamingResponse
 
 from glossbase.app.web.access import Visible
-from glossbase.app.web.question import Asked
 from glossbase.app.web.search import Glosses, Sort
+from glossbase.app.web.search_parameters import Asked
 from glossbase.archive import Archive
 from glossbase.results import GLOSS_COLUMNS, HIT_COLUMNS
 from glossbase.stylesheets.tables import MEDIA_TYPES, write_rows

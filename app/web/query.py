@@ -11,10 +11,10 @@ from pydantic import BaseModel
 from glossbase.app.web.access import Who, is_deliberate
 from glossbase.app.web.addresses import place_of
 from glossbase.app.web.errors import status_of
+from glossbase.app.web.list_parameters import Chosen, Limit, Offset, Selection
 from glossbase.app.web.pages import render
-from glossbase.app.web.selection import Chosen, Limit, Offset, Selection
 from glossbase.archive import Archive
-from glossbase.queries.guard import FUNCTIONS, guarded
+from glossbase.queries.xpath.guard import FUNCTIONS, guarded
 from glossbase.results import QueryItem, QueryResult
 from glossbase.store.errors import LimitError, QueryError, UsageError
 from glossbase.stylesheets.views.render import Line, render_sentences

@@ -8,10 +8,10 @@ from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.access import Visible
 from glossbase.app.web.addresses import address, place_of
-from glossbase.app.web.builder import Built, exactly
-from glossbase.app.web.question import Asked, Question
+from glossbase.app.web.list_parameters import Chosen, Limit, Offset, Selection
+from glossbase.app.web.pattern_form import Built, exactly
 from glossbase.app.web.schemas import Hits
-from glossbase.app.web.selection import Chosen, Limit, Offset, Selection
+from glossbase.app.web.search_parameters import Asked, Question
 from glossbase.archive import Archive
 from glossbase.results import Hit, SearchResult
 from glossbase.store.errors import LimitError, UsageError

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from glossbase.queries.guard import guarded
+from glossbase.queries.xpath.guard import guarded
 from glossbase.store.errors import QueryError
 
 TEXT = etree.ElementTree(

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format
-from glossbase.queries.patterns import is_plain
+from glossbase.queries.pattern.nodes import is_plain
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -13,7 +13,7 @@ from elementpath import ElementPathError, XPathToken
 from elementpath.tdop import Parser
 from elementpath.xpath3 import XPath31Parser
 
-from glossbase.queries.growth import Growth, Refusal, arguments_of, name_of
+from glossbase.queries.xpath.cost import Growth, Refusal, arguments_of, name_of
 from glossbase.store.errors import QueryError
 
 MAX_LENGTH = 2000

@@ -1,6 +1,6 @@
 """A pattern as calls of the XQuery library, for the user to run and edit."""
 
-from glossbase.queries.patterns import Node
+from glossbase.queries.pattern.nodes import Node
 
 _WIDTH = 100
 _NAMES = {"unit": "one", "and": "all", "or": "any"}

@@ -34,7 +34,7 @@ def compile_pattern(query: str, flags: str | None, attributes: Collection[str]) 
         raise QueryError(f"a search can have at most {MAX_LENGTH:,} characters")
     if not is_plain(query):
         # Lark takes a tenth of a second to start, which plain words don't need.
-        from glossbase.queries.compiler import compile_query
+        from glossbase.queries.pattern.compiler import compile_query
 
         return compile_query(query, flags or "", attributes)
     words = [".*".join(map(escaped, re.split(r"\*+", word))) for word in clean(query).split()]

@@ -7,9 +7,9 @@ from typing import Any
 
 from lark import Token, Tree
 
-from glossbase.queries.patterns import Node, is_entry, names_at
-from glossbase.queries.regexes import mistake_in
-from glossbase.queries.syntax import mistake, parse
+from glossbase.queries.pattern.nodes import Node, is_entry, names_at
+from glossbase.queries.pattern.regexes import mistake_in
+from glossbase.queries.pattern.syntax import mistake, parse
 from glossbase.store.errors import QueryError
 from glossbase.store.model.attributes import ENTRY_FIELDS
 

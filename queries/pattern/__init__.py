@@ -1,0 +1,1 @@
+"""The pattern language: its grammar and its compiler."""

@@ -45,7 +45,7 @@ class Entry:
     """Each form's type and spelling, the headword first."""
     examples: tuple[Example, ...]
     xml: str
-    """The stored `entry`, with what the views in `glossbase.stylesheets.dictionary` need for their links."""
+    """The stored `entry`, with what the views in `glossbase.render.dictionary` need for their links."""
     agreement: float | None = None
     """From 0 to 1: how well the gloss or meaning that was asked for agrees with this entry."""
 

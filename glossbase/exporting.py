@@ -17,7 +17,7 @@ from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.text import Element, parse_stored
 
 if TYPE_CHECKING:
-    from glossbase.stylesheets.export.job import Job, OutputFile
+    from glossbase.render.export.job import Job, OutputFile
 
 
 @dataclass(frozen=True)
@@ -76,15 +76,15 @@ class Exporting(Searching, Lexicon, Listening):
         **choice: Unpack[Choice],
     ) -> Download:
         """The same as one stream. Several files come as a zip."""
-        from glossbase.stylesheets.export.formats import FORMATS
-        from glossbase.stylesheets.export.streams import as_one_file
+        from glossbase.render.export.formats import FORMATS
+        from glossbase.render.export.streams import as_one_file
 
         job, files = self._export(to, text, pattern, flags, dictionary, choice)
         return Download(*as_one_file(files, f"{job.name}-{to}.zip", FORMATS[to].media_type))
 
     def export_formats(self, what: str = "texts") -> dict[str, str]:
         """The name and description of each format for `texts`, `hits` or a `dictionary`."""
-        from glossbase.stylesheets.export.formats import FORMATS
+        from glossbase.render.export.formats import FORMATS
 
         # A package holds earlier versions, and where each file lay.
         allowed = (name for name in FORMATS if name != "bagit" or self._restricted is None)
@@ -92,15 +92,15 @@ class Exporting(Searching, Lexicon, Listening):
 
     def example(self, corpus: str, id: str, sentence: str, package: str = "gb4e") -> str:
         """One sentence as a numbered example for LaTeX's gb4e or expex."""
-        from glossbase.stylesheets.export.documents import latex_example
+        from glossbase.render.export.documents import latex_example
 
         return latex_example(self.sentence(corpus, id, sentence), package)
 
     def _export(
         self, to: str, ids: Names, pattern: str | None, flags: str | None, dictionary: bool, choice: Choice
     ) -> tuple["Job", Iterator["OutputFile"]]:
-        from glossbase.stylesheets.export.formats import FORMATS
-        from glossbase.stylesheets.export.job import Job
+        from glossbase.render.export.formats import FORMATS
+        from glossbase.render.export.job import Job
 
         texts = self._choose(manifest := self._folder.manifest(), **choice)
         if names := listed(ids):

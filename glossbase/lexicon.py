@@ -17,7 +17,7 @@ from glossbase.store.model.text import Element, parse_stored
 from glossbase.store.model.unicode import clean, side_of
 
 if TYPE_CHECKING:
-    from glossbase.stylesheets.dictionary.book import Book
+    from glossbase.render.views.dictionary import Book
 
 
 class Lexicon(Catalogue):
@@ -136,7 +136,7 @@ class Lexicon(Catalogue):
 
 @lru_cache(maxsize=8)
 def _book(files: Files, stored: StoredFile, alphabet: tuple[str, ...]) -> "Book":
-    from glossbase.stylesheets.dictionary.book import Book
+    from glossbase.render.views.dictionary import Book
 
     return Book(parse_stored(files.read(stored)), alphabet)
 

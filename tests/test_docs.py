@@ -10,10 +10,10 @@ import pytest
 from glossbase.app.cli import COMMANDS
 from glossbase.loader.tiers.roles import ROLES
 from glossbase.queries.link_rules import rules_of
+from glossbase.render.export.features import FEATURES
+from glossbase.render.export.formats import FORMATS
 from glossbase.store.folder.description import read_description
 from glossbase.store.model.settings import Settings, parse_settings
-from glossbase.stylesheets.export.features import FEATURES
-from glossbase.stylesheets.export.formats import FORMATS
 from support import ROOT, library_functions, write
 
 PAGES = {path.name: path.read_text("utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}

@@ -10,7 +10,7 @@ import glossbase
 from glossbase import Archive
 from glossbase.app.cli import COMMANDS, make_parser
 from glossbase.app.web import create_app
-from glossbase.stylesheets.export.formats import FORMATS
+from glossbase.render.export.formats import FORMATS
 from support import library_functions
 
 HERE = Path(__file__).parent

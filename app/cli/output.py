@@ -5,8 +5,8 @@ from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from glossbase.render.export.tables import MEDIA_TYPES, Row, write_rows
 from glossbase.store.errors import UsageError
-from glossbase.stylesheets.tables import MEDIA_TYPES, Row, write_rows
 
 
 def note(message: str) -> None:

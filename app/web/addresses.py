@@ -5,8 +5,8 @@ from urllib.parse import quote, urlencode
 
 from fastapi import Request
 
+from glossbase.render.views.fragments import Place
 from glossbase.store.model.records import TextInfo
-from glossbase.stylesheets.views.render import Place
 
 
 def address(path: str, parameters: Mapping[str, object] | None = None, **more: object) -> str:

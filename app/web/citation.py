@@ -1,9 +1,9 @@
 """How to cite a text or a sentence, and the Dublin Core in a page's head."""
 
 from glossbase.app.web.pages import named_language
+from glossbase.render.export.olac import facts_of
 from glossbase.store.model.metadata_terms import TERMS_BEYOND_ELEMENTS
 from glossbase.store.model.records import TextInfo
-from glossbase.stylesheets.olac import facts_of
 
 
 def citation(text: TextInfo, url: str, sentence: str = "", speaker: str = "") -> str:

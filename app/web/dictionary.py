@@ -14,7 +14,7 @@ from glossbase.app.web.search import line_of
 from glossbase.archive import Archive
 from glossbase.entries import Entry, Suggestion
 from glossbase.linking import LONGEST_WORD
-from glossbase.stylesheets.views.render import render_concordance
+from glossbase.render.views.fragments import render_concordance
 
 router = APIRouter(tags=["dictionary"])
 Text = Annotated[str, Query(max_length=200)]

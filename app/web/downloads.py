@@ -12,8 +12,8 @@ from glossbase.app.web.access import Visible
 from glossbase.app.web.search import Glosses, Sort
 from glossbase.app.web.search_parameters import Asked
 from glossbase.archive import Archive
+from glossbase.render.export.tables import MEDIA_TYPES, write_rows
 from glossbase.results import GLOSS_COLUMNS, HIT_COLUMNS
-from glossbase.stylesheets.tables import MEDIA_TYPES, write_rows
 
 router = APIRouter(tags=["downloads"])
 

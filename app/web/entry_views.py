@@ -8,9 +8,9 @@ from lxml import etree
 from glossbase.app.web.addresses import address, dictionary_address, place_of
 from glossbase.archive import Archive
 from glossbase.entries import Entry, IndexTerm
+from glossbase.render.views import functions
+from glossbase.render.xslt import transform
 from glossbase.store.model.text import parse_stored
-from glossbase.stylesheets.views import functions
-from glossbase.stylesheets.xslt import transform
 
 functions.register()
 

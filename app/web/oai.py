@@ -14,12 +14,12 @@ from glossbase.app.web.addresses import absolute, text_address
 from glossbase.app.web.forms import small_form
 from glossbase.app.web.pages import templates
 from glossbase.archive import Archive
+from glossbase.render.export.olac import record_of
 from glossbase.store.folder.description import read_description
 from glossbase.store.folder.manifest import now
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import serialise
 from glossbase.store.model.unicode import clean
-from glossbase.stylesheets.olac import record_of
 
 router = APIRouter(tags=["archives"])
 PAGE = 100

@@ -12,8 +12,8 @@ from glossbase.app.web.access import caller_of
 from glossbase.app.web.assets import asset
 from glossbase.app.wording import counted
 from glossbase.loader.metadata.languages import language_name
+from glossbase.render.views.functions import html_language
 from glossbase.store.errors import ArchiveError
-from glossbase.stylesheets.views.functions import html_language
 
 
 def length(seconds: float) -> str:

@@ -15,9 +15,9 @@ from glossbase.app.web.list_parameters import Chosen, Limit, Offset, Selection
 from glossbase.app.web.pages import render
 from glossbase.archive import Archive
 from glossbase.queries.xpath.guard import FUNCTIONS, guarded
+from glossbase.render.views.fragments import Line, render_sentences
 from glossbase.results import QueryItem, QueryResult
 from glossbase.store.errors import LimitError, QueryError, UsageError
-from glossbase.stylesheets.views.render import Line, render_sentences
 
 router = APIRouter(tags=["query"])
 Expression = Annotated[str, Query(max_length=20_000, description="XPath; for the owner, XQuery too")]

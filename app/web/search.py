@@ -13,9 +13,9 @@ from glossbase.app.web.pattern_form import Built, exactly
 from glossbase.app.web.schemas import Hits
 from glossbase.app.web.search_parameters import Asked, Question
 from glossbase.archive import Archive
+from glossbase.render.views.fragments import Line, render_concordance
 from glossbase.results import Hit, SearchResult
 from glossbase.store.errors import LimitError, UsageError
-from glossbase.stylesheets.views.render import Line, render_concordance
 
 router = APIRouter(tags=["search"])
 Sort = Literal["", "left", "match", "right"]

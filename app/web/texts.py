@@ -15,11 +15,11 @@ from glossbase.app.web.media import SentenceId, is_video
 from glossbase.app.web.pages import render
 from glossbase.app.web.schemas import TextSummary
 from glossbase.archive import Archive
+from glossbase.render.views.fragments import Line, Place, Rendering, render_sentences, render_text
+from glossbase.render.views.tiers import View
+from glossbase.render.views.units import Sentence, Value, sentence_of, values_of
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import Element, parse_stored, serialise
-from glossbase.stylesheets.views.render import Line, Place, Rendering, render_sentences, render_text
-from glossbase.stylesheets.views.tiers import View
-from glossbase.stylesheets.views.units import Sentence, Value, sentence_of, values_of
 
 router = APIRouter(tags=["texts"])
 

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note
-from glossbase.stylesheets.export.formats import FORMATS
+from glossbase.render.export.formats import FORMATS
 
 
 def configure(parser: ArgumentParser) -> None:

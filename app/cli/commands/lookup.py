@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format, write
 from glossbase.app.wording import counted
-from glossbase.stylesheets.tables import write_json
+from glossbase.render.export.tables import write_json
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -10,9 +10,9 @@ from glossbase.app.cli.concordance import concordance
 from glossbase.app.cli.output import note, print_rows, settle_format, write, write_lines
 from glossbase.app.wording import counted
 from glossbase.archive import Archive
+from glossbase.render.export.tables import write_json
 from glossbase.results import GLOSS_COLUMNS, HIT_COLUMNS
 from glossbase.searching import SORTS
-from glossbase.stylesheets.tables import write_json
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -13,9 +13,9 @@ from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Writable
 from glossbase.app.web.forms import limited
 from glossbase.app.web.pages import render
 from glossbase.loader.pipeline.edits import Edit
+from glossbase.render.views.units import Sentence, sentence_of
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import parse_stored
-from glossbase.stylesheets.views.units import Sentence, sentence_of
 
 router = APIRouter(tags=["desk"])
 

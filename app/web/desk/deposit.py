@@ -20,11 +20,11 @@ from glossbase.loader.input.decoding import codec_named
 from glossbase.loader.metadata.header import describe
 from glossbase.loader.pipeline.deposits import Deposit
 from glossbase.loader.tiers.roles import ROLES, parse_role
+from glossbase.render.views.fragments import Line, Place, render_sentences
 from glossbase.store.errors import InputError, NotFoundError, UsageError
 from glossbase.store.folder.archive_folder import checked_name
 from glossbase.store.model.records import Metadata
 from glossbase.store.model.text import serialise
-from glossbase.stylesheets.views.render import Line, Place, render_sentences
 
 router = APIRouter(tags=["desk"])
 _PREVIEWED = 5

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from glossbase.render.views import functions
+from glossbase.render.views.tiers import Tier, View, label_tiers, offered, usual
+from glossbase.render.xslt import transform
 from glossbase.store.model.text import Element, parse_stored, seconds, times_of
-from glossbase.stylesheets.views import functions
-from glossbase.stylesheets.views.tiers import Tier, View, label_tiers, offered, usual
-from glossbase.stylesheets.xslt import transform
 
 functions.register()
 

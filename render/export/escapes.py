@@ -4,18 +4,17 @@ import mimetypes
 import re
 import uuid
 from collections.abc import Callable
-from pathlib import Path
 from typing import SupportsBytes, cast
 from urllib.parse import quote, unquote
 
 from lxml import etree
 
+from glossbase.render.export.columns import cell
+from glossbase.render.xslt import STYLESHEETS, transform
 from glossbase.store.folder.manifest import now
 from glossbase.store.model.text import Element
-from glossbase.stylesheets.export.columns import cell
-from glossbase.stylesheets.xslt import transform
 
-SHEETS = Path(__file__).parent / "sheets"
+SHEETS = STYLESHEETS / "export"
 
 _LATEX = {
     **{special: "\\" + special for special in "#$%&_{}"},

@@ -7,7 +7,7 @@ from lxml import etree
 
 from glossbase.store.model.text import Element
 
-_FOLDER = Path(__file__).parent
+STYLESHEETS = Path(__file__).parent.parent / "stylesheets"
 # libxslt's compiled stylesheets share a string table with the thread that parsed them.
 _thread = threading.local()
 
@@ -19,7 +19,7 @@ def transform(path: str | Path, element: Element, **params: str) -> etree._XSLTR
     as strings, never evaluated. A stylesheet can import its neighbours, but opens no file or address as it runs.
     """
     bound = {name: etree.XSLT.strparam(value) for name, value in params.items()}
-    return _compiled(_FOLDER / path)(element, profile_run=False, **bound)
+    return _compiled(STYLESHEETS / path)(element, profile_run=False, **bound)
 
 
 def _compiled(path: Path) -> etree.XSLT:

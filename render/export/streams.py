@@ -6,8 +6,8 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
+from glossbase.render.export.job import OutputFile
 from glossbase.store.errors import NotFoundError
-from glossbase.stylesheets.export.job import OutputFile
 
 
 def as_one_file(files: Iterator[OutputFile], zip_name: str, media_type: str) -> tuple[str, str, Iterator[bytes]]:

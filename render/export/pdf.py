@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 from lxml import etree
 
+from glossbase.render.export.escapes import SHEETS
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.model.text import Element, value_of
 from glossbase.store.model.unicode import letters
-from glossbase.stylesheets.export.escapes import SHEETS
 
 if TYPE_CHECKING:
     import typst

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from glossbase.render.export.job import Job, OutputFile
 from glossbase.store.model.records import TextInfo
-from glossbase.stylesheets.export.job import Job, OutputFile
 
 
 def write_originals(job: Job) -> Iterator[OutputFile]:

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 
 from lxml import etree
 
+from glossbase.render.export.interlinear import interlinear, split_abbreviations
 from glossbase.store.model.text import LANG, Element, form_of, value_of
-from glossbase.stylesheets.export.interlinear import interlinear, split_abbreviations
 
 
 def text_document(text: Element) -> Element:

@@ -6,10 +6,10 @@ import json
 import re
 from collections.abc import Iterator
 
+from glossbase.render.export.escapes import SHEETS
+from glossbase.render.export.interlinear import interlinear
+from glossbase.render.export.job import Job, OutputFile
 from glossbase.store.model.text import LANG, Element, form_of, times_of, value_of
-from glossbase.stylesheets.export.escapes import SHEETS
-from glossbase.stylesheets.export.interlinear import interlinear
-from glossbase.stylesheets.export.job import Job, OutputFile
 
 _METADATA = "TextCorpus-metadata.json"
 Row = dict[str, object]

@@ -4,6 +4,7 @@ import re
 
 from lxml import etree
 
+from glossbase.render.xslt import transform
 from glossbase.store.model.metadata_terms import (
     DISCOURSE_TYPES,
     DUBLIN_CORE,
@@ -13,7 +14,6 @@ from glossbase.store.model.metadata_terms import (
 )
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import Element
-from glossbase.stylesheets.xslt import transform
 
 _BROADER = {"country": "spatial", "genre": "type"}
 _DATE = re.compile(r"\d{4}(-\d\d){0,2}")

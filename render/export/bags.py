@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from glossbase.render.export.job import Job, OutputFile
+from glossbase.render.export.olac import record_of
 from glossbase.store.errors import ArchiveError
 from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, as_bytes, encode, encode_manifest, now
 from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.text import serialise
-from glossbase.stylesheets.export.job import Job, OutputFile
-from glossbase.stylesheets.olac import record_of
 
 
 def write_bag(job: Job) -> Iterator[OutputFile]:

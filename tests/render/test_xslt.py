@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from lxml import etree
 
-from glossbase.stylesheets.xslt import transform
+from glossbase.render.xslt import transform
 
 
 def sheet(path, body):

@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from importlib.util import find_spec
 
+from glossbase.render.export import documents, docx, pdf, timing
+from glossbase.render.export.bags import write_bag
+from glossbase.render.export.cldf import write_cldf
+from glossbase.render.export.columns import measure_columns
+from glossbase.render.export.escapes import render
+from glossbase.render.export.features import FEATURES, count_missing, features
+from glossbase.render.export.job import Job, OutputFile, Writer
+from glossbase.render.export.originals import write_originals
+from glossbase.render.export.tiers import as_tiers, label
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.model.text import Element
-from glossbase.stylesheets.export import documents, pdf, timing, word
-from glossbase.stylesheets.export.bags import write_bag
-from glossbase.stylesheets.export.cldf import write_cldf
-from glossbase.stylesheets.export.columns import measure_columns
-from glossbase.stylesheets.export.escapes import render
-from glossbase.stylesheets.export.features import FEATURES, count_missing, features
-from glossbase.stylesheets.export.job import Job, OutputFile, Writer
-from glossbase.stylesheets.export.originals import write_originals
-from glossbase.stylesheets.export.tiers import as_tiers, label
 
 _EVERYTHING = frozenset(FEATURES)
 _GLOSSED = features(
@@ -121,7 +121,7 @@ FORMATS = {
         "The file that was loaded", "application/octet-stream", write_originals, _EVERYTHING, ("texts", "dictionary")
     ),
     "pdf": Format("PDF", "application/pdf", documents.documents(".pdf", pdf.typeset), _PRINTED, _ALL, "typst"),
-    "docx": Format("Word", _DOCX, documents.documents(".docx", word.compose), _PRINTED, _ALL, "docx"),
+    "docx": Format("Word", _DOCX, documents.documents(".docx", docx.compose), _PRINTED, _ALL, "docx"),
     "rtf": Format("Rich Text", "application/rtf", documents.documents(".rtf", documents.rtf), _PRINTED, _ALL),
     "html": Format(
         "A web page", "text/html; charset=utf-8", documents.documents(".html", documents.html), _PRINTED, _ALL

@@ -4,9 +4,9 @@ import io
 import zipfile
 from collections import Counter
 
+from glossbase.render.export.escapes import render
+from glossbase.render.export.lines import break_lines
 from glossbase.store.model.text import Element
-from glossbase.stylesheets.export.escapes import render
-from glossbase.stylesheets.export.lines import break_lines
 
 # Name, size, space before, left indent and first-line indent in points. `docx.xsl` uses the names without spaces.
 _STYLES = (

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 
+from glossbase.render.export.escapes import SHEETS, render
+from glossbase.render.export.job import Job, OutputFile, Writer
+from glossbase.render.export.layout import examples_document, text_document
+from glossbase.render.export.lines import break_lines
+from glossbase.render.xslt import transform
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import Element
-from glossbase.stylesheets.export.escapes import SHEETS, render
-from glossbase.stylesheets.export.job import Job, OutputFile, Writer
-from glossbase.stylesheets.export.layout import examples_document, text_document
-from glossbase.stylesheets.export.lines import break_lines
-from glossbase.stylesheets.xslt import transform
 
 Composer = Callable[[Element, Counter[str]], bytes]
 """Makes a file of a `document`, and counts what it leaves out."""

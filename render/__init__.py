@@ -1,0 +1,1 @@
+"""The Python that prepares pages and files for the stylesheets."""

@@ -1,1 +1,0 @@
-"""A dictionary in alphabetical order, and its HTML views."""

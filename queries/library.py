@@ -34,7 +34,7 @@ class MissingDatabaseError(ArchiveError):
 
 @cache
 def _modules() -> dict[str, str]:
-    return {path.name: path.read_text("utf-8") for path in sorted(FOLDER.glob("*.xqm"))}
+    return {path.name: path.read_text("utf-8") for path in sorted(FOLDER.rglob("*.xqm"))}
 
 
 class Library:
@@ -86,7 +86,7 @@ class Library:
         """Where this release's modules lie on the server. They are written there if they are missing."""
         if session.address not in self._homes:
             name = "glossbase-" + hashlib.sha256("".join(_modules().values()).encode()).hexdigest()[:16]
-            install = (FOLDER / "install.xq").read_text("utf-8")
+            install = (FOLDER / "engine/install.xq").read_text("utf-8")
             home = "".join(session.items(install, {"name": name}, 60))
             home = home or "".join(session.items(install, {"name": name, "modules": _modules()}, 60))
             self._homes[session.address] = home

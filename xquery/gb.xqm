@@ -1,12 +1,12 @@
 (:~ Searches, counts and dictionary look-ups in the chosen texts. :)
 module namespace gb = 'urn:glossbase:gb';
 
-import module namespace concordance = 'urn:glossbase:concordance' at 'concordance.xqm';
-import module namespace counts = 'urn:glossbase:counts' at 'counts.xqm';
-import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
+import module namespace concordance = 'urn:glossbase:concordance' at 'engine/concordance.xqm';
+import module namespace counts = 'urn:glossbase:counts' at 'engine/counts.xqm';
+import module namespace hits = 'urn:glossbase:hits' at 'engine/hits.xqm';
 import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
-import module namespace links = 'urn:glossbase:links' at 'links.xqm';
-import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace links = 'urn:glossbase:links' at 'engine/links.xqm';
+import module namespace segment = 'urn:glossbase:segment' at 'engine/segment.xqm';
 
 (:~ Internal. Glossbase binds it. :)
 declare variable $gb:scope as map(*) external;

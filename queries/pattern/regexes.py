@@ -1,4 +1,4 @@
-"""The regular expressions that patterns accept: what Python and Java read alike. `xquery/regex.xqm` runs them."""
+"""The regular expressions that patterns accept: what Python and Java read alike. `xquery/engine/regex.xqm` runs them."""
 
 import re
 import warnings

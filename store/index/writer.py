@@ -1,4 +1,4 @@
-"""Building a segment's search index. docs/architecture.md describes it, and `xquery/segment.xqm` reads it."""
+"""Building a segment's search index. docs/architecture.md describes it, and `xquery/engine/segment.xqm` reads it."""
 
 import re
 from collections import Counter, defaultdict

@@ -2,7 +2,7 @@
 module namespace counts = 'urn:glossbase:counts';
 
 import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
-import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
+import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 import module namespace sequences = 'urn:glossbase:sequences' at 'sequences.xqm';
 

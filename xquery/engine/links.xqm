@@ -5,7 +5,7 @@
 module namespace links = 'urn:glossbase:links';
 
 import module namespace agreement = 'urn:glossbase:agreement' at 'agreement.xqm';
-import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
+import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 import module namespace values = 'urn:glossbase:values' at 'values.xqm';
 

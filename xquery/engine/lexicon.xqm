@@ -3,7 +3,7 @@ module namespace lexicon = 'urn:glossbase:lexicon';
 
 import module namespace conditions = 'urn:glossbase:conditions' at 'conditions.xqm';
 import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
-import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
+import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace links = 'urn:glossbase:links' at 'links.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 

@@ -19,7 +19,7 @@ return
     let $import := "' at '" || $home => replace('&amp;', '&amp;amp;') => replace("'", "''")
     return (
       for $name in map:keys($asked?modules)
-      return file:write-text($home || $name, string-join(tokenize($asked?modules($name), "' at '"), $import)),
+      return file:write-text($home || $name, string-join(tokenize($asked?modules($name), "' at '(\.\./|engine/)?"), $import)),
       file:write-text($home || 'ready', $home),
       $home
     )

@@ -1,7 +1,7 @@
 (:~ Internal. Tests of one attribute, such as `gloss="PST"%c`, on the index or on plain strings. :)
 module namespace values = 'urn:glossbase:values';
 
-import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
+import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 
 (:~ Scripts that are written without spaces can have a word's edge anywhere. :)

@@ -32,12 +32,18 @@ def _vocabulary(chance: random.Random) -> list[Word]:
         parts = [(stems[stem], f"thing{stem}", "v" if stem % 3 else "n")]
         parts += [
             (*affix, "suffix")
-            for affix in chance.choices(affixes, cum_weights=weights, k=chance.choice([0, 0, 1, 1, 2]))
+            for affix in chance.choices(
+                affixes, cum_weights=weights, k=chance.choice([0, 0, 1, 1, 2])
+            )
         ]
         form = "".join(part[0] for part in parts)
-        xml = "".join(f'<M class="{c}"><FORM>{m}</FORM><TRANSL>{g}</TRANSL></M>' for m, g, c in parts)
+        xml = "".join(
+            f'<M class="{c}"><FORM>{m}</FORM><TRANSL>{g}</TRANSL></M>' for m, g, c in parts
+        )
         glosses = "|".join(part[1] for part in parts)
-        words.setdefault(form, Word(form, f"<W><FORM>{form}</FORM>{xml}</W>", f"{form}\t|{glosses}|"))
+        words.setdefault(
+            form, Word(form, f"<W><FORM>{form}</FORM>{xml}</W>", f"{form}\t|{glosses}|")
+        )
     return list(words.values())
 
 
@@ -63,5 +69,7 @@ def generate(folder: Path, words: int, seed: int = 1) -> Counter[str]:
                 vertical.write("<s>\n" + "\n".join(word.row for word in sentence) + "\n</s>\n")
                 start += len(sentence)
             header = f'<TEXT id="t{number:05}" xml:lang="qaa"><HEADER><TITLE>Text {number}</TITLE></HEADER>\n'
-            (folder / "texts" / f"t{number:05}.xml").write_text(f"{header}{''.join(lines)}</TEXT>\n", "utf-8")
+            (folder / "texts" / f"t{number:05}.xml").write_text(
+                f"{header}{''.join(lines)}</TEXT>\n", "utf-8"
+            )
     return counts

@@ -23,10 +23,17 @@ def search(get: Callable[[str], bytes], word: str, until: float) -> list[tuple[f
 
 def main() -> None:
     with scratch_archive() as (folder, archive):
-        ranked = [word for word, _ in generate(folder, (FIRST + LATER) * WORDS_PER_TEXT).most_common()]
-        words, paths = [ranked[number**2] for number in range(CLIENTS)], sorted((folder / "texts").iterdir())
+        ranked = [
+            word for word, _ in generate(folder, (FIRST + LATER) * WORDS_PER_TEXT).most_common()
+        ]
+        words, paths = (
+            [ranked[number**2] for number in range(CLIENTS)],
+            sorted((folder / "texts").iterdir()),
+        )
         contents = [path.read_text("utf-8") for path in paths]
-        counts = {word: [content.count(f"<W><FORM>{word}<") for content in contents] for word in words}
+        counts = {
+            word: [content.count(f"<W><FORM>{word}<") for content in contents] for word in words
+        }
         archive.load(paths[:FIRST], "bench")
         with serving(archive) as get, ThreadPoolExecutor(CLIENTS) as pool:
             list(pool.map(lambda word: search(get, word, time.monotonic() + 15), words))
@@ -36,7 +43,11 @@ def main() -> None:
                 if (start := time.monotonic()) < until:
                     command(archive.path, "load", path, "--corpus", "bench")
                     loads.append((start, time.monotonic()))
-            answers = [(word, *row) for word, client in zip(words, clients, strict=True) for row in client.result()]
+            answers = [
+                (word, *row)
+                for word, client in zip(words, clients, strict=True)
+                for row in client.result()
+            ]
             peak.stop()
     for word, start, end, total in answers:
         least, most = sum(done < start for _, done in loads), sum(begun < end for begun, _ in loads)
@@ -46,7 +57,9 @@ def main() -> None:
     print(f"{len(answers)} requests and {len(loads)} loads, no error and no wrong total")
     print(f"{len(answers) / SECONDS:.0f} requests a second; 95th percentile {slow * 1000:.0f} ms")
     size = len(peak.samples) // 4
-    quarters = (statistics.median(peak.samples[size * number :][:size]) / 1e9 for number in range(4))
+    quarters = (
+        statistics.median(peak.samples[size * number :][:size]) / 1e9 for number in range(4)
+    )
     print("memory in each quarter:", ", ".join(f"{gigabytes:.2f} GB" for gigabytes in quarters))
 
 

@@ -26,7 +26,9 @@ def prepare(archive: Archive, texts: Path, change: str) -> None:
         archive.remove(corpus.name, purge=True)
     archive.load(sorted(texts.glob("t*"))[:2], "c")
     if change == "replace":
-        (path := texts / "t00000.xml").write_text(path.read_text("utf-8").replace("Sentence", "Line"), "utf-8")
+        (path := texts / "t00000.xml").write_text(
+            path.read_text("utf-8").replace("Sentence", "Line"), "utf-8"
+        )
 
 
 def make(path: Path, texts: Path, change: str, started: Event) -> None:
@@ -51,14 +53,20 @@ def state(path: Path) -> State:
         return texts, archive.count("[]"), lines, archive.query("count(//S)").items[0].value
 
 
-def attempt(folder: Path, change: str, victim: str, delay: float | None) -> tuple[State, State, float]:
+def attempt(
+    folder: Path, change: str, victim: str, delay: float | None
+) -> tuple[State, State, float]:
     """The states before and after, and the seconds that the change ran."""
     path, texts = folder / "archive", folder / "texts"
-    (first := texts / "t00000.xml").write_text(first.read_text("utf-8").replace("Line", "Sentence"), "utf-8")
+    (first := texts / "t00000.xml").write_text(
+        first.read_text("utf-8").replace("Line", "Sentence"), "utf-8"
+    )
     with Archive(path) as archive:
         prepare(archive, texts, change)
     before, java = state(path), OwnServer(path / "basex").processes()
-    worker = multiprocessing.Process(target=make, args=(path, texts, change, started := multiprocessing.Event()))
+    worker = multiprocessing.Process(
+        target=make, args=(path, texts, change, started := multiprocessing.Event())
+    )
     worker.start()
     started.wait()
     start = time.perf_counter()
@@ -82,7 +90,9 @@ def run(folder: Path, victim: str, rounds: int) -> None:
             raise SystemExit(f"round {number}, {change}: the archive is in neither state: {found}")
         outcomes[change, "before" if found == before else "after"] += 1
     for change in CHANGES:
-        print(f"{victim} killed in {change}: {outcomes[change, 'before']} before, {outcomes[change, 'after']} after")
+        print(
+            f"{victim} killed in {change}: {outcomes[change, 'before']} before, {outcomes[change, 'after']} after"
+        )
 
 
 if __name__ == "__main__":

@@ -26,7 +26,9 @@ def questions(counts: Counter[str]) -> list[Question]:
     first, second, middling = ranked[0], ranked[1], ranked[200]
     rare = next(form for form in ranked if counts[form] <= 19)
 
-    def asked(name: str, pattern: str, path: str, cqp: str | None = None, sort: str | None = None) -> Question:
+    def asked(
+        name: str, pattern: str, path: str, cqp: str | None = None, sort: str | None = None
+    ) -> Question:
         return Question(name, pattern, f"let $hits := {path} return {_LINES}", cqp or pattern, sort)
 
     def word(form: str) -> str:
@@ -41,7 +43,9 @@ def questions(counts: Counter[str]) -> list[Question]:
         asked("rare word", f'"{rare}"', word(rare)),
         asked("middling word", f'"{middling}"', word(middling)),
         asked("commonest word", f'"{first}"', word(first)),
-        asked("commonest gloss", '[gloss="PST"]', "//W[M/TRANSL = 'PST']", '[gloss contains "PST"]'),
+        asked(
+            "commonest gloss", '[gloss="PST"]', "//W[M/TRANSL = 'PST']", '[gloss contains "PST"]'
+        ),
         asked("regular expression", '".*[ŋw]ɛk[aio].*"', "//W[matches(FORM, '^.*[ŋw]ɛk[aio].*$')]"),
         asked(
             "phrase",

@@ -23,7 +23,9 @@ PAIRS = {
 def japhug(archive: Archive, corpora: Path) -> None:
     seconds = timed(lambda: archive.load(corpora / "pangloss/japhug", "japhug"))
     texts, word = archive.texts(), archive.freq(limit=1).rows[0].value
-    print(f"Japhug: {len(texts)} texts, {sum(text.words for text in texts):,} words, loaded in {seconds:.1f} s")
+    print(
+        f"Japhug: {len(texts)} texts, {sum(text.words for text in texts):,} words, loaded in {seconds:.1f} s"
+    )
     for name, work in {
         "commonest word": partial(archive.search, f'"{word}"'),
         "sorted": partial(archive.search, f'"{word}"', sort="right"),
@@ -43,22 +45,32 @@ def links(archive: Archive, corpora: Path) -> None:
             f" | {tally.linked / (tally.total - tally.loan):.1%} | {tally.ambiguous:,} | {tally.narrowed:,} |"
         )
     for pattern in ('[gloss="PA"]', '[{entry.sem="par"}]', '[{entry.pos="vt"}]'):
-        print(f"{pattern}: {median(partial(archive.search, pattern, corpus='Limbu'), warm_up=30) * 1000:.0f} ms")
+        print(
+            f"{pattern}: {median(partial(archive.search, pattern, corpus='Limbu'), warm_up=30) * 1000:.0f} ms"
+        )
     longest = max(archive.texts(corpus="Limbu"), key=lambda text: text.words)
     with serving(archive) as get:
         path, numbers = f"/texts/Limbu/{longest.id}", itertools.count()
         # The site keeps its latest renderings. A tier that doesn't exist makes it render the same page again.
         tiers = "&".join(
-            f"tier={key}" for key in re.findall(r'name="tier" value="([^"]*)" checked', get(path).decode())
+            f"tier={key}"
+            for key in re.findall(r'name="tier" value="([^"]*)" checked', get(path).decode())
         )
         assert tiers
-        fresh, kept = median(lambda: get(f"{path}?{tiers}&tier={next(numbers)}")), median(partial(get, path))
-        print(f"{longest.id}, {longest.words:,} words: {fresh * 1000:.0f} ms to render, {kept * 1000:.0f} ms again")
+        fresh, kept = (
+            median(lambda: get(f"{path}?{tiers}&tier={next(numbers)}")),
+            median(partial(get, path)),
+        )
+        print(
+            f"{longest.id}, {longest.words:,} words: {fresh * 1000:.0f} ms to render, {kept * 1000:.0f} ms again"
+        )
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpora", type=Path, help="the folder of real corpora, with a folder for each format")
+    parser.add_argument(
+        "corpora", type=Path, help="the folder of real corpora, with a folder for each format"
+    )
     options = parser.parse_args()
     with scratch_archive() as (_, scratch):
         japhug(scratch, options.corpora)

@@ -34,10 +34,15 @@ class Cqp:
         encode = f"cwb-encode -c utf8 -d {data} -f {folder / 'corpus.vrt'} -R {registry / 'bench'} -P gloss -S s"
         steps = (encode, f"cwb-makeall -r {registry} BENCH")
         self.load_seconds = timed(
-            lambda: [subprocess.run(step.split(), check=True, capture_output=True) for step in steps]
+            lambda: [
+                subprocess.run(step.split(), check=True, capture_output=True) for step in steps
+            ]
         )
         self._process = subprocess.Popen(
-            ["cqp", "-c", "-r", str(registry)], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
+            ["cqp", "-c", "-r", str(registry)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
         )
         self._run("BENCH; set MatchingStrategy traditional; set Context s; set AutoShow off")
 

@@ -37,7 +37,9 @@ class Choice(TypedDict, total=False):
 
 
 class Catalogue:
-    def __init__(self, path: str | os.PathLike[str] | None = None, *, time_limit: float | None = None) -> None:
+    def __init__(
+        self, path: str | os.PathLike[str] | None = None, *, time_limit: float | None = None
+    ) -> None:
         """`time_limit` stops a query after so many seconds. The folder is made when something is first loaded."""
         self._folder = Folder(default_path() if path is None else Path(path))
         self._server = Server(self._folder.path / "basex")
@@ -62,7 +64,9 @@ class Catalogue:
     def public(self, also: Names = None, time_limit: float | None = None) -> Self:
         """A view for reading, without restricted texts and dictionaries, but for those of the corpora in `also`."""
         view = copy.copy(self)
-        view._restricted = {name for name in listed(also) if self._restricted is None or name in self._restricted}
+        view._restricted = {
+            name for name in listed(also) if self._restricted is None or name in self._restricted
+        }
         view.time_limit = time_limit or self.time_limit
         return view
 
@@ -118,12 +122,16 @@ class Catalogue:
         }
 
     def _sees(self, item: TextInfo | DictionaryInfo) -> bool:
-        return self._restricted is None or item.access == "public" or item.corpus in self._restricted
+        return (
+            self._restricted is None or item.access == "public" or item.corpus in self._restricted
+        )
 
     def _texts(self, manifest: Manifest) -> list[TextInfo]:
         texts = manifest.texts.values()
         seen = (
-            texts if self._restricted is None else (self._as_seen(manifest, text) for text in texts if self._sees(text))
+            texts
+            if self._restricted is None
+            else (self._as_seen(manifest, text) for text in texts if self._sees(text))
         )
         return sorted(seen, key=lambda text: text.corpus)
 
@@ -131,7 +139,10 @@ class Catalogue:
         """Several texts can lie on one tape, and it is withheld if any of them is."""
         if self._restricted is None or not text.recording:
             return text
-        withheld = any(corpus not in self._restricted for corpus in manifest.withheld.get(text.recording.sha256, ()))
+        withheld = any(
+            corpus not in self._restricted
+            for corpus in manifest.withheld.get(text.recording.sha256, ())
+        )
         return replace(text, recording=None) if withheld else text
 
     def _dictionaries(self, manifest: Manifest) -> list[DictionaryInfo]:
@@ -141,7 +152,8 @@ class Catalogue:
         if self._restricted is None:
             return sorted(manifest.corpora)
         return sorted(
-            {item.corpus for item in self._texts(manifest)} | {i.corpus for i in self._dictionaries(manifest)}
+            {item.corpus for item in self._texts(manifest)}
+            | {i.corpus for i in self._dictionaries(manifest)}
         )
 
     def _corpus(self, manifest: Manifest, name: str) -> str:
@@ -149,10 +161,16 @@ class Catalogue:
             return name
         close = get_close_matches(name.lower(), names, 1)
         hint = f"did you mean “{close[0]}”?" if close else f"there are {', '.join(names[:20])}"
-        raise NotFoundError(f"there is no corpus “{name}”; {hint if names else 'nothing is loaded yet'}")
+        raise NotFoundError(
+            f"there is no corpus “{name}”; {hint if names else 'nothing is loaded yet'}"
+        )
 
     def _saved(self, manifest: Manifest, saved: dict[str, list[str]]) -> list[TextInfo]:
-        texts = [text for text in self._texts(manifest) if not saved["corpus"] or text.corpus in saved["corpus"]]
+        texts = [
+            text
+            for text in self._texts(manifest)
+            if not saved["corpus"] or text.corpus in saved["corpus"]
+        ]
         return select(texts, saved["where"], None)
 
     def _choose(self, manifest: Manifest, **choice: Unpack[Choice]) -> list[TextInfo]:
@@ -169,7 +187,9 @@ class Catalogue:
 
     def _scope(self, choice: Choice) -> Scope:
         manifest = self._folder.manifest()
-        return Scope.of(self._folder, manifest, self._choose(manifest, **choice), self._dictionaries(manifest))
+        return Scope.of(
+            self._folder, manifest, self._choose(manifest, **choice), self._dictionaries(manifest)
+        )
 
     def _ask(self, choice: Choice, call: Callable[[Scope], Call]) -> Generator[str, None, None]:
         """The library's answer, from one state of the archive. If that state goes first, ask again."""

@@ -65,7 +65,11 @@ class Changing(Catalogue):
         with self._changing() as change:
             manifest, corpus = change.manifest, clean(corpus)
             gone = [key for key, item in manifest.removals.items() if purge and item.last_version]
-            held = [name for owner, name in (*manifest.texts, *manifest.dictionaries, *gone) if owner == corpus]
+            held = [
+                name
+                for owner, name in (*manifest.texts, *manifest.dictionaries, *gone)
+                if owner == corpus
+            ]
             if not held:
                 self._corpus(manifest, corpus)
             names = list(dict.fromkeys(held if id is None else listed(id)))
@@ -82,7 +86,9 @@ class Changing(Catalogue):
         with self._changing() as change:
             manifest = change.manifest
             corpus, access = self._corpus(manifest, corpus), _checked(access)
-            held = [name for owner, name in (*manifest.texts, *manifest.dictionaries) if owner == corpus]
+            held = [
+                name for owner, name in (*manifest.texts, *manifest.dictionaries) if owner == corpus
+            ]
             for name in (names := held if id is None else listed(id)):
                 if dictionary := manifest.dictionaries.get((corpus, name)):
                     manifest.dictionaries[corpus, name] = replace(dictionary, access=access)
@@ -108,7 +114,9 @@ class Changing(Catalogue):
 
         return verify(self._folder, self._server)
 
-    def save_selection(self, name: str, *, corpus: Names = None, where: Where = None) -> list[TextInfo]:
+    def save_selection(
+        self, name: str, *, corpus: Names = None, where: Where = None
+    ) -> list[TextInfo]:
         """Keep conditions under a name, and return what they choose now. Texts that are loaded later count too."""
         with self._changing() as change:
             texts = self._choose(change.manifest, corpus=corpus, where=where)

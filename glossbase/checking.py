@@ -38,13 +38,19 @@ def check(
     if file := None if settings else settings_beside(named):
         settings = parse_settings(read_settings(file), str(file))
     table = None if metadata is None else read_table(metadata, encoding)
-    report = check_files(named, (settings or Settings()).overridden(None, tiers or {}), encoding, table)
+    report = check_files(
+        named, (settings or Settings()).overridden(None, tiers or {}), encoding, table
+    )
     report.skipped = [place for place in report.skipped if place not in (str(file), str(metadata))]
     return report
 
 
 def query_file(
-    path: _Path, expression: str, *, variables: Mapping[str, str] | None = None, encoding: str | None = None
+    path: _Path,
+    expression: str,
+    *,
+    variables: Mapping[str, str] | None = None,
+    encoding: str | None = None,
 ) -> QueryResult:
     """Run XPath 3.1 on each text of one file, in its stored form, or on its dictionary."""
     from glossbase.loader import registry
@@ -54,7 +60,9 @@ def query_file(
     source = Source.from_path(Path(path), encoding)
     if not (reading := registry.read(source)):
         raise source.error("is not in a format that Glossbase reads")
-    roots = [text.element for text in reading.texts] + ([] if reading.dictionary is None else [reading.dictionary])
+    roots = [text.element for text in reading.texts] + (
+        [] if reading.dictionary is None else [reading.dictionary]
+    )
     items = [
         QueryItem(value, kind, text=root.get("id"))
         for root in roots

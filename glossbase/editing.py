@@ -21,7 +21,13 @@ class Editing(Changing):
     """`version` is the `TextInfo.version` that a change was made to. If it is no longer current, nothing is saved."""
 
     def edit(
-        self, corpus: str, id: str, edits: Iterable["Edit"], *, version: str | None = None, by: str = ""
+        self,
+        corpus: str,
+        id: str,
+        edits: Iterable["Edit"],
+        *,
+        version: str | None = None,
+        by: str = "",
     ) -> tuple[TextInfo, list["Finding"]]:
         """Save corrections and times. Returns the new version, and the new doubts of the time checks."""
         from glossbase.loader.pipeline.edits import apply_edits
@@ -36,26 +42,40 @@ class Editing(Changing):
             return change.revise(new, f"edited by {by}" if by else "edited", edited=True), findings
 
     def set_metadata(
-        self, corpus: str, id: str, metadata: Mapping[str, str | Sequence[str]], *, version: str | None = None
+        self,
+        corpus: str,
+        id: str,
+        metadata: Mapping[str, str | Sequence[str]],
+        *,
+        version: str | None = None,
     ) -> TextInfo:
         """Replace the values of these fields. They outlive a reload and a rebuild. An empty list removes a field."""
         added = {
-            clean(name): [values] if isinstance(values, str) else list(values) for name, values in metadata.items()
+            clean(name): [values] if isinstance(values, str) else list(values)
+            for name, values in metadata.items()
         }
         if "" in added:
             raise UsageError("a metadata field needs a name")
         with self._changing() as change:
             old = self._current(corpus, id, version)
-            return change.revise(self._stored(old, self.text(corpus, id), added), "metadata changed")
+            return change.revise(
+                self._stored(old, self.text(corpus, id), added), "metadata changed"
+            )
 
-    def attach_recording(self, corpus: str, id: str, path: AnyPath, name: str | None = None) -> TextInfo:
+    def attach_recording(
+        self, corpus: str, id: str, path: AnyPath, name: str | None = None
+    ) -> TextInfo:
         path = Path(path)
         with self._changing() as change, path.open("rb") as file:
             if not recordings.is_recording(file.read(recordings.SIGNATURE_SIZE)):
-                raise InputError(name or str(path), "is not audio or video in a form that Glossbase knows")
+                raise InputError(
+                    name or str(path), "is not audio or video in a form that Glossbase knows"
+                )
             old = self.text_info(corpus, id)
             file.seek(0)
-            kept = self._folder.files.keep_blocks(clean(name or path.name), iter(lambda: file.read(1 << 20), b""))
+            kept = self._folder.files.keep_blocks(
+                clean(name or path.name), iter(lambda: file.read(1 << 20), b"")
+            )
             return change.revise(old, "recording attached", recording=kept)
 
     def history(self, corpus: str, id: str) -> list[TextInfo]:
@@ -67,7 +87,9 @@ class Editing(Changing):
             return [current, *self._folder.files.history(current.previous)][::-1]
         if (removal := manifest.removals.get(key)) and removal.last_version:
             return list(self._folder.files.history(removal.last_version))[::-1]
-        raise NotFoundError(f"the corpus “{corpus}” has no text “{id}”, and none that can be restored")
+        raise NotFoundError(
+            f"the corpus “{corpus}” has no text “{id}”, and none that can be restored"
+        )
 
     def restore(self, corpus: str, id: str, number: int | None = None) -> TextInfo:
         """Make a version current again, by its place in `history` from 1, or the latest. Access stays as it is."""
@@ -90,5 +112,7 @@ class Editing(Changing):
     def _stored(self, old: TextInfo, text: Element, added: dict[str, list[str]]) -> TextInfo:
         from glossbase.loader.pipeline.prepare import store_text
 
-        new, _ = store_text(self._folder.files, text, old.corpus, old.id, old.origin, old.added_metadata | added)
+        new, _ = store_text(
+            self._folder.files, text, old.corpus, old.id, old.origin, old.added_metadata | added
+        )
         return replace(new, access=old.access, recording=old.recording, edited=old.edited)

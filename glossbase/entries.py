@@ -21,10 +21,16 @@ class Example:
 
 
 def _example(cit: Element) -> Example:
-    values = (value_of(cit.find("quote")), value_of(cit.find("trans")) or None, value_of(cit.find("bibl")) or None)
+    values = (
+        value_of(cit.find("quote")),
+        value_of(cit.find("trans")) or None,
+        value_of(cit.find("bibl")) or None,
+    )
     if (source := cit.find("bibl[@corpus]")) is None:
         return Example(*values)
-    start, end = (float(time) if time else None for time in (source.get("start"), source.get("end")))
+    start, end = (
+        float(time) if time else None for time in (source.get("start"), source.get("end"))
+    )
     return Example(*values, source.get("text"), source.get("sentence"), start, end)
 
 
@@ -50,12 +56,18 @@ class Entry:
     """From 0 to 1: how well the gloss or meaning that was asked for agrees with this entry."""
 
     @classmethod
-    def from_xml(cls, corpus: str, dictionary: str, entry: Element, agreement: float | None = None) -> "Entry":
+    def from_xml(
+        cls, corpus: str, dictionary: str, entry: Element, agreement: float | None = None
+    ) -> "Entry":
         def own(*tags: str) -> list[Element]:
-            return [item for item in entry.iter(*tags) if next(item.iterancestors("entry")) is entry]
+            return [
+                item for item in entry.iter(*tags) if next(item.iterancestors("entry")) is entry
+            ]
 
         meanings: dict[Element | None, str] = {}
-        for item in sorted(own("gloss", "def"), key=lambda item: item.tag != "def" or "type" in item.attrib):
+        for item in sorted(
+            own("gloss", "def"), key=lambda item: item.tag != "def" or "type" in item.attrib
+        ):
             meanings.setdefault(item.getparent(), value_of(item))
         return cls(
             corpus,

@@ -52,12 +52,16 @@ class Exporting(Searching, Lexicon, Listening):
         """Write files into a folder. One that is there with other content is an error, unless `overwrite`."""
         job, files = self._export(to, text, pattern, flags, dictionary, choice)
         if to == "bagit" and any(Path(output).glob("*")):
-            raise ConflictError(f"{output} is not empty, and a BagIt package needs a folder of its own")
+            raise ConflictError(
+                f"{output} is not empty, and a BagIt package needs a folder of its own"
+            )
         written = []
         for file in files:
             written.append(path := Path(output, file.path))
             if path.exists() and not overwrite and not file.is_at(path):
-                raise ConflictError(f"{path} is already there; choose another folder, or add --overwrite")
+                raise ConflictError(
+                    f"{path} is already there; choose another folder, or add --overwrite"
+                )
             path.parent.mkdir(parents=True, exist_ok=True)
             if isinstance(file.content, Path):
                 shutil.copyfile(file.content, path)
@@ -97,7 +101,13 @@ class Exporting(Searching, Lexicon, Listening):
         return latex_example(self.sentence(corpus, id, sentence), package)
 
     def _export(
-        self, to: str, ids: Names, pattern: str | None, flags: str | None, dictionary: bool, choice: Choice
+        self,
+        to: str,
+        ids: Names,
+        pattern: str | None,
+        flags: str | None,
+        dictionary: bool,
+        choice: Choice,
     ) -> tuple["Job", Iterator["OutputFile"]]:
         from glossbase.render.export.formats import FORMATS
         from glossbase.render.export.job import Job
@@ -130,27 +140,52 @@ class Exporting(Searching, Lexicon, Listening):
         if to == "original":
             self._refuse_shared_files(records)
         if not records:
-            raise NotFoundError(f"there is nothing to export: no {'dictionary' if dictionary else what[:-1]} was found")
-        name = "hits" if pattern is not None else records[0].id if len(records) == 1 else "-".join(corpora[:3])
-        elements = (self._element(record, kept.get((record.corpus, record.id))) for record in records)
+            raise NotFoundError(
+                f"there is nothing to export: no {'dictionary' if dictionary else what[:-1]} was found"
+            )
+        name = (
+            "hits"
+            if pattern is not None
+            else records[0].id
+            if len(records) == 1
+            else "-".join(corpora[:3])
+        )
+        elements = (
+            self._element(record, kept.get((record.corpus, record.id))) for record in records
+        )
         job = Job(name, elements, pattern, records, self._folder, manifest)
         return job, FORMATS[to].write(job)
 
     def _refuse_shared_files(self, records: Sequence[TextInfo | DictionaryInfo]) -> None:
         """One file can hold several texts, and a public view must not get the others through it."""
-        seen = {(text.origin.file.sha256, text.origin.part) for text in self._texts(self._folder.manifest())}
-        for origin in (item.origin for item in records if isinstance(item, TextInfo) and self._restricted is not None):
+        seen = {
+            (text.origin.file.sha256, text.origin.part)
+            for text in self._texts(self._folder.manifest())
+        }
+        for origin in (
+            item.origin
+            for item in records
+            if isinstance(item, TextInfo) and self._restricted is not None
+        ):
             if any((origin.file.sha256, part) not in seen for part in range(origin.parts)):
                 raise NotFoundError("the original file is not public; choose another format")
 
     def _element(self, record: TextInfo | DictionaryInfo, ends: dict[str, int] | None) -> Element:
         if isinstance(record, DictionaryInfo):
-            (root := self._book(record).by_letter()).attrib.update({"id": record.id, "corpus": record.corpus})
+            (root := self._book(record).by_letter()).attrib.update(
+                {"id": record.id, "corpus": record.corpus}
+            )
             return root
         text, words = parse_stored(self._folder.files.read(record.stored)), 0
-        for child in [] if ends is None else list(text.iterchildren("S", "PAUSE", "EVENT", "FORM", "TRANSL", "ANNOT")):
+        for child in (
+            []
+            if ends is None
+            else list(text.iterchildren("S", "PAUSE", "EVENT", "FORM", "TRANSL", "ANNOT"))
+        ):
             # Under `within text`, a hit's words run on into the next sentences.
-            words = max(words, (ends or {}).get(child.get("id", ""), 0)) if child.tag == "S" else words
+            words = (
+                max(words, (ends or {}).get(child.get("id", ""), 0)) if child.tag == "S" else words
+            )
             if child.tag != "S" or words <= 0:
                 text.remove(child)
             words -= len(child.findall("W"))

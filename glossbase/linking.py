@@ -19,18 +19,30 @@ class Linking(Lexicon):
     def coverage(self, **choice: Unpack[Choice]) -> Coverage:
         """Counts are of occurrences in the chosen texts."""
         scope = self._scope(choice)
-        dictionaries = {(i.corpus, i.id): i for item, _ in scope.segments for i in scope.dictionaries_of(item.corpus)}
+        dictionaries = {
+            (i.corpus, i.id): i
+            for item, _ in scope.segments
+            for i in scope.dictionaries_of(item.corpus)
+        }
         if not dictionaries:
             raise UsageError("the chosen texts have no dictionary; load one into their corpus")
         tallies: dict[str, Counter[str]] = {"M": Counter(), "W": Counter()}
         missing: Counter[tuple[str, ...]] = Counter()
         attested = set()
-        for unit in map(parse_stored, self._ask(choice, lambda scope: ("lexicon:coverage($scope)", {}))):
+        for unit in map(
+            parse_stored, self._ask(choice, lambda scope: ("lexicon:coverage($scope)", {}))
+        ):
             count, level = int(unit.attrib["count"]), unit.attrib["level"]
             state = "linked" if len(unit) else "loan" if unit.get("loan") == "true" else "missing"
-            ambiguous = ["ambiguous", *(["narrowed"] if unit.get("best") == "1" else [])] if len(unit) > 1 else []
+            ambiguous = (
+                ["ambiguous", *(["narrowed"] if unit.get("best") == "1" else [])]
+                if len(unit) > 1
+                else []
+            )
             tallies[level].update(dict.fromkeys(["total", state, *ambiguous], count))
-            attested |= {(entry.get("corpus"), entry.get("dictionary"), entry.get("id")) for entry in unit}
+            attested |= {
+                (entry.get("corpus"), entry.get("dictionary"), entry.get("id")) for entry in unit
+            }
             if state == "missing":
                 kind = "morpheme" if level == "M" else "word"
                 missing[kind, *(unit.attrib[name] for name in ("form", "class", "gloss"))] += count
@@ -41,7 +53,9 @@ class Linking(Lexicon):
             if (*key, entry.get("id")) not in attested
         ]
         ranked = sorted(missing.items(), key=lambda item: (-item[1], item[0]))
-        rows = [Missing(unit, form, pos, gloss, count) for (unit, form, pos, gloss), count in ranked]
+        rows = [
+            Missing(unit, form, pos, gloss, count) for (unit, form, pos, gloss), count in ranked
+        ]
         return Coverage(Tally(**tallies["M"]), Tally(**tallies["W"]), rows, unattested)
 
     def suggest(self, word: str, corpus: str, *, limit: int = 5) -> list[Suggestion]:
@@ -53,7 +67,12 @@ class Linking(Lexicon):
 
         def call(scope: Scope) -> Call:
             whole, inner = (
-                {"op": "is", "name": name, "value": "(" + "|".join(map(escaped, values)) + ")", "flags": "c"}
+                {
+                    "op": "is",
+                    "name": name,
+                    "value": "(" + "|".join(map(escaped, values)) + ")",
+                    "flags": "c",
+                }
                 for name, values in (("word", [word]), ("morph", parts))
             )
             body = "lexicon:evidence($scope, $scope?corpora($asked?corpus), $asked?word, $asked?parts, $asked?keys?*)"
@@ -64,12 +83,17 @@ class Linking(Lexicon):
         for row in rows:
             if row.tag == "analysis" and len(row):
                 seen[tuple(map(_piece, row))] += int(row.attrib["count"])
-        known = [(_piece(row), int(row.attrib["count"])) for row in rows if row.tag == "morpheme" and row.get("gloss")]
+        known = [
+            (_piece(row), int(row.attrib["count"]))
+            for row in rows
+            if row.tag == "morpheme" and row.get("gloss")
+        ]
         found: dict[object, Suggestion] = {}
         for way, count in [*seen.most_common(), *((way, 0) for way in parse(word, known))]:
             forms, _, classes, glosses = zip(*way, strict=True)
             found.setdefault(
-                (forms, glosses), Suggestion(forms, glosses, classes, "corpus" if count else "parsed", count)
+                (forms, glosses),
+                Suggestion(forms, glosses, classes, "corpus" if count else "parsed", count),
             )
         return list(found.values())[:limit]
 

@@ -13,7 +13,14 @@ LONGEST_CLIP = 600
 class Listening(Catalogue):
     def sentence(self, corpus: str, id: str, sentence: str) -> Element:
         """One `S`, still inside its text."""
-        found = next((item for item in self.text(corpus, id).iterchildren("S") if item.get("id") == sentence), None)
+        found = next(
+            (
+                item
+                for item in self.text(corpus, id).iterchildren("S")
+                if item.get("id") == sentence
+            ),
+            None,
+        )
         if found is None:
             raise NotFoundError(f"the text “{id}” has no sentence “{sentence}”")
         return found
@@ -31,7 +38,9 @@ class Listening(Catalogue):
         path = self.recording(corpus, id)
         if not (self._folder.derived / f"{path.name}.mp4").exists() and sound.plays_as_it_is(path):
             return path
-        return sound.derived(self._folder.derived, f"{path.name}.mp4", partial(sound.write_streaming_copy, path))
+        return sound.derived(
+            self._folder.derived, f"{path.name}.mp4", partial(sound.write_streaming_copy, path)
+        )
 
     def clip(self, corpus: str, id: str, sentence: str) -> bytes:
         """A sentence's sound as a WAV, of at most ten minutes."""
@@ -47,7 +56,9 @@ class Listening(Catalogue):
         from glossbase.store.media import sound
 
         path = self.recording(corpus, id)
-        return sound.derived(self._folder.derived, f"{path.name}.peaks", partial(sound.write_peaks, path)).read_bytes()
+        return sound.derived(
+            self._folder.derived, f"{path.name}.peaks", partial(sound.write_peaks, path)
+        ).read_bytes()
 
     def speech(self, corpus: str, id: str, pause: float = 0.3) -> list[tuple[float, float]]:
         """The start and end of each stretch of sound between pauses of at least so many seconds."""

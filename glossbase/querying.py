@@ -27,7 +27,10 @@ class Querying(Catalogue):
         from glossbase.queries.xpath.guard import guarded
 
         query = f"for $text in /TEXT where $text ! boolean({guarded(xpath)}) return $text/@id"
-        found = {(item.corpus, item.text) for item in self._evaluate(query, {}, None, 0, False, False, choice).items}
+        found = {
+            (item.corpus, item.text)
+            for item in self._evaluate(query, {}, None, 0, False, False, choice).items
+        }
         return [text for text in texts if (text.corpus, text.id) in found]
 
     def query(
@@ -91,12 +94,16 @@ class Querying(Catalogue):
             error = parse_stored(first)
             cause = f"{error.text} [{error.get('code', '').removeprefix('err:')}]"
             if as_typed and not re.search(r"(?<!evaluate)\.xqm$", error.get("module", "")):
-                raise completed.error(cause, int(error.get("line") or 0), int(error.get("column") or 0))
+                raise completed.error(
+                    cause, int(error.get("line") or 0), int(error.get("column") or 0)
+                )
             raise QueryError(cause)
         items, size = [], 0
         for item in answer:
             if (size := size + len(item)) > PUBLIC_RESULT_SIZE and self._restricted is not None:
                 answer.close()
-                raise LimitError(f"the result is over the limit of {PUBLIC_RESULT_SIZE:,} characters; ask for less")
+                raise LimitError(
+                    f"the result is over the limit of {PUBLIC_RESULT_SIZE:,} characters; ask for less"
+                )
             items.append(QueryItem.from_xml(item))
         return QueryResult(int(first), items)

@@ -5,7 +5,18 @@ from typing import Any
 
 from glossbase.store.model.text import Element, parse_stored, serialise, value_of
 
-HIT_COLUMNS = ("corpus", "text", "sentence", "speaker", "start", "end", "left", "match", "right", "translation")
+HIT_COLUMNS = (
+    "corpus",
+    "text",
+    "sentence",
+    "speaker",
+    "start",
+    "end",
+    "left",
+    "match",
+    "right",
+    "translation",
+)
 GLOSS_COLUMNS = ("left_gloss", "match_gloss", "right_gloss")
 
 
@@ -45,11 +56,22 @@ class Hit:
         left, match, right = hit[:3]
         start, end = (float(time) if time else None for time in (hit.get("start"), hit.get("end")))
         words, glossed = (
-            (tuple(map(read, left)), tuple(map(read, match)), tuple(map(read, right))) if glosses else None
+            (tuple(map(read, left)), tuple(map(read, match)), tuple(map(read, right)))
+            if glosses
+            else None
             for read in (value_of, lambda word: word.get("gloss") or "?")
         )
-        before, found, after = map(" ".join, words) if words else map(value_of, (left, match, right))
-        place = (hit.attrib["corpus"], hit.attrib["text"], hit.attrib["sentence"], hit.get("speaker"), start, end)
+        before, found, after = (
+            map(" ".join, words) if words else map(value_of, (left, match, right))
+        )
+        place = (
+            hit.attrib["corpus"],
+            hit.attrib["text"],
+            hit.attrib["sentence"],
+            hit.get("speaker"),
+            start,
+            end,
+        )
         return cls(
             *place,
             left=before,

@@ -17,7 +17,13 @@ from glossbase.store.model.text import parse_stored
 from glossbase.store.model.unicode import clean, letters
 
 SORTS = ("left", "match", "right")
-_UNITS = {"morpheme": "morph", "morphemes": "morph", "words": "word", "glosses": "gloss", "pos": "class"}
+_UNITS = {
+    "morpheme": "morph",
+    "morphemes": "morph",
+    "words": "word",
+    "glosses": "gloss",
+    "pos": "class",
+}
 
 
 def not_negative(**numbers: int | None) -> None:
@@ -62,7 +68,9 @@ class Searching(Catalogue):
         **choice: Unpack[Choice],
     ) -> Iterator[Hit]:
         """Every hit, as BaseX sends it. A mistake in the pattern is raised at once."""
-        lines = self._lines(pattern, flags, {"sort": sort, "glosses": glosses, "xml": xml}, sample, seed, choice)
+        lines = self._lines(
+            pattern, flags, {"sort": sort, "glosses": glosses, "xml": xml}, sample, seed, choice
+        )
         next(lines)
         return (Hit.from_xml(line, glosses) for line in lines)
 
@@ -79,7 +87,9 @@ class Searching(Catalogue):
         **choice: Unpack[Choice],
     ) -> str:
         """XQuery for `query` that gives the same total and lines."""
-        return explain(compile_pattern(pattern, flags, self._scope(choice).attributes), _sort(sort), limit)
+        return explain(
+            compile_pattern(pattern, flags, self._scope(choice).attributes), _sort(sort), limit
+        )
 
     def attributes(self, **choice: Unpack[Choice]) -> list[str]:
         """What a pattern can ask of a word in the chosen texts."""
@@ -104,7 +114,9 @@ class Searching(Catalogue):
         options = {"flags": checked_flags(flags or ""), "limit": limit, "offset": offset}
         return self._frequency(unit, pattern, flags, by, options, choice)
 
-    def complete(self, prefix: str, *, unit: str = "word", limit: int = 10, **choice: Unpack[Choice]) -> list[str]:
+    def complete(
+        self, prefix: str, *, unit: str = "word", limit: int = 10, **choice: Unpack[Choice]
+    ) -> list[str]:
         """The commonest values that start with `prefix`, in any case and with any diacritics."""
         options = {"prefix": clean(prefix), "limit": limit}
         return [row.value for row in self._frequency(unit, None, None, None, options, choice).rows]
@@ -134,8 +146,17 @@ class Searching(Catalogue):
         not_negative(left=left, right=right, minimum=minimum, limit=limit)
 
         def call(scope: Scope) -> Call:
-            options = {"unit": _unit(unit, scope), "left": left, "right": right, "minimum": minimum, "limit": limit}
-            request = {"pattern": compile_pattern(pattern, flags, scope.attributes), "options": options}
+            options = {
+                "unit": _unit(unit, scope),
+                "left": left,
+                "right": right,
+                "minimum": minimum,
+                "limit": limit,
+            }
+            request = {
+                "pattern": compile_pattern(pattern, flags, scope.attributes),
+                "options": options,
+            }
             return "counts:collocates($segments, $asked?pattern, $asked?options)", request
 
         return [
@@ -149,7 +170,9 @@ class Searching(Catalogue):
             for row in map(parse_stored, self._ask(choice, call))
         ]
 
-    def spread(self, pattern: str, *, flags: str | None = None, **choice: Unpack[Choice]) -> list[Spread]:
+    def spread(
+        self, pattern: str, *, flags: str | None = None, **choice: Unpack[Choice]
+    ) -> list[Spread]:
         """Where the hits fall, in each text that has any."""
 
         def call(scope: Scope) -> Call:
@@ -168,7 +191,13 @@ class Searching(Catalogue):
         ]
 
     def _lines(
-        self, pattern: str, flags: str | None, options: dict[str, Any], sample: int | None, seed: int, choice: Choice
+        self,
+        pattern: str,
+        flags: str | None,
+        options: dict[str, Any],
+        sample: int | None,
+        seed: int,
+        choice: Choice,
     ) -> Iterator[str]:
         not_negative(sample=sample)
         options["sort"] = _sort(options["sort"])
@@ -176,14 +205,25 @@ class Searching(Catalogue):
         def call(scope: Scope) -> Call:
             if sample is not None:
                 total = self.count(pattern, flags=flags, **choice)
-                options["ranks"] = sorted(random.Random(seed).sample(range(1, total + 1), min(sample, total)))
-            request = {"pattern": compile_pattern(pattern, flags, scope.attributes), "options": options}
+                options["ranks"] = sorted(
+                    random.Random(seed).sample(range(1, total + 1), min(sample, total))
+                )
+            request = {
+                "pattern": compile_pattern(pattern, flags, scope.attributes),
+                "options": options,
+            }
             return "concordance:page($segments, $asked?pattern, $asked?options)", request
 
         return self._ask(choice, call)
 
     def _frequency(
-        self, unit: str, pattern: str | None, flags: str | None, by: str | None, options: dict[str, Any], choice: Choice
+        self,
+        unit: str,
+        pattern: str | None,
+        flags: str | None,
+        by: str | None,
+        options: dict[str, Any],
+        choice: Choice,
     ) -> FrequencyResult:
         def call(scope: Scope) -> Call:
             asked = dict(options)
@@ -201,7 +241,12 @@ class Searching(Catalogue):
         return FrequencyResult(
             int(total),
             [
-                Frequency(row.text or "", int(row.attrib["count"]), float(row.attrib["per-million"]), row.get("group"))
+                Frequency(
+                    row.text or "",
+                    int(row.attrib["count"]),
+                    float(row.attrib["per-million"]),
+                    row.get("group"),
+                )
                 for row in map(parse_stored, rows)
             ],
         )
@@ -215,7 +260,9 @@ def _sort(sort: str | None) -> str | None:
 
 def _unit(name: str, scope: Scope) -> str:
     if (unit := _UNITS.get(name, name)) not in (known := names_at("W", scope.attributes)):
-        raise UsageError(f"the chosen texts have no attribute “{name}”; they have {', '.join(known[:40])}")
+        raise UsageError(
+            f"the chosen texts have no attribute “{name}”; they have {', '.join(known[:40])}"
+        )
     return unit
 
 
@@ -224,7 +271,11 @@ def _groups(scope: Scope, field: str) -> list[list[list[str]]]:
     prefixed = field == "text" and len({segment.corpus for segment, _ in scope.segments}) > 1
     return [
         [
-            [] if not text else [f"{text.corpus}/{text.id}"] if prefixed else list(values_of(text, field)) or [""]
+            []
+            if not text
+            else [f"{text.corpus}/{text.id}"]
+            if prefixed
+            else list(values_of(text, field)) or [""]
             for text in texts
         ]
         for _, texts in scope.segments

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal["time", "alignment", "id", "reference", "recording", "tier", "spelling", "encoding", "content"]
+Kind = Literal[
+    "time", "alignment", "id", "reference", "recording", "tier", "spelling", "encoding", "content"
+]
 
 
 @dataclass(frozen=True)
@@ -18,5 +20,9 @@ class Finding:
     sentence: str = ""
 
     def __str__(self) -> str:
-        place = [self.file, f"line {self.line}" if self.line else "", self.sentence and f"sentence {self.sentence}"]
+        place = [
+            self.file,
+            f"line {self.line}" if self.line else "",
+            self.sentence and f"sentence {self.sentence}",
+        ]
         return ": ".join(filter(None, [", ".join(filter(None, place)), self.message]))

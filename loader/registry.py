@@ -72,9 +72,13 @@ def _read(source: Source, settings: Settings) -> Reading | None:
     reading.format = name
     stem = PurePath(source.name).stem
     for number, text in enumerate(reading.texts, 1):
-        reading.findings += finish(text, settings, stem if len(reading.texts) == 1 else f"{stem}-{number}")
+        reading.findings += finish(
+            text, settings, stem if len(reading.texts) == 1 else f"{stem}-{number}"
+        )
         reading.findings += standardise_header(text.element)
-    reading.findings = [replace(finding, file=source.place) for finding in source.findings + reading.findings]
+    reading.findings = [
+        replace(finding, file=source.place) for finding in source.findings + reading.findings
+    ]
     return reading
 
 

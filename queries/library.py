@@ -50,22 +50,33 @@ class Library:
     def _imports(self, session: Session, names: Iterable[str]) -> str:
         home = self._home(session).replace("&", "&amp;").replace("'", "''")
         return "".join(
-            f"import module namespace {name} = 'urn:glossbase:{name}' at '{home}{name}.xqm'; " for name in names
+            f"import module namespace {name} = 'urn:glossbase:{name}' at '{home}{name}.xqm'; "
+            for name in names
         )
 
-    def call(self, scope: Scope, body: str, request: dict[str, Any], seconds: float | None) -> Iterator[str]:
+    def call(
+        self, scope: Scope, body: str, request: dict[str, Any], seconds: float | None
+    ) -> Iterator[str]:
         """Run an expression that has `$segments`, or `$scope` with the dictionaries, and the request in `$asked`."""
         options = request.get("options", {})
-        nodes = list(nodes_of(pattern)) if (pattern := request.get("pattern") or options.get("pattern")) else []
-        with_dictionaries = "$scope" in body or any(is_entry(node.get("name", "")) for node in nodes)
+        nodes = (
+            list(nodes_of(pattern))
+            if (pattern := request.get("pattern") or options.get("pattern"))
+            else []
+        )
+        with_dictionaries = "$scope" in body or any(
+            is_entry(node.get("name", "")) for node in nodes
+        )
         needed = _PARTS if with_dictionaries else _parts_for(nodes, options)
         parts = ", ".join(f"'{name}': {_PARTS[name]}" for name in needed)
         opening = f"$segments := segment:open($asked?scope, $databases, map {{ {parts} }})"
         if with_dictionaries:
-            opening = (
-                f"$scope := links:open($asked?scope, $databases, map {{ {parts} }}) let $segments := $scope?segments"
-            )
-        modules = {name for name in re.findall(r"\b([a-z]+):[a-z]", f"{opening} {body}") if f"{name}.xqm" in _modules()}
+            opening = f"$scope := links:open($asked?scope, $databases, map {{ {parts} }}) let $segments := $scope?segments"
+        modules = {
+            name
+            for name in re.findall(r"\b([a-z]+):[a-z]", f"{opening} {body}")
+            if f"{name}.xqm" in _modules()
+        }
         try:
             with self._server.session() as session:
                 databases = scope.databases(self._server.dialect(session), with_dictionaries)
@@ -73,9 +84,7 @@ class Library:
                     f"{self._imports(session, sorted(modules))} declare option output:indent 'no';"
                     " declare option db:inlinelimit '0'; declare variable $request as xs:string external;"
                 )
-                query = (
-                    f"let $asked := parse-json($request) let $databases := {databases} let {opening} return ({body})"
-                )
+                query = f"let $asked := parse-json($request) let $databases := {databases} let {opening} return ({body})"
                 request = request | {"scope": scope.as_json(with_dictionaries)}
                 yield from self._server.items(session, prolog, query, request, seconds)
         except RefusedError as error:
@@ -85,10 +94,15 @@ class Library:
     def _home(self, session: Session) -> str:
         """Where this release's modules lie on the server. They are written there if they are missing."""
         if session.address not in self._homes:
-            name = "glossbase-" + hashlib.sha256("".join(_modules().values()).encode()).hexdigest()[:16]
+            name = (
+                "glossbase-"
+                + hashlib.sha256("".join(_modules().values()).encode()).hexdigest()[:16]
+            )
             install = (FOLDER / "engine/install.xq").read_text("utf-8")
             home = "".join(session.items(install, {"name": name}, 60))
-            home = home or "".join(session.items(install, {"name": name, "modules": _modules()}, 60))
+            home = home or "".join(
+                session.items(install, {"name": name, "modules": _modules()}, 60)
+            )
             self._homes[session.address] = home
         return self._homes[session.address]
 
@@ -97,7 +111,8 @@ def _parts_for(nodes: list[Node], options: dict[str, Any]) -> list[str]:
     """Which of the parts that `segment:open` describes a question may call."""
     ops = {node["op"] for node in nodes}
     needed = {
-        "regex": "where" in ops or any(re.search(r"[\\.^$*+?()\[{|]", node.get("value", "")) for node in nodes),
+        "regex": "where" in ops
+        or any(re.search(r"[\\.^$*+?()\[{|]", node.get("value", "")) for node in nodes),
         "sequence": ops & {"sequence", "either", "repeat", "start", "end", "morphemes"},
         "reach": "near" in ops,
         "in-sentences": "where" in ops,
@@ -108,10 +123,14 @@ def _parts_for(nodes: list[Node], options: dict[str, Any]) -> list[str]:
 
 def _explained(message: str) -> Exception:
     cause = message.partition("Stack Trace")[0].strip()
-    if re.search("Out of Main Memory|OutOfMemory|Stack Overflow|StackOverflow", message, re.IGNORECASE):
+    if re.search(
+        "Out of Main Memory|OutOfMemory|Stack Overflow|StackOverflow", message, re.IGNORECASE
+    ):
         return LimitError("the query needs more memory than BaseX has; ask something narrower")
     if "No space left" in message:
-        return ArchiveError("BaseX can't write its files: the disk is full. Free some space and try again")
+        return ArchiveError(
+            "BaseX can't write its files: the disk is full. Free some space and try again"
+        )
     if "FORX000" in message:
         return QueryError(f"not a valid regular expression: {cause.rpartition('] ')[2]}")
     if _DAMAGE.search(message):

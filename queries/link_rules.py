@@ -27,15 +27,24 @@ def rules_of(corpus: str, settings: Settings) -> dict[str, Any]:
         raise wrong(f"[dictionary] has no key “{min(unknown)}”; its keys are {', '.join(_KEYS)}")
     classes, spelling = own.get("classes", {}), own.get("spelling", [])
     if not isinstance(classes, dict) or not all(map(_is_rule, classes.values())):
-        raise wrong('each of [dictionary.classes] must look like: past = { pos = ["v"], form = ["pastem"] }')
-    if not isinstance(spelling, list) or not all(_is_strings(pair) and len(pair) == 2 and pair[0] for pair in spelling):
-        raise wrong('“spelling” must be pairs of the texts’ spelling and the dictionary’s, such as [["ch", "c"]]')
+        raise wrong(
+            'each of [dictionary.classes] must look like: past = { pos = ["v"], form = ["pastem"] }'
+        )
+    if not isinstance(spelling, list) or not all(
+        _is_strings(pair) and len(pair) == 2 and pair[0] for pair in spelling
+    ):
+        raise wrong(
+            '“spelling” must be pairs of the texts’ spelling and the dictionary’s, such as [["ch", "c"]]'
+        )
     changes = [[[_key(old), _key(new)] for old, new in spelling]] if spelling else []
     for place in range(max(map(len, settings.equivalents), default=0)):
         groups = (group for group in settings.equivalents if place < len(group))
         changes.append([[_key(other), _key(group[place])] for group in groups for other in group])
     rules = {
-        name.lower(): {"pos": [pos.lower() for pos in rule.get("pos", [])], "form": rule.get("form", [])}
+        name.lower(): {
+            "pos": [pos.lower() for pos in rule.get("pos", [])],
+            "form": rule.get("form", []),
+        }
         for name, rule in (CLASSES | classes).items()
     }
     return {"classes": rules, "changes": changes}
@@ -50,4 +59,8 @@ def _is_strings(value: object) -> bool:
 
 
 def _is_rule(rule: object) -> bool:
-    return isinstance(rule, dict) and set(rule) <= {"pos", "form"} and all(map(_is_strings, rule.values()))
+    return (
+        isinstance(rule, dict)
+        and set(rule) <= {"pos", "form"}
+        and all(map(_is_strings, rule.values()))
+    )

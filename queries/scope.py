@@ -26,17 +26,27 @@ class Scope:
 
     @classmethod
     def of(
-        cls, folder: Folder, manifest: Manifest, texts: Sequence[TextInfo], dictionaries: Sequence[DictionaryInfo]
+        cls,
+        folder: Folder,
+        manifest: Manifest,
+        texts: Sequence[TextInfo],
+        dictionaries: Sequence[DictionaryInfo],
     ) -> "Scope":
         chosen = {text.stored.sha256: text for text in texts}
         members = (
-            (segment, [text and chosen.get(text.stored.sha256) for text in live]) for segment, live in manifest.live()
+            (segment, [text and chosen.get(text.stored.sha256) for text in live])
+            for segment, live in manifest.live()
         )
         segments = [(segment, own) for segment, own in members if any(own)]
         languages: dict[str, set[str]] = {item.corpus: set() for item in dictionaries}
         for text in texts:
             languages.setdefault(text.corpus, set()).add(text.language)
-        return cls(segments, dictionaries, {corpus: folder.settings(corpus) for corpus in languages}, languages)
+        return cls(
+            segments,
+            dictionaries,
+            {corpus: folder.settings(corpus) for corpus in languages},
+            languages,
+        )
 
     @property
     def attributes(self) -> set[str]:
@@ -44,7 +54,9 @@ class Scope:
 
     @property
     def is_stale(self) -> bool:
-        return any(segment.index != self.settings[segment.corpus].index for segment, _ in self.segments)
+        return any(
+            segment.index != self.settings[segment.corpus].index for segment, _ in self.segments
+        )
 
     def dictionaries_of(self, corpus: str) -> list[DictionaryInfo]:
         """A corpus's own, or else those of its language."""
@@ -57,7 +69,9 @@ class Scope:
         segments = [
             {
                 "corpus": segment.corpus,
-                "live": None if all(texts) else [number for number, text in enumerate(texts, 1) if text],
+                "live": None
+                if all(texts)
+                else [number for number, text in enumerate(texts, 1) if text],
                 "alphabet": alphabets.index(segment.index),
                 "spellings": _spellings(self.settings[segment.corpus]),
             }
@@ -73,7 +87,10 @@ class Scope:
             }
             for corpus, settings in self.settings.items()
         }
-        dictionaries = [{"corpus": item.corpus, "id": item.id, "language": item.language} for item in self.dictionaries]
+        dictionaries = [
+            {"corpus": item.corpus, "id": item.id, "language": item.language}
+            for item in self.dictionaries
+        ]
         return {"segments": segments, "dictionaries": dictionaries, "corpora": corpora}
 
     def databases(self, dialect: Dialect, with_dictionaries: bool) -> str:
@@ -101,8 +118,17 @@ def _checked(database: str) -> str:
 
 def _spellings(settings: Settings) -> dict[str, Any] | None:
     def table(flags: str) -> dict[str, Any]:
-        to = {fold(spelling, flags): fold(group[0], flags) for group in settings.equivalents for spelling in group}
+        to = {
+            fold(spelling, flags): fold(group[0], flags)
+            for group in settings.equivalents
+            for spelling in group
+        }
         longest_first = sorted(to, key=len, reverse=True)
-        return {"to": to, "from": "|".join(re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", item) for item in longest_first)}
+        return {
+            "to": to,
+            "from": "|".join(
+                re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", item) for item in longest_first
+            ),
+        }
 
     return table("") | {"lower": table("c")} if settings.equivalents else None

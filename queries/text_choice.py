@@ -11,7 +11,19 @@ from glossbase.store.model.unicode import clean, fold
 
 Names = str | Iterable[str] | None
 Where = Mapping[str, object] | Names
-FIELDS = ("text", "title", "corpus", "language", "speaker", "genre", "date", "recording", "glosses", "format", "access")
+FIELDS = (
+    "text",
+    "title",
+    "corpus",
+    "language",
+    "speaker",
+    "genre",
+    "date",
+    "recording",
+    "glosses",
+    "format",
+    "access",
+)
 _SYNONYMS = {"id": "text", "lang": "language", "recorded": "recording", "glossed": "glosses"}
 _ANSWERS = {"yes": "yes", "true": "yes", "1": "yes", "no": "no", "false": "no", "0": "no"}
 _DATE = r"(\d{4}(?:-\d\d(?:-\d\d)?)?)?"
@@ -43,7 +55,9 @@ def values_of(text: TextInfo, field: str) -> Sequence[str]:
     }
     if field in own:
         return [own[field], *(text.metadata.get(field, ()) if field == "format" else ())]
-    return [value for name, values in text.metadata.items() if name.lower() == field for value in values]
+    return [
+        value for name, values in text.metadata.items() if name.lower() == field for value in values
+    ]
 
 
 def checked_field(name: str, texts: Iterable[TextInfo] | None) -> str:
@@ -60,7 +74,9 @@ def checked_field(name: str, texts: Iterable[TextInfo] | None) -> str:
     return field
 
 
-def select(texts: Sequence[TextInfo], where: Iterable[str], everything: Sequence[TextInfo] | None) -> list[TextInfo]:
+def select(
+    texts: Sequence[TextInfo], where: Iterable[str], everything: Sequence[TextInfo] | None
+) -> list[TextInfo]:
     """The texts that meet all conditions. Of several `=` on one field, one is enough.
 
     A field that none of `everything` has is a mistake.
@@ -80,7 +96,10 @@ def select(texts: Sequence[TextInfo], where: Iterable[str], everything: Sequence
     return [
         text
         for text in texts
-        if all(any(test(value) for value in values_of(text, name) for test in tests) for name, tests in wanted.items())
+        if all(
+            any(test(value) for value in values_of(text, name) for test in tests)
+            for name, tests in wanted.items()
+        )
         and not any(test(value) for name, test in unwanted for value in values_of(text, name))
     ]
 
@@ -101,12 +120,16 @@ def _test(field: str, wanted: str) -> Callable[[str], bool]:
 def _date_test(wanted: str) -> Callable[[str], bool]:
     """A date that is only a year passes if some day of that year would."""
     if not (found := re.fullmatch(rf"{_DATE}(?: ?(\.\.) ?{_DATE})?", wanted)):
-        raise UsageError(f"“{wanted}” is not a date or a range; write 1998, 1998-09-05, 1990..1999 or ..2005-06")
+        raise UsageError(
+            f"“{wanted}” is not a date or a range; write 1998, 1998-09-05, 1990..1999 or ..2005-06"
+        )
     since = found[1] or ""
     until = (found[3] or "") if found[2] else since
 
     def test(value: str) -> bool:
         date = re.match(r"\d{4}(?:-\d\d){0,2}(?!\d)", value)
-        return date is not None and date[0] >= since[: len(date[0])] and date[0][: len(until)] <= until
+        return (
+            date is not None and date[0] >= since[: len(date[0])] and date[0][: len(until)] <= until
+        )
 
     return test

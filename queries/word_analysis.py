@@ -16,7 +16,9 @@ class Piece(NamedTuple):
 
 
 def substrings(word: str) -> list[str]:
-    return list({word[start:end] for start in range(len(word)) for end in range(start + 1, len(word) + 1)})
+    return list(
+        {word[start:end] for start in range(len(word)) for end in range(start + 1, len(word) + 1)}
+    )
 
 
 def parse(word: str, known: Iterable[tuple[Piece, int]]) -> list[tuple[Piece, ...]]:
@@ -28,7 +30,9 @@ def parse(word: str, known: Iterable[tuple[Piece, int]]) -> list[tuple[Piece, ..
     scale = 5000 + sum(counts.values())
     ways: list[list[tuple[float, tuple[Piece, ...]]]] = [[(0.0, ())], *([] for _ in word)]
     for start in range(len(word)):
-        pieces = [piece for piece in counts if piece.form and word.startswith(piece.form.lower(), start)]
+        pieces = [
+            piece for piece in counts if piece.form and word.startswith(piece.form.lower(), start)
+        ]
         for cost, way in sorted(ways[start])[:_KEPT]:
             has_stem = any(not piece.side for piece in way)
             for piece in pieces:

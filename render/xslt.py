@@ -25,6 +25,8 @@ def transform(path: str | Path, element: Element, **params: str) -> etree._XSLTR
 def _compiled(path: Path) -> etree.XSLT:
     cache: dict[Path, etree.XSLT] = vars(_thread).setdefault("compiled", {})
     if path not in cache:
-        sheet = etree.fromstring(path.read_bytes(), etree.XMLParser(collect_ids=False), base_url=path.as_uri())
+        sheet = etree.fromstring(
+            path.read_bytes(), etree.XMLParser(collect_ids=False), base_url=path.as_uri()
+        )
         cache[path] = etree.XSLT(sheet, access_control=etree.XSLTAccessControl.DENY_ALL)
     return cache[path]

@@ -37,7 +37,12 @@ class Change:
         key = (text.corpus, text.id)
         current, removal = self.manifest.texts.get(key), self.manifest.removals.get(key)
         if current:
-            if replace(text, changed=current.changed, change=current.change, previous=current.previous) == current:
+            if (
+                replace(
+                    text, changed=current.changed, change=current.change, previous=current.previous
+                )
+                == current
+            ):
                 return current
             text = replace(text, previous=self.folder.files.keep_record(current))
             if current.stored != text.stored:
@@ -48,7 +53,9 @@ class Change:
         self.manifest.texts[key] = text
         was_public = bool(current and current.access == "public")
         if text.access == "restricted" and (was_public or removal and removal.was_public):
-            self.manifest.removals[key] = Removal(*key, removal.when if removal else now(), was_public=True)
+            self.manifest.removals[key] = Removal(
+                *key, removal.when if removal else now(), was_public=True
+            )
             self._scrubbed.add(text.corpus)
         else:
             self.manifest.removals.pop(key, None)
@@ -76,14 +83,22 @@ class Change:
         name = checked_name(name)
         for other in self.manifest.corpora:
             if other != name and other.casefold() == name.casefold():
-                raise UsageError(f"there is already a corpus “{other}”; use that spelling, or another name")
+                raise UsageError(
+                    f"there is already a corpus “{other}”; use that spelling, or another name"
+                )
         return name
 
     def settings(self, corpus: str) -> Settings:
-        return self._settings[corpus][1] if corpus in self._settings else self.folder.settings(corpus)
+        return (
+            self._settings[corpus][1] if corpus in self._settings else self.folder.settings(corpus)
+        )
 
     def settings_text(self, corpus: str) -> str:
-        return self._settings[corpus][0] if corpus in self._settings else self.folder.settings_text(corpus)
+        return (
+            self._settings[corpus][0]
+            if corpus in self._settings
+            else self.folder.settings_text(corpus)
+        )
 
     def set_settings(self, corpus: str, content: str, file: str) -> None:
         self._settings[corpus] = content, parse_settings(content, file)
@@ -91,11 +106,16 @@ class Change:
     def vocabulary(self, corpus: str) -> dict[str, Counter[str]]:
         """How often each `word` and `gloss` occurs in the segments that this change has written."""
         writers = [writer for group, writer in self.writers.items() if group[0] == corpus]
-        return {name: sum((writer.vocabulary[name] for writer in writers), Counter()) for name in ("word", "gloss")}
+        return {
+            name: sum((writer.vocabulary[name] for writer in writers), Counter())
+            for name in ("word", "gloss")
+        }
 
     def put_dictionary(self, dictionary: DictionaryInfo) -> None:
         self.manifest.corpora.setdefault(dictionary.corpus, dictionary.access)
-        self.manifest.dictionaries[dictionary.corpus, dictionary.id] = replace(dictionary, database="")
+        self.manifest.dictionaries[dictionary.corpus, dictionary.id] = replace(
+            dictionary, database=""
+        )
 
     def forget_databases(self) -> None:
         """Have every database written again."""
@@ -147,9 +167,11 @@ class Change:
             scrubbed = segment.corpus in self._scrubbed and not all(texts)
             if any(texts) and not scrubbed and segment.index == self.settings(segment.corpus).index:
                 groups.setdefault((segment.corpus, segment.access), []).append((segment, words))
-        added = {_group(text) for text in self.manifest.texts.values() if _content(text) not in self._kept} - set(
-            self.writers
-        )
+        added = {
+            _group(text)
+            for text in self.manifest.texts.values()
+            if _content(text) not in self._kept
+        } - set(self.writers)
         self.manifest.segments = []
         for group, segments in groups.items():
             merged = to_merge(segments) if group in added else []
@@ -167,7 +189,11 @@ class Change:
         self._written.add(_content(text))
 
     def _in_segments(self) -> set[tuple[str, Access]]:
-        return {(sha256, segment.access) for segment in self.manifest.segments for sha256 in segment.texts}
+        return {
+            (sha256, segment.access)
+            for segment in self.manifest.segments
+            for sha256 in segment.texts
+        }
 
 
 def _group(text: TextInfo) -> tuple[str, Access]:

@@ -32,7 +32,9 @@ class ConflictError(GlossbaseError):
 class QueryError(UsageError):
     """A mistake in a pattern, an XPath or an XQuery. Lines and columns count from 1."""
 
-    def __init__(self, cause: str, query: str = "", line: int = 0, column: int = 0, hint: str = "") -> None:
+    def __init__(
+        self, cause: str, query: str = "", line: int = 0, column: int = 0, hint: str = ""
+    ) -> None:
         super().__init__(cause, query, line, column, hint)
         self.cause, self.query, self.line, self.column, self.hint = cause, query, line, column, hint
 
@@ -44,7 +46,11 @@ class QueryError(UsageError):
         if 0 < self.line <= len(lines):
             shown = lines[self.line - 1].replace("\t", " ")
             indent = max(wcswidth(shown[: max(self.column - 1, 0)]), 0)
-            parts = [f"line {self.line}, column {self.column}: {self.cause}", f"  {shown}", f"  {' ' * indent}^"]
+            parts = [
+                f"line {self.line}, column {self.column}: {self.cause}",
+                f"  {shown}",
+                f"  {' ' * indent}^",
+            ]
         return "\n".join([*parts, self.hint] if self.hint else parts)
 
 

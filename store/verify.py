@@ -13,15 +13,23 @@ def verify(folder: Folder, server: Server) -> list[str]:
         if (fault := folder.files.fault(sha256))
     ]
     expected = {
-        segment.database: (segment.corpus, "count(/TEXT/S/W)", segment.words) for segment in manifest.segments
-    } | {item.database: (item.corpus, "count(//entry)", item.entries) for item in manifest.dictionaries.values()}
+        segment.database: (segment.corpus, "count(/TEXT/S/W)", segment.words)
+        for segment in manifest.segments
+    } | {
+        item.database: (item.corpus, "count(//entry)", item.entries)
+        for item in manifest.dictionaries.values()
+    }
     for database, (corpus, path, count) in expected.items():
         with server.session() as session:
             query = path.replace("(", f"({server.dialect(session).documents}(parse-json($request))")
             try:
-                found = "".join(session.items(f"declare variable $request external; {query}", database))
+                found = "".join(
+                    session.items(f"declare variable $request external; {query}", database)
+                )
             except RefusedError:
                 found = ""
         if found != str(count):
-            faults.append(f"a database of “{corpus}” is missing or damaged; `glossbase rebuild` makes it again")
+            faults.append(
+                f"a database of “{corpus}” is missing or damaged; `glossbase rebuild` makes it again"
+            )
     return list(dict.fromkeys(faults))

@@ -12,13 +12,20 @@ from glossbase.store.basex.own_server import OwnServer
 from support import DEMO
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--thorough", action="store_true", help="export every real text to every format")
+    parser.addoption(
+        "--thorough", action="store_true", help="export every real text to every format"
+    )
 
 
 @pytest.fixture(scope="session")

@@ -38,7 +38,9 @@ def _tier(name, kind, parent, *annotations):
         + f"><ANNOTATION_VALUE>{value}</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION>\n"
         for id, ref, value, *previous in annotations
     )
-    return f'<TIER TIER_ID="{name}" LINGUISTIC_TYPE_REF="{kind}" PARENT_REF="{parent}">{body}</TIER>\n'
+    return (
+        f'<TIER TIER_ID="{name}" LINGUISTIC_TYPE_REF="{kind}" PARENT_REF="{parent}">{body}</TIER>\n'
+    )
 
 
 # Children come before their parents, and words out of order, as real files have them.
@@ -128,7 +130,12 @@ WITH_GLOSSES = {
     "flextext": FLEX,
     "eopas": EOPAS,
 }
-TEXTS = WITH_GLOSSES | {"transcriber": TRANSCRIBER, "tei": TEI, "exmaralda": EXMARALDA, "textgrid": TEXTGRID}
+TEXTS = WITH_GLOSSES | {
+    "transcriber": TRANSCRIBER,
+    "tei": TEI,
+    "exmaralda": EXMARALDA,
+    "textgrid": TEXTGRID,
+}
 
 DICTIONARIES = {
     "mdf": "\\lx keta\n\\hm 1\n\\va két\n\\ps vi\n\\ge swim\n\\xv Ketalo.\n\\xe She swam.\n\\zz odd\n\n\\lx mi\n",

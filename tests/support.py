@@ -17,7 +17,9 @@ from glossbase.store.model.text import form_of, value_of
 ROOT = Path(__file__).resolve().parent.parent
 DEMO = ROOT / "data" / "demo"
 CORPORA = ROOT.parent / "shared" / "corpora"
-needs_corpora = pytest.mark.skipif(not CORPORA.is_dir(), reason="the real corpora are not beside the project")
+needs_corpora = pytest.mark.skipif(
+    not CORPORA.is_dir(), reason="the real corpora are not beside the project"
+)
 
 
 def pangloss(*sentences, id="t", header="", language="qaa"):
@@ -31,7 +33,9 @@ def words(sentence):
     for word in sentence.split():
         form, _, gloss = word.partition("/")
         pairs = zip(form.split("-"), gloss.split("-"), strict=True) if gloss else ()
-        morphemes = "".join(f"<M><FORM>{escape(a)}</FORM><TRANSL>{escape(b)}</TRANSL></M>" for a, b in pairs)
+        morphemes = "".join(
+            f"<M><FORM>{escape(a)}</FORM><TRANSL>{escape(b)}</TRANSL></M>" for a, b in pairs
+        )
         xml += f"<W><FORM>{escape(form.replace('-', '') if gloss else form)}</FORM>{morphemes}</W>"
     return xml
 
@@ -59,7 +63,8 @@ def text_of(content, **options):
 def glossed(unit):
     """The words of a text or sentence, as `form` or `morpheme/gloss+morpheme/gloss`."""
     return [
-        "+".join(f"{form_of(m)}/{value_of(m.find('TRANSL'))}" for m in word.iter("M")) or form_of(word)
+        "+".join(f"{form_of(m)}/{value_of(m.find('TRANSL'))}" for m in word.iter("M"))
+        or form_of(word)
         for word in unit.iter("W")
     ]
 
@@ -76,7 +81,9 @@ def wav(seconds=3.0, sounds=((0.5, 1.2), (1.8, 2.6)), rate=8000):
 
 def load(archive, folder, corpus="c", options=None, **texts):
     """Load texts that are given by their id and sentences."""
-    paths = [write(folder, f"{id}.xml", pangloss(*sentences, id=id)) for id, sentences in texts.items()]
+    paths = [
+        write(folder, f"{id}.xml", pangloss(*sentences, id=id)) for id, sentences in texts.items()
+    ]
     report = archive.load(paths, corpus, **options or {})
     assert report.ok, report.errors
     return report
@@ -84,8 +91,13 @@ def load(archive, folder, corpus="c", options=None, **texts):
 
 def library_functions():
     """The public XQuery functions, as `prefix:name($first, $second)`."""
-    source = "".join((ROOT / f"xquery/{name}.xqm").read_text("utf-8") for name in ("gb", "pattern", "time", "letters"))
-    declared = re.findall(r"\(:~((?:(?!:\)).)*):\)\ndeclare function ([\w:-]+)(.*?) \{\n", source, re.DOTALL)
+    source = "".join(
+        (ROOT / f"xquery/{name}.xqm").read_text("utf-8")
+        for name in ("gb", "pattern", "time", "letters")
+    )
+    declared = re.findall(
+        r"\(:~((?:(?!:\)).)*):\)\ndeclare function ([\w:-]+)(.*?) \{\n", source, re.DOTALL
+    )
     return [
         f"{name}({', '.join(re.findall(r'[$][a-z]+', signature))})"
         for comment, name, signature in declared

@@ -16,7 +16,10 @@ from glossbase.store.folder.description import read_description
 from glossbase.store.model.settings import Settings, parse_settings
 from support import ROOT, library_functions, write
 
-PAGES = {path.name: path.read_text("utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
+PAGES = {
+    path.name: path.read_text("utf-8")
+    for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+}
 
 
 def blocks(page, language):
@@ -24,7 +27,9 @@ def blocks(page, language):
 
 
 def rows(page):
-    cells = (re.split(r"(?<!\\)\|", line)[1:-1] for line in page.splitlines() if line.startswith("| "))
+    cells = (
+        re.split(r"(?<!\\)\|", line)[1:-1] for line in page.splitlines() if line.startswith("| ")
+    )
     return [[cell.strip().replace("\\|", "|") for cell in row] for row in cells]
 
 
@@ -54,7 +59,9 @@ def test_the_python_example_runs(basex, folder, capsys):
 
 
 def test_each_pattern_has_its_hits(demo):
-    listed = {row[0].strip("`"): int(row[-1]) for row in rows(PAGES["patterns.md"]) if row[-1].isdigit()}
+    listed = {
+        row[0].strip("`"): int(row[-1]) for row in rows(PAGES["patterns.md"]) if row[-1].isdigit()
+    }
     assert {pattern: demo.count(pattern) for pattern in listed} == listed and all(listed.values())
 
 
@@ -69,7 +76,10 @@ def test_every_worked_example_is_shown_as_it_is():
 def test_settings_that_are_shown_are_valid(tmp_path):
     for content in blocks("".join(PAGES.values()), "toml"):
         if content.startswith("# archive.toml"):
-            assert read_description(write(tmp_path, "archive.toml", content).parent).type == "institutional"
+            assert (
+                read_description(write(tmp_path, "archive.toml", content).parent).type
+                == "institutional"
+            )
         else:
             assert rules_of("c", parse_settings(content, "docs")) != rules_of("c", Settings())
 
@@ -81,7 +91,9 @@ def test_everything_public_is_in_the_docs():
         "formats.md": ROLES,
         "export.md": FORMATS,
     }
-    assert [name for page, names in named.items() for name in names if f"`{name}`" not in PAGES[page]] == []
+    assert [
+        name for page, names in named.items() for name in names if f"`{name}`" not in PAGES[page]
+    ] == []
     assert [name for name in library_functions() if f"`{name}`" not in PAGES["library.md"]] == []
 
 
@@ -98,5 +110,9 @@ def test_links_lead_somewhere():
         for target, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page):
             path = (ROOT if name == "README.md" else ROOT / "docs") / target
             assert path.exists(), (name, target)
-            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE) if anchor else ()
-            assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings], (name, anchor)
+            headings = (
+                re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE) if anchor else ()
+            )
+            assert not anchor or anchor in [
+                heading.lower().replace(" ", "-") for heading in headings
+            ], (name, anchor)

@@ -11,7 +11,9 @@ from support import ROOT
 
 def test_the_wheel_loads_the_demo_searches_and_exports(basex, tmp_path):
     source = shutil.copytree(
-        ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "tests", "*.egg-info", "build")
+        ROOT,
+        tmp_path / "source",
+        ignore=shutil.ignore_patterns(".*", "tests", "*.egg-info", "build"),
     )
     install = [
         sys.executable,
@@ -30,8 +32,17 @@ def test_the_wheel_loads_the_demo_searches_and_exports(basex, tmp_path):
     paths = os.pathsep.join([str(tmp_path / "installed"), sysconfig.get_path("purelib")])
 
     def glossbase(*words):
-        line = [sys.executable, "-S", tmp_path / "installed/bin/glossbase", "--archive", "archive", *words]
-        return subprocess.check_output(line, cwd=tmp_path, env=os.environ | {"PYTHONPATH": paths}, text=True)
+        line = [
+            sys.executable,
+            "-S",
+            tmp_path / "installed/bin/glossbase",
+            "--archive",
+            "archive",
+            *words,
+        ]
+        return subprocess.check_output(
+            line, cwd=tmp_path, env=os.environ | {"PYTHONPATH": paths}, text=True
+        )
 
     glossbase("demo", "--no-serve")
     assert glossbase("search", '[gloss="dog"] []', "--count") == "10\n"

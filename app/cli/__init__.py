@@ -44,7 +44,10 @@ def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
     for name, summary in COMMANDS.items():
         command = commands.add_parser(
-            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            allow_abbrev=False,
         )
         if name in wanted:
             command.add_argument("--archive", metavar="DIR", default=argparse.SUPPRESS, help=where)
@@ -80,7 +83,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except OSError as error:
-        print(f"glossbase: {error.filename or 'the system'}: {error.strerror or error}", file=sys.stderr)
+        print(
+            f"glossbase: {error.filename or 'the system'}: {error.strerror or error}",
+            file=sys.stderr,
+        )
         return 1
     except KeyboardInterrupt:
         print("glossbase: interrupted", file=sys.stderr)

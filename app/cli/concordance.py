@@ -18,7 +18,10 @@ def concordance(hits: Sequence[Hit], columns: int) -> Iterator[str]:
     place_size = max(map(width, places))
     match_size = max(width(" ".join(cell[0] for cell in match)) for _, match, _ in sides)
     room = max((columns - place_size - match_size - 6) // 2, _LEAST_CONTEXT)
-    cut = [(_fitted(left[::-1], room)[::-1], match, _fitted(right, room)) for left, match, right in sides]
+    cut = [
+        (_fitted(left[::-1], room)[::-1], match, _fitted(right, room))
+        for left, match, right in sides
+    ]
     left_size = max(width(" ".join(cell[0] for cell in left)) for left, _, _ in cut)
     for hit, place, parts in zip(hits, places, cut, strict=True):
         for row in range(2 if hit.glosses else 1):
@@ -38,7 +41,10 @@ def _sides(hit: Hit) -> list[list[tuple[str, str]]]:
     if not (hit.words and hit.glosses):
         return [[(word, "") for word in side.split()] for side in (hit.left, hit.match, hit.right)]
     return [
-        [(padded(word, width(gloss)), padded(gloss, width(word))) for word, gloss in zip(words, glosses, strict=True)]
+        [
+            (padded(word, width(gloss)), padded(gloss, width(word)))
+            for word, gloss in zip(words, glosses, strict=True)
+        ]
         for words, glosses in zip(hit.words, hit.glosses, strict=True)
     ]
 

@@ -33,9 +33,13 @@ def pairs(written: list[str] | None, shape: str) -> dict[str, str]:
 
 def add_choice(parser: ArgumentParser, saved: bool = True) -> None:
     group = parser.add_argument_group("choosing texts")
-    group.add_argument("--corpus", action="append", metavar="NAME", help="a corpus; can be repeated")
+    group.add_argument(
+        "--corpus", action="append", metavar="NAME", help="a corpus; can be repeated"
+    )
     examples = "speaker=A, genre=song, date=1990..1999, recording=yes or glosses=yes"
-    group.add_argument("--where", action="append", metavar="FIELD=VALUE", help=f"a condition such as {examples}")
+    group.add_argument(
+        "--where", action="append", metavar="FIELD=VALUE", help=f"a condition such as {examples}"
+    )
     if saved:
         group.add_argument("--selection", metavar="NAME", help="a saved selection")
 
@@ -46,7 +50,9 @@ def choice(options: Namespace) -> Choice:
 
 def add_asking(parser: ArgumentParser) -> None:
     add_choice(parser)
-    parser.add_argument("--time-limit", type=seconds, metavar="SECONDS", help="stop the query after so long")
+    parser.add_argument(
+        "--time-limit", type=seconds, metavar="SECONDS", help="stop the query after so long"
+    )
 
 
 def add_flags(parser: ArgumentParser) -> None:
@@ -55,8 +61,12 @@ def add_flags(parser: ArgumentParser) -> None:
 
 
 def add_paging(parser: ArgumentParser) -> None:
-    parser.add_argument("--limit", type=count, metavar="N", help="at most N rows (default: 50 in a table, else all)")
-    parser.add_argument("--offset", type=count, default=0, metavar="N", help="skip the first N rows")
+    parser.add_argument(
+        "--limit", type=count, metavar="N", help="at most N rows (default: 50 in a table, else all)"
+    )
+    parser.add_argument(
+        "--offset", type=count, default=0, metavar="N", help="skip the first N rows"
+    )
 
 
 def limit(options: Namespace) -> int | None:
@@ -64,12 +74,24 @@ def limit(options: Namespace) -> int | None:
 
 
 def add_format(parser: ArgumentParser) -> None:
-    parser.add_argument("--format", choices=("table", "json", "csv", "tsv", "xlsx"), default="table")
-    parser.add_argument("--output", metavar="FILE", help="write to this file; its extension sets the format")
-    parser.add_argument("--raw", action="store_true", help="in CSV and TSV, put no ' before a cell such as =mur")
+    parser.add_argument(
+        "--format", choices=("table", "json", "csv", "tsv", "xlsx"), default="table"
+    )
+    parser.add_argument(
+        "--output", metavar="FILE", help="write to this file; its extension sets the format"
+    )
+    parser.add_argument(
+        "--raw", action="store_true", help="in CSV and TSV, put no ' before a cell such as =mur"
+    )
 
 
 def add_reading(parser: ArgumentParser) -> None:
-    parser.add_argument("--tier", action="append", metavar="NAME=ROLE", help="give a tier or Toolbox marker a role")
-    parser.add_argument("--encoding", metavar="NAME", help="of files that aren't Unicode, such as cp1252")
-    parser.add_argument("--metadata", metavar="TABLE", help="a CSV, TSV or Excel table with a row for each text")
+    parser.add_argument(
+        "--tier", action="append", metavar="NAME=ROLE", help="give a tier or Toolbox marker a role"
+    )
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="of files that aren't Unicode, such as cp1252"
+    )
+    parser.add_argument(
+        "--metadata", metavar="TABLE", help="a CSV, TSV or Excel table with a row for each text"
+    )

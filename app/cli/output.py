@@ -59,7 +59,9 @@ def print_rows(options: Namespace, columns: Sequence[str], rows: Iterable[Row]) 
 def table(columns: Sequence[str], rows: Sequence[Row]) -> list[str]:
     if not rows:
         return []
-    numeric = [any(isinstance(cell, int | float) for cell in column) for column in zip(*rows, strict=True)]
+    numeric = [
+        any(isinstance(cell, int | float) for cell in column) for column in zip(*rows, strict=True)
+    ]
     cells = [[_shown(cell) for cell in row] for row in (columns, *rows)]
     sizes = [max(map(width, column)) for column in zip(*cells, strict=True)]
     return ["  ".join(map(padded, row, sizes, numeric)).rstrip() for row in cells]

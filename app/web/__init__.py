@@ -51,7 +51,12 @@ def create_app(archive: Archive, token: str = "", time_limit: float = 10) -> Fas
         # FastAPI's own pages load their scripts from other hosts.
         docs_url=None,
         redoc_url=None,
-        responses={"4XX": {"model": Problem, "description": "A mistake in the request, or a query past its limit"}},
+        responses={
+            "4XX": {
+                "model": Problem,
+                "description": "A mistake in the request, or a query past its limit",
+            }
+        },
     )
     access.install(app, archive, token, time_limit)
     errors.install(app)

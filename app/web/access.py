@@ -36,7 +36,9 @@ class Caller:
         return self.account is not None and self.account.role != "reader"
 
     def may_change(self, corpus: str) -> bool:
-        return self.is_owner or (self.account is not None and self.deposits and clean(corpus) in self.account.corpora)
+        return self.is_owner or (
+            self.account is not None and self.deposits and clean(corpus) in self.account.corpora
+        )
 
 
 @dataclass(frozen=True)
@@ -69,9 +71,15 @@ def caller_of(request: Request) -> Caller:
         return Caller(gate.archive, _TOKEN_HOLDER)
     account = gate.sessions.account(key := request.cookies.get(cookie_name(request), ""))
     # An account that was removed or changed since its sign-in is signed out.
-    if account is None or (account is not _TOKEN_HOLDER and gate.archive.accounts.all().get(account.name) != account):
+    if account is None or (
+        account is not _TOKEN_HOLDER and gate.archive.accounts.all().get(account.name) != account
+    ):
         return Caller(gate.archive.public(time_limit=gate.time_limit))
-    seen = gate.archive if account.role == "owner" else gate.archive.public(account.corpora, gate.time_limit)
+    seen = (
+        gate.archive
+        if account.role == "owner"
+        else gate.archive.public(account.corpora, gate.time_limit)
+    )
     return Caller(seen, account, hmac.new(key.encode(), b"csrf", "sha256").hexdigest())
 
 
@@ -98,7 +106,9 @@ def is_deliberate(request: Request) -> bool:
 def refuse_forgery(request: Request, caller: Caller, shown: object) -> None:
     """`shown` is the token that came with the request."""
     if not is_deliberate(request) or (caller.csrf and not same(str(shown), caller.csrf)):
-        raise HTTPException(403, "this request didn't come from a page of this site; reload the page and try again")
+        raise HTTPException(
+            403, "this request didn't come from a page of this site; reload the page and try again"
+        )
 
 
 def same(given: str, secret: str) -> bool:
@@ -112,7 +122,9 @@ def cookie_name(request: Request) -> str:
 
 def start_session(request: Request, response: Response, account: Account) -> None:
     key, secure = gate_of(request).sessions.start(account), request.url.scheme == "https"
-    response.set_cookie(cookie_name(request), key, SESSION_SECONDS, httponly=True, samesite="lax", secure=secure)
+    response.set_cookie(
+        cookie_name(request), key, SESSION_SECONDS, httponly=True, samesite="lax", secure=secure
+    )
 
 
 class _TokenExchange:
@@ -123,9 +135,15 @@ class _TokenExchange:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         respond = self._app
-        if scope["type"] == "http" and scope["method"] == "GET" and not scope["path"].endswith(".json"):
+        if (
+            scope["type"] == "http"
+            and scope["method"] == "GET"
+            and not scope["path"].endswith(".json")
+        ):
             request = Request(scope)
-            if (token := gate_of(request).token) and same(request.query_params.get("token", ""), token):
+            if (token := gate_of(request).token) and same(
+                request.query_params.get("token", ""), token
+            ):
                 respond = response = RedirectResponse(here(request), status_code=303)
                 start_session(request, response, _TOKEN_HOLDER)
         await respond(scope, receive, send)

@@ -17,9 +17,15 @@ def address(path: str, parameters: Mapping[str, object] | None = None, **more: o
 
 def here(request: Request, path: str | None = None, **changes: object) -> str:
     """The request's address, with some parameters changed or its parameters on another path. Never with the token."""
-    kept = {name: values for name in request.query_params if any(values := request.query_params.getlist(name))}
+    kept = {
+        name: values
+        for name in request.query_params
+        if any(values := request.query_params.getlist(name))
+    }
     # A path that starts with two slashes would name another host.
-    return address(path or "/" + quote(request.scope["path"].lstrip("/")), kept | changes | {"token": None})
+    return address(
+        path or "/" + quote(request.scope["path"].lstrip("/")), kept | changes | {"token": None}
+    )
 
 
 def absolute(request: Request, path: str) -> str:
@@ -46,4 +52,11 @@ def place_of(text: TextInfo) -> Place:
     """Where a text's sentences link to. A concordance covers its language, or its corpus if that is unknown."""
     scope = {"corpus": text.corpus} if text.language == "und" else {"language": text.language}
     page, concordance = text_address(text.corpus, text.id), address("/search", scope) + "&"
-    return Place(text.corpus, text.title or text.id, text.language, page, concordance, recording_address(text))
+    return Place(
+        text.corpus,
+        text.title or text.id,
+        text.language,
+        page,
+        concordance,
+        recording_address(text),
+    )

@@ -16,8 +16,15 @@ _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml",
 
 @cache
 def _files() -> dict[str, Path]:
-    files = {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.suffix in _TYPES}
-    return files | {f"noto-sans-{style}.ttf": fontpkg.path("Noto Sans", style=style) for style in ("normal", "italic")}
+    files = {
+        path.relative_to(_FOLDER).as_posix(): path
+        for path in _FOLDER.rglob("*")
+        if path.suffix in _TYPES
+    }
+    return files | {
+        f"noto-sans-{style}.ttf": fontpkg.path("Noto Sans", style=style)
+        for style in ("normal", "italic")
+    }
 
 
 def asset(name: str) -> str:

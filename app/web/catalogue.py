@@ -54,7 +54,9 @@ class Catalogue(BaseModel):
 
 
 @router.get("/index.json")
-def catalogue(archive: Visible, chosen: Chosen, sort: Order = "", limit: Limit = 1000, offset: Offset = 0) -> Catalogue:
+def catalogue(
+    archive: Visible, chosen: Chosen, sort: Order = "", limit: Limit = 1000, offset: Offset = 0
+) -> Catalogue:
     """The corpora and texts that pass the filter."""
     texts = _sorted(archive.texts(**chosen.arguments), sort)
     page = [TextSummary.of(text) for text in texts[offset : offset + limit]]
@@ -63,7 +65,12 @@ def catalogue(archive: Visible, chosen: Chosen, sort: Order = "", limit: Limit =
 
 @router.get("/", response_class=HTMLResponse)
 def catalogue_page(
-    request: Request, archive: Visible, chosen: Chosen, sort: Order = "", limit: Limit = 100, offset: Offset = 0
+    request: Request,
+    archive: Visible,
+    chosen: Chosen,
+    sort: Order = "",
+    limit: Limit = 100,
+    offset: Offset = 0,
 ) -> HTMLResponse:
     problem = None
     try:
@@ -94,7 +101,9 @@ def _corpora(archive: Archive, chosen: Chosen, texts: Sequence[TextInfo]) -> lis
         own = [text for text in texts if text.corpus == corpus.name]
         if own or (not filtered and corpus.name in (chosen.corpora or [corpus.name])):
             entries = sum(dictionary.entries for dictionary in corpus.dictionaries)
-            summaries.append(CorpusSummary(name=corpus.name, entries=entries, **vars(Totals.of(own))))
+            summaries.append(
+                CorpusSummary(name=corpus.name, entries=entries, **vars(Totals.of(own)))
+            )
     return summaries
 
 
@@ -102,13 +111,23 @@ def _sorted(texts: list[TextInfo], order: Order) -> list[TextInfo]:
     if order == "title":
         return sorted(texts, key=lambda text: (text.title or text.id).casefold())
     if order == "date":
-        return sorted(texts, key=lambda text: (not text.metadata.get("date"), text.metadata.get("date", [])))
+        return sorted(
+            texts, key=lambda text: (not text.metadata.get("date"), text.metadata.get("date", []))
+        )
     return sorted(texts, key=lambda text: -getattr(text, order)) if order else texts
 
 
 def _facets(texts: Sequence[TextInfo]) -> dict[str, list[tuple[str, str]]]:
     """The values that each menu of the filter offers, with their labels."""
-    facets = {"language": [(code, named_language(code)) for code in {text.language for text in texts}]}
+    facets = {
+        "language": [(code, named_language(code)) for code in {text.language for text in texts}]
+    }
     for name in ("speaker", "genre"):
-        facets[name] = [(value, value) for value in {value for text in texts for value in text.metadata.get(name, ())}]
-    return {name: sorted(options, key=lambda option: option[1].casefold()) for name, options in facets.items()}
+        facets[name] = [
+            (value, value)
+            for value in {value for text in texts for value in text.metadata.get(name, ())}
+        ]
+    return {
+        name: sorted(options, key=lambda option: option[1].casefold())
+        for name, options in facets.items()
+    }

@@ -9,7 +9,11 @@ from glossbase.store.model.records import TextInfo
 def citation(text: TextInfo, url: str, sentence: str = "", speaker: str = "") -> str:
     """Speakers come first, as the texts are theirs. The version is the start of the stored text's checksum."""
     facts = text.metadata
-    people = [speaker] if speaker else facts.get("speaker") or facts.get("creator") or facts.get("author") or []
+    people = (
+        [speaker]
+        if speaker
+        else facts.get("speaker") or facts.get("creator") or facts.get("author") or []
+    )
     collectors = facts.get("researcher") or facts.get("recorder") or facts.get("compiler")
     language = "" if text.language == "und" else f" ({named_language(text.language)})"
     parts = [

@@ -15,15 +15,26 @@ from glossbase.store.errors import LimitError, UsageError
 
 router = APIRouter(tags=["counts"])
 PLOT_WIDTH = 600
-Unit = Annotated[str, Query(max_length=100, description="word, morph, gloss, class or another attribute")]
+Unit = Annotated[
+    str, Query(max_length=100, description="word, morph, gloss, class or another attribute")
+]
 Span = Annotated[int, Query(ge=0, le=20, description="How many words on this side count")]
-By = Annotated[str, Query(max_length=100, description="Count apart by corpus, text, speaker or any metadata")]
-Least = Annotated[int, Query(ge=1, le=10**6, description="Leave out collocates that are rarer than this")]
+By = Annotated[
+    str, Query(max_length=100, description="Count apart by corpus, text, speaker or any metadata")
+]
+Least = Annotated[
+    int, Query(ge=1, le=10**6, description="Leave out collocates that are rarer than this")
+]
 
 
 @router.get("/frequency.json")
 def frequency(
-    archive: Visible, asked: Asked, unit: Unit = "word", by: By = "", limit: Limit = 50, offset: Offset = 0
+    archive: Visible,
+    asked: Asked,
+    unit: Unit = "word",
+    by: By = "",
+    limit: Limit = 50,
+    offset: Offset = 0,
 ) -> FrequencyResult:
     """The commonest values in the chosen texts, or among a search's hits."""
     flags = asked.flags if asked.pattern or any(asked.switches.values()) else None
@@ -49,7 +60,13 @@ def frequency_page(
     offset: Offset = 0,
 ) -> HTMLResponse:
     options = {"unit": unit, "by": by, "limit": limit, "offset": offset}
-    return _page(request, asked, "frequency.html", lambda: frequency(archive, asked, unit, by, limit, offset), options)
+    return _page(
+        request,
+        asked,
+        "frequency.html",
+        lambda: frequency(archive, asked, unit, by, limit, offset),
+        options,
+    )
 
 
 @router.get("/collocates.json")
@@ -90,7 +107,11 @@ def collocates_page(
         return collocates(archive, asked, unit, left, right, minimum, limit)
 
     return _page(
-        request, asked, "collocates.html", find, {"unit": unit, "left": left, "right": right, "minimum": minimum}
+        request,
+        asked,
+        "collocates.html",
+        find,
+        {"unit": unit, "left": left, "right": right, "minimum": minimum},
     )
 
 
@@ -107,7 +128,13 @@ def spread_page(
     def title(row: Spread) -> str:
         return archive.text_info(row.corpus, row.text).title or row.text
 
-    options = {"limit": limit, "offset": offset, "title": title, "ticks": _ticks, "width": PLOT_WIDTH}
+    options = {
+        "limit": limit,
+        "offset": offset,
+        "title": title,
+        "ticks": _ticks,
+        "width": PLOT_WIDTH,
+    }
     return _page(request, asked, "spread.html", lambda: spread(archive, asked), options)
 
 
@@ -118,10 +145,19 @@ def _ticks(row: Spread) -> str:
 
 
 def _page(
-    request: Request, asked: Question, template: str, find: Callable[[], object], options: dict[str, Any]
+    request: Request,
+    asked: Question,
+    template: str,
+    find: Callable[[], object],
+    options: dict[str, Any],
 ) -> HTMLResponse:
     try:
         found = find()
     except (UsageError, LimitError) as error:
-        return asked.page(request, "search.html", error if asked.pattern or "unit" in options else None, examples=[])
+        return asked.page(
+            request,
+            "search.html",
+            error if asked.pattern or "unit" in options else None,
+            examples=[],
+        )
     return asked.page(request, template, None, found=found, exactly=exactly, **options)

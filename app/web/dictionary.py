@@ -26,13 +26,22 @@ def _entries(
     archive: Archive, corpus: str, q: str, by: By, letter: str, limit: int, offset: int
 ) -> tuple[int, list[Entry]]:
     if not q.strip():
-        return archive.browse(corpus, letter or archive.initials(corpus)[0], limit=limit, offset=offset)
+        return archive.browse(
+            corpus, letter or archive.initials(corpus)[0], limit=limit, offset=offset
+        )
     found = (archive.lookup_prefix if by == "form" else archive.lookup_meaning)(q, corpus)
     return len(found), found[offset : offset + limit]
 
 
-def _page(request: Request, archive: Archive, corpus: str, template: str, **context: Any) -> HTMLResponse:
-    shared: dict[str, Any] = {"corpus": corpus, "q": "", "by": "form", "formats": archive.export_formats("dictionary")}
+def _page(
+    request: Request, archive: Archive, corpus: str, template: str, **context: Any
+) -> HTMLResponse:
+    shared: dict[str, Any] = {
+        "corpus": corpus,
+        "q": "",
+        "by": "form",
+        "formats": archive.export_formats("dictionary"),
+    }
     return render(request, template, **shared | context)
 
 
@@ -48,7 +57,11 @@ def entries(
 ) -> dict[str, Any]:
     """The entries under a letter; or those with a form that starts with `q`, or with that meaning."""
     total, found = _entries(archive, corpus, q, by, letter, limit, offset)
-    return {"letters": archive.initials(corpus), "total": total, "entries": [entry.as_json() for entry in found]}
+    return {
+        "letters": archive.initials(corpus),
+        "total": total,
+        "entries": [entry.as_json() for entry in found],
+    }
 
 
 @router.get("/dictionary/{corpus}", response_class=HTMLResponse)
@@ -62,7 +75,10 @@ def entries_page(
     limit: Limit = 50,
     offset: Offset = 0,
 ) -> HTMLResponse:
-    (total, found), letters = _entries(archive, corpus, q, by, letter, limit, offset), archive.initials(corpus)
+    (total, found), letters = (
+        _entries(archive, corpus, q, by, letter, limit, offset),
+        archive.initials(corpus),
+    )
     return _page(
         request,
         archive,
@@ -80,15 +96,24 @@ def entries_page(
 
 
 @router.get("/dictionary/{corpus}/entry.json")
-def entry(archive: Visible, corpus: str, id: Text, dictionary: Text = "", limit: Limit = 20) -> dict[str, Any]:
+def entry(
+    archive: Visible, corpus: str, id: Text, dictionary: Text = "", limit: Limit = 20
+) -> dict[str, Any]:
     """An entry, and its occurrences in the texts under all its stems."""
     found = archive.entry(corpus, id, dictionary or None)
-    return found.as_json() | {"occurrences": archive.search(found.pattern, corpus=corpus, limit=limit).as_json()}
+    return found.as_json() | {
+        "occurrences": archive.search(found.pattern, corpus=corpus, limit=limit).as_json()
+    }
 
 
 @router.get("/dictionary/{corpus}/entry", response_class=HTMLResponse)
 def entry_page(
-    request: Request, archive: Visible, corpus: str, id: Text, dictionary: Text = "", limit: Limit = 20
+    request: Request,
+    archive: Visible,
+    corpus: str,
+    id: Text,
+    dictionary: Text = "",
+    limit: Limit = 20,
 ) -> HTMLResponse:
     found = archive.entry(corpus, id, dictionary or None)
     result = archive.search(found.pattern, corpus=corpus, limit=limit, xml=True)
@@ -117,7 +142,9 @@ def index(archive: Visible, corpus: str, language: Text = "", letter: Text = "")
 
 
 @router.get("/dictionary/{corpus}/index", response_class=HTMLResponse)
-def index_page(request: Request, archive: Visible, corpus: str, language: Text = "", letter: Text = "") -> HTMLResponse:
+def index_page(
+    request: Request, archive: Visible, corpus: str, language: Text = "", letter: Text = ""
+) -> HTMLResponse:
     initials, language, letter = _place_in_index(archive, corpus, language, letter)
     html = render_terms(archive.reverse_index(corpus, letter, language))
     return _page(
@@ -133,10 +160,16 @@ def index_page(request: Request, archive: Visible, corpus: str, language: Text =
     )
 
 
-def _place_in_index(archive: Archive, corpus: str, language: str, letter: str) -> tuple[dict[str, list[str]], str, str]:
+def _place_in_index(
+    archive: Archive, corpus: str, language: str, letter: str
+) -> tuple[dict[str, list[str]], str, str]:
     initials = archive.index_initials(corpus)
     language = language or next(iter(initials), "")
-    return initials, language, letter or next((item for item in initials.get(language, ()) if item != "#"), "#")
+    return (
+        initials,
+        language,
+        letter or next((item for item in initials.get(language, ()) if item != "#"), "#"),
+    )
 
 
 @router.get("/dictionary/{corpus}/lookup.json")
@@ -151,7 +184,10 @@ def lookup(
 ) -> dict[str, Any]:
     """The entries that a morpheme links to, best first. For a `word` without morphemes, also suggested analyses."""
     found, suggestions = _linked(archive, corpus, form, classes, gloss, language, word)
-    return {"entries": [entry.as_json() for entry in found], "suggestions": list(map(asdict, suggestions))}
+    return {
+        "entries": [entry.as_json() for entry in found],
+        "suggestions": list(map(asdict, suggestions)),
+    }
 
 
 @router.get("/dictionary/{corpus}/lookup", response_class=HTMLResponse)
@@ -181,10 +217,20 @@ def lookup_page(
 
 
 def _linked(
-    archive: Archive, corpus: str, form: str, classes: list[str] | None, gloss: str, language: str, word: bool
+    archive: Archive,
+    corpus: str,
+    form: str,
+    classes: list[str] | None,
+    gloss: str,
+    language: str,
+    word: bool,
 ) -> tuple[list[Entry], list[Suggestion]]:
-    found = archive.lookup(form, corpus, class_=classes, gloss=gloss or None, language=language, as_morpheme=True)
-    return found, archive.suggest(form, corpus) if word and 0 < len(form.strip()) <= LONGEST_WORD else []
+    found = archive.lookup(
+        form, corpus, class_=classes, gloss=gloss or None, language=language, as_morpheme=True
+    )
+    return found, archive.suggest(form, corpus) if word and 0 < len(
+        form.strip()
+    ) <= LONGEST_WORD else []
 
 
 @router.get("/dictionary/{corpus}/coverage.json")
@@ -199,6 +245,16 @@ def coverage(archive: Visible, corpus: str, limit: Limit = 100) -> dict[str, Any
 
 
 @router.get("/dictionary/{corpus}/coverage", response_class=HTMLResponse)
-def coverage_page(request: Request, archive: Visible, corpus: str, limit: Limit = 100) -> HTMLResponse:
+def coverage_page(
+    request: Request, archive: Visible, corpus: str, limit: Limit = 100
+) -> HTMLResponse:
     found = archive.coverage(corpus=corpus)
-    return _page(request, archive, corpus, "coverage.html", found=found, limit=limit, entry_address=entry_address)
+    return _page(
+        request,
+        archive,
+        corpus,
+        "coverage.html",
+        found=found,
+        limit=limit,
+        entry_address=entry_address,
+    )

@@ -22,9 +22,14 @@ router = APIRouter(tags=["downloads"])
 def download(
     archive: Visible,
     asked: Asked,
-    to: Annotated[str, Query(description="A format of `glossbase export`; for hits, also csv, tsv, json or xlsx")],
+    to: Annotated[
+        str,
+        Query(description="A format of `glossbase export`; for hits, also csv, tsv, json or xlsx"),
+    ],
     text: Annotated[str, Query(description="One text's id")] = "",
-    dictionary: Annotated[bool, Query(description="The corpus's dictionary instead of its texts")] = False,
+    dictionary: Annotated[
+        bool, Query(description="The corpus's dictionary instead of its texts")
+    ] = False,
     sort: Sort = "",
     glosses: Glosses = False,
 ) -> StreamingResponse:
@@ -43,13 +48,26 @@ def download(
 
 
 def attachment(name: str, media_type: str, chunks: Iterator[bytes]) -> StreamingResponse:
-    plain = "".join(letter if letter.isascii() and (letter.isalnum() or letter in ".-") else "_" for letter in name)
+    plain = "".join(
+        letter if letter.isascii() and (letter.isalnum() or letter in ".-") else "_"
+        for letter in name
+    )
     disposition = f"attachment; filename=\"{plain}\"; filename*=utf-8''{quote(name, safe='')}"
-    return StreamingResponse(chunks, media_type=media_type, headers={"Content-Disposition": disposition})
+    return StreamingResponse(
+        chunks, media_type=media_type, headers={"Content-Disposition": disposition}
+    )
 
 
-def _table(archive: Archive, asked: Asked, format: str, sort: Sort, glosses: bool) -> Iterator[bytes]:
-    hits = archive.hits(asked.pattern, flags=asked.flags, sort=sort or None, glosses=glosses, **asked.chosen.arguments)
+def _table(
+    archive: Archive, asked: Asked, format: str, sort: Sort, glosses: bool
+) -> Iterator[bytes]:
+    hits = archive.hits(
+        asked.pattern,
+        flags=asked.flags,
+        sort=sort or None,
+        glosses=glosses,
+        **asked.chosen.arguments,
+    )
     columns = HIT_COLUMNS + GLOSS_COLUMNS * glosses
     chunks = write_rows(format, columns, (list(hit.as_json().values()) for hit in hits))
     # Without the byte-order mark, Excel reads UTF-8 as a legacy code page.

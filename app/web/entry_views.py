@@ -40,7 +40,14 @@ def render_terms(terms: Iterable[IndexTerm]) -> str:
     for term in terms:
         element = etree.SubElement(root, "term", name=term.term)
         for entry in term.entries:
-            facts = {"headword": entry.headword, "pos": entry.pos, "meaning": entry.meaning, "n": entry.homonym}
-            link = etree.SubElement(element, "link", href=entry_address(entry.corpus, entry.dictionary, entry.id))
+            facts = {
+                "headword": entry.headword,
+                "pos": entry.pos,
+                "meaning": entry.meaning,
+                "n": entry.homonym,
+            }
+            link = etree.SubElement(
+                element, "link", href=entry_address(entry.corpus, entry.dictionary, entry.id)
+            )
             link.attrib.update({name: value for name, value in facts.items() if value})
     return str(transform("dictionary/entries.xsl", root))

@@ -22,7 +22,13 @@ from glossbase.store.errors import (
     ServerError,
 )
 
-_STATUS = {NotFoundError: 404, ConflictError: 409, LimitError: 422, ArchiveError: 503, ServerError: 503}
+_STATUS = {
+    NotFoundError: 404,
+    ConflictError: 409,
+    LimitError: 422,
+    ArchiveError: 503,
+    ServerError: 503,
+}
 _log = logging.getLogger("glossbase")
 
 
@@ -37,8 +43,12 @@ def status_of(error: GlossbaseError) -> int:
 
 def _respond(request: Request, error: Exception) -> Response:
     status, problem = _describe(error)
-    headers = {**DEFAULTS, **(error.headers or {})} if isinstance(error, HTTPException) else DEFAULTS
-    is_page = not request.scope["path"].endswith(".json") and "text/html" in request.headers.get("accept", "")
+    headers = (
+        {**DEFAULTS, **(error.headers or {})} if isinstance(error, HTTPException) else DEFAULTS
+    )
+    is_page = not request.scope["path"].endswith(".json") and "text/html" in request.headers.get(
+        "accept", ""
+    )
     if is_page:
         response: Response = render(request, "error.html", status=status, problem=problem)
     else:
@@ -56,7 +66,9 @@ def _describe(error: Exception) -> tuple[int, Problem]:
         _log.error("%s", error)
         return 503, Problem(error="the archive can't be reached just now; try again in a moment")
     if isinstance(error, InputError):
-        return 400, Problem(error=str(InputError(PurePath(error.file).name, error.cause, error.line)))
+        return 400, Problem(
+            error=str(InputError(PurePath(error.file).name, error.cause, error.line))
+        )
     if isinstance(error, GlossbaseError):
         return status_of(error), Problem(error=str(error))
     if isinstance(error, HTTPException):
@@ -64,6 +76,8 @@ def _describe(error: Exception) -> tuple[int, Problem]:
             error="there is no such page" if error.detail == "Not Found" else error.detail
         )
     if isinstance(error, RequestValidationError):
-        causes = (f"“{' '.join(map(str, item['loc'][1:2]))}”: {item['msg']}" for item in error.errors())
+        causes = (
+            f"“{' '.join(map(str, item['loc'][1:2]))}”: {item['msg']}" for item in error.errors()
+        )
         return 400, Problem(error="; ".join(causes))
     return 500, Problem(error="something went wrong in Glossbase; the server's log has the details")

@@ -26,11 +26,15 @@ class Selection:
     language: Annotated[str, Query(description="An ISO 639-3 code")] = ""
     speaker: str = ""
     genre: str = ""
-    since: Annotated[str, Query(description="The earliest date: a year, a month or a day in ISO 8601")] = ""
+    since: Annotated[
+        str, Query(description="The earliest date: a year, a month or a day in ISO 8601")
+    ] = ""
     until: Annotated[str, Query(description="The latest date")] = ""
     recorded: Annotated[YesOrNo, Query(description="Whether a text has its recording")] = ""
     glossed: Annotated[YesOrNo, Query(description="Whether a text has glosses")] = ""
-    where: Annotated[list[str] | None, Query(description="FIELD=VALUE on any metadata, or text=ID")] = None
+    where: Annotated[
+        list[str] | None, Query(description="FIELD=VALUE on any metadata, or text=ID")
+    ] = None
     selection: Annotated[str, Query(description="The name of a saved selection")] = ""
 
     @property
@@ -43,23 +47,32 @@ class Selection:
             "language": self.language,
             "speaker": self.speaker,
             "genre": self.genre,
-            "date": f"{self.since.strip()}..{self.until.strip()}" if (self.since + self.until).strip() else "",
+            "date": f"{self.since.strip()}..{self.until.strip()}"
+            if (self.since + self.until).strip()
+            else "",
             "recording": self.recorded,
             "glosses": self.glossed,
         }
-        where = [f"{name}={value}" for name, value in fields.items() if value] + list(filter(None, self.where or ()))
+        where = [f"{name}={value}" for name, value in fields.items() if value] + list(
+            filter(None, self.where or ())
+        )
         return {"corpus": self.corpora or None, "where": where, "selection": self.selection or None}
 
     @property
     def pairs(self) -> list[tuple[str, str]]:
         """Each parameter that is set, for a form to pass on."""
-        listed = {name: value if isinstance(value, list) else [value] for name, value in vars(self).items()}
+        listed = {
+            name: value if isinstance(value, list) else [value]
+            for name, value in vars(self).items()
+        }
         return [(name, value) for name, values in listed.items() for value in values if value]
 
     @property
     def parameters(self) -> dict[str, list[str]]:
         """The same, for an address."""
-        return {name: [value for other, value in self.pairs if other == name] for name, _ in self.pairs}
+        return {
+            name: [value for other, value in self.pairs if other == name] for name, _ in self.pairs
+        }
 
     def without(self, name: str, value: str) -> list[str]:
         """A parameter's other values."""

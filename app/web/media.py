@@ -14,12 +14,18 @@ router = APIRouter(tags=["texts"])
 SentenceId = Annotated[str, Query(description="The sentence's id")]
 
 
-@router.get("/texts/{corpus}/{id}/recording", response_class=FileResponse, responses={206: {"description": "A range"}})
+@router.get(
+    "/texts/{corpus}/{id}/recording",
+    response_class=FileResponse,
+    responses={206: {"description": "A range"}},
+)
 def recording(archive: Visible, corpus: str, id: str, original: bool = False) -> FileResponse:
     """The audio or video of a text, in a form that browsers play; or with `original`, as it was loaded."""
     path = archive.recording(corpus, id) if original else archive.playable(corpus, id)
     name = file.name if original and (file := archive.text_info(corpus, id).recording) else None
-    return FileResponse(path, media_type=media_type(path), filename=name, headers={"ETag": f'"{path.name}"'})
+    return FileResponse(
+        path, media_type=media_type(path), filename=name, headers={"ETag": f'"{path.name}"'}
+    )
 
 
 @router.get("/texts/{corpus}/{id}/clip", response_class=Response)
@@ -29,4 +35,6 @@ def clip(archive: Visible, corpus: str, id: str, s: SentenceId) -> Response:
 
 
 def is_video(archive: Archive, text: TextInfo) -> bool:
-    return text.recording is not None and media_type(archive.file(text.recording)).startswith("video/")
+    return text.recording is not None and media_type(archive.file(text.recording)).startswith(
+        "video/"
+    )

@@ -66,7 +66,11 @@ async def oai_by_post(request: Request, archive: Visible) -> Response:
 
 
 def _set_of(corpus: str) -> str:
-    return re.sub(r"[^A-Za-z0-9_.-]", lambda found: "".join(f"~{byte:02X}" for byte in found[0].encode()), corpus)
+    return re.sub(
+        r"[^A-Za-z0-9_.-]",
+        lambda found: "".join(f"~{byte:02X}" for byte in found[0].encode()),
+        corpus,
+    )
 
 
 def _answer(request: Request, archive: Archive, pairs: list[tuple[str, str]]) -> Response:
@@ -74,11 +78,16 @@ def _answer(request: Request, archive: Archive, pairs: list[tuple[str, str]]) ->
 
     def item(corpus: str, id: str, when: str, text: TextInfo | None) -> Item:
         return Item(
-            f"oai:{about.identifier}:{quote(corpus, safe='')}/{quote(id, safe='')}", when, _set_of(corpus), text
+            f"oai:{about.identifier}:{quote(corpus, safe='')}/{quote(id, safe='')}",
+            when,
+            _set_of(corpus),
+            text,
         )
 
     def record(text: TextInfo, prefix: str) -> str:
-        return serialise(record_of(text, prefix, absolute(request, text_address(text.corpus, text.id)))).decode()
+        return serialise(
+            record_of(text, prefix, absolute(request, text_address(text.corpus, text.id)))
+        ).decode()
 
     items = [item(text.corpus, text.id, text.changed, text) for text in archive.texts()]
     items += [item(gone.corpus, gone.id, gone.when, None) for gone in archive.removals()]
@@ -95,7 +104,9 @@ def _answer(request: Request, archive: Archive, pairs: list[tuple[str, str]]) ->
     except Refusal as refusal:
         context["error"] = refusal.args
         asked = {} if refusal.args[0] in ("badVerb", "badArgument") else asked
-    return Response(templates.get_template("oai.xml").render(context, asked=asked), media_type="text/xml")
+    return Response(
+        templates.get_template("oai.xml").render(context, asked=asked), media_type="text/xml"
+    )
 
 
 def _check(pairs: Sequence[tuple[str, str]], asked: dict[str, str]) -> None:
@@ -103,15 +114,27 @@ def _check(pairs: Sequence[tuple[str, str]], asked: dict[str, str]) -> None:
         raise Refusal("badVerb", f"The verbs are {', '.join(_VERBS)}.")
     required, optional = _VERBS[asked["verb"]]
     given = set(asked) - {"verb"}
-    resumes = given == {"resumptionToken"} and asked["verb"] in ("ListSets", "ListIdentifiers", "ListRecords")
-    shaped = all(re.fullmatch(shape, asked.get(name, "a"), re.ASCII) for name, shape in _SHAPES.items())
-    if len(pairs) > len(asked) or not shaped or not (resumes or required <= given <= required | optional):
+    resumes = given == {"resumptionToken"} and asked["verb"] in (
+        "ListSets",
+        "ListIdentifiers",
+        "ListRecords",
+    )
+    shaped = all(
+        re.fullmatch(shape, asked.get(name, "a"), re.ASCII) for name, shape in _SHAPES.items()
+    )
+    if (
+        len(pairs) > len(asked)
+        or not shaped
+        or not (resumes or required <= given <= required | optional)
+    ):
         raise Refusal("badArgument", "An argument is missing, repeated, malformed or not allowed.")
 
 
 def _content(archive: Archive, asked: dict[str, str], items: list[Item]) -> dict[str, Any]:
     verb = asked["verb"]
-    if "identifier" in asked and not (items := [item for item in items if item.identifier == asked["identifier"]]):
+    if "identifier" in asked and not (
+        items := [item for item in items if item.identifier == asked["identifier"]]
+    ):
         raise Refusal("idDoesNotExist", "There is no such record.")
     if "resumptionToken" in asked:
         return _resumed(verb, asked["resumptionToken"], items)
@@ -119,7 +142,9 @@ def _content(archive: Archive, asked: dict[str, str], items: list[Item]) -> dict
         raise Refusal("cannotDisseminateFormat", f"The formats are {' and '.join(_PREFIXES)}.")
     if verb in ("ListIdentifiers", "ListRecords"):
         return _listed(asked, items)
-    corpora = {corpus.name for corpus in archive.corpora()} | {gone.corpus for gone in archive.removals()}
+    corpora = {corpus.name for corpus in archive.corpora()} | {
+        gone.corpus for gone in archive.removals()
+    }
     if verb == "ListSets" and not corpora:
         raise Refusal("noSetHierarchy", "There is no public corpus yet.")
     return {
@@ -133,7 +158,11 @@ def _resumed(verb: str, token: str, items: list[Item]) -> dict[str, Any]:
     """A token is the first request and the last record sent, so it never expires and no change makes it skip one."""
     asked = dict(parse_qsl(token))
     try:
-        if verb == "ListSets" or asked.get("metadataPrefix") not in _PREFIXES or "after" not in asked:
+        if (
+            verb == "ListSets"
+            or asked.get("metadataPrefix") not in _PREFIXES
+            or "after" not in asked
+        ):
             raise Refusal("badArgument")
         return _listed(asked, items)
     except Refusal as refusal:
@@ -148,7 +177,10 @@ def _listed(asked: dict[str, str], items: list[Item]) -> dict[str, Any]:
     since, until = asked.get("from"), asked.get("until")
     dates = [date for date in (since, until) if date is not None]
     if not all(map(_is_date, dates)) or len(set(map(len, dates))) > 1 or dates != sorted(dates):
-        raise Refusal("badArgument", "Write both dates as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ, the earlier first.")
+        raise Refusal(
+            "badArgument",
+            "Write both dates as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ, the earlier first.",
+        )
     chosen = [
         item
         for item in items
@@ -159,13 +191,22 @@ def _listed(asked: dict[str, str], items: list[Item]) -> dict[str, Any]:
     if not (left := [item for item in chosen if item.identifier > asked.get("after", "")]):
         raise Refusal("noRecordsMatch", "No record matches.")
     kept = {name: value for name, value in asked.items() if name != "verb"}
-    token = urlencode(kept | {"after": left[PAGE - 1].identifier}) if left[PAGE:] else "" if "after" in asked else None
+    token = (
+        urlencode(kept | {"after": left[PAGE - 1].identifier})
+        if left[PAGE:]
+        else ""
+        if "after" in asked
+        else None
+    )
     paging = {"token": token, "size": len(chosen), "cursor": len(chosen) - len(left)}
     return {"items": left[:PAGE], "prefix": asked["metadataPrefix"], **paging}
 
 
 def _is_date(written: str) -> bool:
     try:
-        return bool(re.fullmatch(r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?", written) and datetime.fromisoformat(written))
+        return bool(
+            re.fullmatch(r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?", written)
+            and datetime.fromisoformat(written)
+        )
     except ValueError:
         return False

@@ -69,7 +69,11 @@ def render(request: Request, template: str, status: int = 200, **context: Any) -
         return addresses.here(request, path, **changes)
 
     languages = {item.language for corpus in corpora for item in corpus.dictionaries} - {"und"}
-    linked = [c.name for c in corpora if c.dictionaries or any(text.language in languages for text in c.texts)]
+    linked = [
+        c.name
+        for c in corpora
+        if c.dictionaries or any(text.language in languages for text in c.texts)
+    ]
     shared = {
         "request": request,
         "caller": caller,

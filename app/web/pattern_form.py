@@ -9,7 +9,9 @@ from glossbase.store.model.unicode import bare, clean, escaped
 
 MOST_WORDS = 6
 _SHAPES = {"": "{}", "starts": "{}.*", "ends": ".*{}", "contains": ".*{}.*"}
-Values = Annotated[list[str] | None, Query(max_length=MOST_WORDS, description="One for each word of the pattern")]
+Values = Annotated[
+    list[str] | None, Query(max_length=MOST_WORDS, description="One for each word of the pattern")
+]
 Distance = Literal["", "1", "2", "3", "5", "10", "any", "near1", "near3", "near5"]
 
 
@@ -55,14 +57,20 @@ class Builder:
     ] = None
     distance: Annotated[
         list[Distance] | None,
-        Query(max_length=MOST_WORDS, description="The most words between this word and the one before; near: any side"),
+        Query(
+            max_length=MOST_WORDS,
+            description="The most words between this word and the one before; near: any side",
+        ),
     ] = None
 
     @property
     def slots(self) -> list[Slot]:
         """The words that have something filled in."""
         columns = [getattr(self, name) or [] for name in Slot._fields]
-        rows = [[clean("".join(column[row : row + 1])) for column in columns] for row in range(MOST_WORDS)]
+        rows = [
+            [clean("".join(column[row : row + 1])) for column in columns]
+            for row in range(MOST_WORDS)
+        ]
         return [slot for row in rows if (slot := Slot(*row)).pattern()]
 
     @property
@@ -72,7 +80,9 @@ class Builder:
         return [*slots, Slot(), Slot()][: min(max(len(slots) + 1, 2), MOST_WORDS)]
 
     def pattern(self) -> str:
-        return "".join((slot.gap() if index else "") + slot.pattern() for index, slot in enumerate(self.slots))
+        return "".join(
+            (slot.gap() if index else "") + slot.pattern() for index, slot in enumerate(self.slots)
+        )
 
 
 Built = Annotated[Builder, Depends()]

@@ -20,7 +20,9 @@ from glossbase.results import QueryItem, QueryResult
 from glossbase.store.errors import LimitError, QueryError, UsageError
 
 router = APIRouter(tags=["query"])
-Expression = Annotated[str, Query(max_length=20_000, description="XPath; for the owner, XQuery too")]
+Expression = Annotated[
+    str, Query(max_length=20_000, description="XPath; for the owner, XQuery too")
+]
 
 
 class Item(BaseModel):
@@ -45,7 +47,12 @@ class Group(NamedTuple):
 
 @router.get("/query.json", response_model=Items)
 def query(
-    request: Request, caller: Who, chosen: Chosen, q: Expression = "", limit: Limit = 50, offset: Offset = 0
+    request: Request,
+    caller: Who,
+    chosen: Chosen,
+    q: Expression = "",
+    limit: Limit = 50,
+    offset: Offset = 0,
 ) -> QueryResult:
     """The items that an expression gives on the chosen texts."""
     return _run(request, caller, chosen, q, limit, offset, sentences=False)
@@ -53,7 +60,12 @@ def query(
 
 @router.get("/query", response_class=HTMLResponse)
 def query_page(
-    request: Request, caller: Who, chosen: Chosen, q: Expression = "", limit: Limit = 50, offset: Offset = 0
+    request: Request,
+    caller: Who,
+    chosen: Chosen,
+    q: Expression = "",
+    limit: Limit = 50,
+    offset: Offset = 0,
 ) -> HTMLResponse:
     result = problem = None
     try:
@@ -77,7 +89,13 @@ def query_page(
 
 
 def _run(
-    request: Request, caller: Who, chosen: Selection, q: str, limit: int, offset: int, sentences: bool
+    request: Request,
+    caller: Who,
+    chosen: Selection,
+    q: str,
+    limit: int,
+    offset: int,
+    sentences: bool,
 ) -> QueryResult:
     run = caller.archive.xpath
     if caller.is_owner and is_deliberate(request):
@@ -87,13 +105,19 @@ def _run(
         try:
             guarded(q)
         except QueryError:
-            raise UsageError("this is more than XPath, and it came from a link: read it, then press Run") from None
+            raise UsageError(
+                "this is more than XPath, and it came from a link: read it, then press Run"
+            ) from None
     return run(q, limit=limit, offset=offset, sentences=sentences, **chosen.arguments)
 
 
 def _groups(archive: Archive, items: list[QueryItem]) -> Iterator[Group]:
-    for (corpus, text, xml), run in itertools.groupby(items, lambda item: (item.corpus, item.text, item.sentence_xml)):
+    for (corpus, text, xml), run in itertools.groupby(
+        items, lambda item: (item.corpus, item.text, item.sentence_xml)
+    ):
         if corpus and text and xml:
-            yield Group(list(run), render_sentences([Line(place_of(archive.text_info(corpus, text)), xml)]))
+            yield Group(
+                list(run), render_sentences([Line(place_of(archive.text_info(corpus, text)), xml)])
+            )
         else:
             yield from (Group([item], "") for item in run)

@@ -33,7 +33,10 @@ class TextSummary(BaseModel):
 
     @classmethod
     def of(cls, text: TextInfo) -> "TextSummary":
-        links = {"url": text_address(text.corpus, text.id), "recording": recording_address(text) or None}
+        links = {
+            "url": text_address(text.corpus, text.id),
+            "recording": recording_address(text) or None,
+        }
         return cls.model_validate(vars(text) | links)
 
 

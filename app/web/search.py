@@ -24,7 +24,12 @@ Glosses = Annotated[bool, Query(description="Give the gloss of each word of a li
 
 @router.get("/search.json", response_model=Hits, response_model_exclude_unset=True)
 def search(
-    archive: Visible, asked: Asked, sort: Sort = "", glosses: Glosses = False, limit: Limit = 50, offset: Offset = 0
+    archive: Visible,
+    asked: Asked,
+    sort: Sort = "",
+    glosses: Glosses = False,
+    limit: Limit = 50,
+    offset: Offset = 0,
 ) -> dict[str, Any]:
     """The exact number of hits, and one page of them."""
     return _hits(archive, asked, sort, glosses, limit, offset, xml=False).as_json()
@@ -41,7 +46,9 @@ def search_page(
     offset: Offset = 0,
 ) -> HTMLResponse:
     if not asked.pattern:
-        return asked.page(request, "search.html", None, examples=list(_examples(archive, asked.chosen)))
+        return asked.page(
+            request, "search.html", None, examples=list(_examples(archive, asked.chosen))
+        )
     try:
         result = _hits(archive, asked, sort, glosses, limit, offset, xml=True)
     except (UsageError, LimitError) as error:
@@ -103,7 +110,13 @@ def _hits(
 def line_of(archive: Archive, hit: Hit) -> Line:
     place = place_of(archive.text_info(hit.corpus, hit.text))
     return Line(
-        place, hit.xml or "<S/>", hit.word, hit.length, (hit.left, hit.match, hit.right), hit.words, hit.glosses
+        place,
+        hit.xml or "<S/>",
+        hit.word,
+        hit.length,
+        (hit.left, hit.match, hit.right),
+        hit.words,
+        hit.glosses,
     )
 
 
@@ -127,7 +140,10 @@ def _wider(asked: Question) -> Iterator[tuple[str, Question]]:
     for name in strict:
         yield f"Ignore {name}", asked.changed(**{name: "ignore"})
     if len(strict) > 1:
-        yield f"Ignore {', '.join(strict[:-1])} and {strict[-1]}", asked.changed(**dict.fromkeys(strict, "ignore"))
+        yield (
+            f"Ignore {', '.join(strict[:-1])} and {strict[-1]}",
+            asked.changed(**dict.fromkeys(strict, "ignore")),
+        )
     if asked.chosen.pairs:
         yield "Search all texts", asked.changed(chosen=Selection())
     if not asked.is_plain or "*" in asked.pattern:
@@ -136,12 +152,17 @@ def _wider(asked: Question) -> Iterator[tuple[str, Question]]:
         yield "Words that contain it", asked.changed(q=f"*{asked.pattern}*")
         yield "As a morpheme", asked.changed(q=exactly("morph", asked.pattern), case="ignore")
     yield "As a gloss", asked.changed(q=exactly("gloss", asked.pattern), case="ignore")
-    yield "In the translations", asked.changed(q=f"<s> [] :: {exactly('translation', asked.pattern)[1:-1]}")
+    yield (
+        "In the translations",
+        asked.changed(q=f"<s> [] :: {exactly('translation', asked.pattern)[1:-1]}"),
+    )
 
 
 def _examples(archive: Archive, chosen: Selection) -> Iterator[tuple[str, str]]:
     """Searches that find something in these texts, to start from."""
-    words, morphs, glosses = (archive.complete("", unit=unit, limit=2, **chosen.arguments) for unit in _EXAMPLE_UNITS)
+    words, morphs, glosses = (
+        archive.complete("", unit=unit, limit=2, **chosen.arguments) for unit in _EXAMPLE_UNITS
+    )
     for word in words[:1]:
         yield word, "A word, in any letter case. Several words find a phrase."
         yield f"{word[:2]}*", "Words that start with these letters."
@@ -150,7 +171,10 @@ def _examples(archive: Archive, chosen: Selection) -> Iterator[tuple[str, str]]:
     for gloss in glosses[:1]:
         yield exactly("gloss", gloss), "Words with this gloss."
     if len(words) > 1:
-        yield f"{exactly('word', words[0])} near/3 {exactly('word', words[1])}", "Two words, with at most 3 between."
+        yield (
+            f"{exactly('word', words[0])} near/3 {exactly('word', words[1])}",
+            "Two words, with at most 3 between.",
+        )
 
 
 _EXAMPLE_UNITS = ("word", "morph", "gloss")

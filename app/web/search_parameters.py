@@ -21,7 +21,9 @@ class Question:
     chosen: Chosen
     built: Built
     q: Annotated[str, Query(max_length=2000, description="Plain words or a pattern")] = ""
-    case: Annotated[Switch, Query(description="If not given, plain words ignore case and patterns match it")] = ""
+    case: Annotated[
+        Switch, Query(description="If not given, plain words ignore case and patterns match it")
+    ] = ""
     diacritics: Switch = ""
     tone: Switch = ""
 
@@ -51,10 +53,14 @@ class Question:
     def changed(self, **changes: Any) -> "Question":
         return replace(self, **changes)
 
-    def page(self, request: Request, template: str, problem: GlossbaseError | None, **context: Any) -> HTMLResponse:
+    def page(
+        self, request: Request, template: str, problem: GlossbaseError | None, **context: Any
+    ) -> HTMLResponse:
         """A page under the search form. A mistake is shown there, with what was typed still in the box."""
         status = status_of(problem) if problem else 200
-        return render(request, template, status, question=self, chosen=self.chosen, problem=problem, **context)
+        return render(
+            request, template, status, question=self, chosen=self.chosen, problem=problem, **context
+        )
 
 
 Asked = Annotated[Question, Depends()]

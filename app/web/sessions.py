@@ -39,7 +39,8 @@ class Sessions:
         with self._lock:
             self._tries = [row for row in self._tries if row[0] > time.time() - FAILURE_SECONDS]
             by_name, by_address = (
-                sum(row[place] == value for row in self._tries) for place, value in ((1, name), (2, address))
+                sum(row[place] == value for row in self._tries)
+                for place, value in ((1, name), (2, address))
             )
             if allowed := by_name < FAILURES_PER_NAME and by_address < FAILURES_PER_ADDRESS:
                 self._tries.append((time.time(), name, address))

@@ -4,7 +4,15 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from starlette.concurrency import run_in_threadpool
 
-from glossbase.app.web.access import Caller, Visible, Who, cookie_name, gate_of, refuse_forgery, start_session
+from glossbase.app.web.access import (
+    Caller,
+    Visible,
+    Who,
+    cookie_name,
+    gate_of,
+    refuse_forgery,
+    start_session,
+)
 from glossbase.app.web.forms import small_form
 from glossbase.app.web.pages import render
 from glossbase.app.web.sessions import FAILURE_SECONDS
@@ -27,8 +35,14 @@ async def sign_in(request: Request, archive: Visible) -> Response:
     if not gate.sessions.may_try(name, request.client.host if request.client else ""):
         problem = f"There have been too many tries. Wait {FAILURE_SECONDS // 60} minutes."
         return render(request, "sign-in.html", 429, problem=problem, name=name)
-    if not (account := await run_in_threadpool(gate.archive.accounts.verified, name, str(form.get("password", "")))):
-        return render(request, "sign-in.html", 401, problem="The name or the password is wrong.", name=name)
+    if not (
+        account := await run_in_threadpool(
+            gate.archive.accounts.verified, name, str(form.get("password", ""))
+        )
+    ):
+        return render(
+            request, "sign-in.html", 401, problem="The name or the password is wrong.", name=name
+        )
     response = RedirectResponse("/" if account.role == "reader" else "/desk", 303)
     start_session(request, response, account)
     return response

@@ -57,7 +57,9 @@ def text_page(
     corpus: str,
     id: str,
     view: View | None = None,
-    tier: Annotated[list[str] | None, Query(description="A tier to show, such as translation:en")] = None,
+    tier: Annotated[
+        list[str] | None, Query(description="A tier to show, such as translation:en")
+    ] = None,
 ) -> HTMLResponse:
     info = archive.text_info(corpus, id)
     url = absolute(request, text_address(corpus, id))
@@ -66,7 +68,9 @@ def text_page(
         "text.html",
         text=info,
         place=(place := place_of(info)),
-        rendering=_rendering(archive.file(info.stored), place, view, frozenset(tier) if tier else None),
+        rendering=_rendering(
+            archive.file(info.stored), place, view, frozenset(tier) if tier else None
+        ),
         video=is_video(archive, info),
         citation=citation(info, url),
         dublin_core=dublin_core(info, url),
@@ -75,16 +79,22 @@ def text_page(
 
 
 @router.get("/texts/{corpus}/{id}/sentence.json")
-def sentence(request: Request, archive: Visible, corpus: str, id: str, s: SentenceId) -> CitedSentence:
+def sentence(
+    request: Request, archive: Visible, corpus: str, id: str, s: SentenceId
+) -> CitedSentence:
     """One sentence, and how to cite it."""
     info, element = archive.text_info(corpus, id), archive.sentence(corpus, id, s)
     return CitedSentence(
-        text=TextSummary.of(info), citation=_cite(request, info, element), sentence=sentence_of(element)
+        text=TextSummary.of(info),
+        citation=_cite(request, info, element),
+        sentence=sentence_of(element),
     )
 
 
 @router.get("/texts/{corpus}/{id}/sentence", response_class=HTMLResponse)
-def sentence_page(request: Request, archive: Visible, corpus: str, id: str, s: SentenceId) -> HTMLResponse:
+def sentence_page(
+    request: Request, archive: Visible, corpus: str, id: str, s: SentenceId
+) -> HTMLResponse:
     info, element = archive.text_info(corpus, id), archive.sentence(corpus, id, s)
     return render(
         request,
@@ -98,13 +108,19 @@ def sentence_page(request: Request, archive: Visible, corpus: str, id: str, s: S
         video=is_video(archive, info),
         citation=_cite(request, info, element),
         dublin_core=dublin_core(info, absolute(request, place.page)),
-        examples={package: archive.example(corpus, id, s, package) for package in ("gb4e", "expex")},
+        examples={
+            package: archive.example(corpus, id, s, package) for package in ("gb4e", "expex")
+        },
     )
 
 
 @router.get("/texts/{corpus}/{id}/sentence.tex", response_class=PlainTextResponse)
 def sentence_as_latex(
-    archive: Visible, corpus: str, id: str, s: SentenceId, package: Literal["gb4e", "expex"] = "gb4e"
+    archive: Visible,
+    corpus: str,
+    id: str,
+    s: SentenceId,
+    package: Literal["gb4e", "expex"] = "gb4e",
 ) -> str:
     """One sentence as a numbered example."""
     return archive.example(corpus, id, s, package)
@@ -118,13 +134,18 @@ def render_ahead(archive: Archive) -> None:
 
 
 @lru_cache(maxsize=24)
-def _rendering(stored: Path, place: Place, view: View | None, keys: frozenset[str] | None) -> Rendering:
+def _rendering(
+    stored: Path, place: Place, view: View | None, keys: frozenset[str] | None
+) -> Rendering:
     """A stored file never changes, and the caller has already been allowed to see it."""
     return render_text(parse_stored(stored.read_bytes()), place, view, keys)
 
 
 def _cite(request: Request, text: TextInfo, sentence: Element) -> str:
     id, who = sentence.get("id", ""), sentence.get("who", "")
-    names = {speaker.get("id"): speaker.text for speaker in sentence.getroottree().iterfind("HEADER/SPEAKER")}
+    names = {
+        speaker.get("id"): speaker.text
+        for speaker in sentence.getroottree().iterfind("HEADER/SPEAKER")
+    }
     url = absolute(request, address(f"{text_address(text.corpus, text.id)}/sentence", s=id))
     return citation(text, url, id, names.get(who) or who)

@@ -48,8 +48,13 @@ class CheckReport:
             "ok": self.ok,
             "checked": self.checked,
             "skipped": self.skipped,
-            "errors": [{"file": error.file, "line": error.line, "message": error.cause} for error in self.errors],
-            "findings": [{**asdict(finding), "fault": finding.kind in FAULTS} for finding in self.findings],
+            "errors": [
+                {"file": error.file, "line": error.line, "message": error.cause}
+                for error in self.errors
+            ],
+            "findings": [
+                {**asdict(finding), "fault": finding.kind in FAULTS} for finding in self.findings
+            ],
         }
 
 
@@ -69,24 +74,34 @@ def check_files(
                 checker.check(found)
         except InputError as error:
             checker.report.errors.append(error)
-    checker.report.findings += checker.vocabulary.findings(settings) + (table.findings if table else [])
+    checker.report.findings += checker.vocabulary.findings(settings) + (
+        table.findings if table else []
+    )
     return checker.report
 
 
 def unknown_format(file: Input) -> InputError:
-    return InputError(file.place, "is not in a format that Glossbase reads" if file.size else "is empty")
+    return InputError(
+        file.place, "is not in a format that Glossbase reads" if file.size else "is empty"
+    )
 
 
 def recording_of(text: Element, file: Input) -> Input | None:
     return file.recording(_hrefs(text))
 
 
-def check_with_recording(text: ReadText, settings: Settings, recording: Input | None) -> list[Finding]:
+def check_with_recording(
+    text: ReadText, settings: Settings, recording: Input | None
+) -> list[Finding]:
     """A text's findings, those about its recording included."""
     name = text.element.get("id", "")
     if recording is None:
         names = " or ".join(f"“{href}”" for href in _hrefs(text.element))
-        missing = [Finding("recording", f"the recording {names} is not beside it", text=name)] if names else []
+        missing = (
+            [Finding("recording", f"the recording {names} is not beside it", text=name)]
+            if names
+            else []
+        )
         return missing + check_text(text, settings)
     try:
         with recording.open() as stream:
@@ -98,7 +113,11 @@ def check_with_recording(text: ReadText, settings: Settings, recording: Input | 
         PurePath(recording.name).stem.casefold() in unquote(href).casefold() for href in named
     ):
         findings.append(
-            Finding("recording", f"“{recording.name}” is taken to be the recording “{named[0]}”", text=name)
+            Finding(
+                "recording",
+                f"“{recording.name}” is taken to be the recording “{named[0]}”",
+                text=name,
+            )
         )
     if duration is None:
         message = f"the length of the recording “{recording.name}” can't be read; it may be damaged"
@@ -144,10 +163,18 @@ class _Checker:
     def _check_id(self, name: str, file: Input) -> list[Finding]:
         findings = []
         if name in self.files_by_id:
-            findings.append(Finding("id", f"the text id “{name}” is also used in {self.files_by_id[name]}", text=name))
+            findings.append(
+                Finding(
+                    "id",
+                    f"the text id “{name}” is also used in {self.files_by_id[name]}",
+                    text=name,
+                )
+            )
         self.files_by_id.setdefault(name, file.place)
         if self.table and self.table.row_for(file.name, name) is None:
-            findings.append(Finding("content", f"the metadata table has no row for “{name}”", text=name))
+            findings.append(
+                Finding("content", f"the metadata table has no row for “{name}”", text=name)
+            )
         return findings
 
 

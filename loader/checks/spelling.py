@@ -21,7 +21,9 @@ _Doubt = tuple[str, str]
 """A word or gloss that shows the doubt, and the message."""
 
 
-def check_spelling(words: Mapping[str, int], glosses: Mapping[str, int], settings: Settings) -> list[Finding]:
+def check_spelling(
+    words: Mapping[str, int], glosses: Mapping[str, int], settings: Settings
+) -> list[Finding]:
     """Check the distinct words and glosses of a whole load, given with their counts."""
     return Vocabulary(Counter(words), Counter(glosses)).findings(settings)
 
@@ -38,7 +40,14 @@ class Vocabulary:
     def add(self, text: ReadText, file: str) -> None:
         lines = dict(enumerate(text.lines))
         for number, sentence in enumerate(text.element.iterchildren("S")):
-            place = Finding("spelling", "", file, lines.get(number), text.element.get("id", ""), sentence.get("id", ""))
+            place = Finding(
+                "spelling",
+                "",
+                file,
+                lines.get(number),
+                text.element.get("id", ""),
+                sentence.get("id", ""),
+            )
             for word in sentence.iterchildren("W"):
                 form = value_of(word.find("FORM"))
                 self.words[form] += 1
@@ -52,7 +61,10 @@ class Vocabulary:
         in_words = [*_look_alikes(self.words, settings), *_other_scripts(self.words, settings)]
         return [
             replace(places.get(value, nowhere), message=message)
-            for places, doubts in ((self.word_places, in_words), (self.gloss_places, _gloss_cases(self.glosses)))
+            for places, doubts in (
+                (self.word_places, in_words),
+                (self.gloss_places, _gloss_cases(self.glosses)),
+            )
             for value, message in doubts
         ]
 
@@ -69,7 +81,9 @@ def _look_alikes(words: Mapping[str, int], settings: Settings) -> Iterator[_Doub
         for rare in present:
             if rare == usual or _declared(rare, usual, settings):
                 continue
-            example = next((word for word in users[rare] if word.replace(rare, usual) in words), users[rare][0])
+            example = next(
+                (word for word in users[rare] if word.replace(rare, usual) in words), users[rare][0]
+            )
             yield (
                 example,
                 f"“{example}” has {_named(rare)}, which is in {_words(counts[rare])}, while {_named(usual)} is in "
@@ -95,7 +109,9 @@ def _other_scripts(words: Mapping[str, int], settings: Settings) -> Iterator[_Do
     main = scripts.most_common(1)[0][0]
     declared = "".join((*settings.alphabet, *map("".join, settings.equivalents)))
     allowed = set(declared + declared.upper() + (_IPA_GREEK if main == "LATIN" else ""))
-    foreign = {character for character in characters if _script(character) not in ("", main)} - allowed
+    foreign = {
+        character for character in characters if _script(character) not in ("", main)
+    } - allowed
     users: dict[str, list[str]] = {}
     for word in words:
         if not foreign.isdisjoint(word):
@@ -103,7 +119,10 @@ def _other_scripts(words: Mapping[str, int], settings: Settings) -> Iterator[_Do
                 users.setdefault(character, []).append(word)
     for character, found in users.items():
         total = _words(sum(words[word] for word in found))
-        yield found[0], f"“{found[0]}” has {_named(character)}, a letter of another script, as in {total} in all"
+        yield (
+            found[0],
+            f"“{found[0]}” has {_named(character)}, a letter of another script, as in {total} in all",
+        )
 
 
 def _strays(word: str, foreign: set[str], main: str, words: Mapping[str, int]) -> list[str]:

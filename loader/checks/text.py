@@ -20,7 +20,9 @@ _WORD_IDS = etree.XPath("S/W/@id", smart_strings=False)
 def check_text(text: ReadText, settings: Settings, duration: float | None = None) -> list[Finding]:
     """Findings in the order of the sentences, with no file. `duration` is the recording's length in seconds."""
     root = text.element
-    faults: list[tuple[Kind, Element, str]] = [("time", *fault) for fault in check_times(root, duration)]
+    faults: list[tuple[Kind, Element, str]] = [
+        ("time", *fault) for fault in check_times(root, duration)
+    ]
     faults += [("alignment", *fault) for fault in _check_glosses(root)]
     faults += [("id", *fault) for fault in _check_word_ids(root)]
     if not faults:
@@ -32,7 +34,11 @@ def check_text(text: ReadText, settings: Settings, duration: float | None = None
         sentence = next(unit.iterancestors("S"), unit)
         number = numbers[sentence]
         finding = Finding(
-            kind, message, line=lines.get(number), text=root.get("id", ""), sentence=sentence.get("id", "")
+            kind,
+            message,
+            line=lines.get(number),
+            text=root.get("id", ""),
+            sentence=sentence.get("id", ""),
         )
         placed.append((number, finding))
     return [finding for _, finding in sorted(placed, key=lambda item: item[0])]
@@ -42,11 +48,21 @@ def _check_glosses(root: Element) -> Iterator[tuple[Element, str]]:
     """A word with no glosses at all is unfinished work, not a fault."""
     for word in dict.fromkeys(morpheme.getparent() for morpheme in _INCOMPLETE(root)):
         if word.find("M/TRANSL") is not None:
-            pairs = [(form_of(morpheme), value_of(morpheme.find("TRANSL"))) for morpheme in word.iterchildren("M")]
+            pairs = [
+                (form_of(morpheme), value_of(morpheme.find("TRANSL")))
+                for morpheme in word.iterchildren("M")
+            ]
             odd = [f"“{form}” has no gloss" for form, gloss in pairs if form and not gloss]
-            odd += [f"the gloss “{gloss}” has no morpheme" for form, gloss in pairs if gloss and not form]
+            odd += [
+                f"the gloss “{gloss}” has no morpheme"
+                for form, gloss in pairs
+                if gloss and not form
+            ]
             if odd:
-                yield word, f"morphemes and glosses don't line up in “{form_of(word)}”: {', '.join(odd)}"
+                yield (
+                    word,
+                    f"morphemes and glosses don't line up in “{form_of(word)}”: {', '.join(odd)}",
+                )
     for word in _HYPHENATED(root):
         form, gloss = form_of(word), value_of(word.find("TRANSL"))
         forms, glosses = (value.strip(BOUNDARY_MARKS).count("-") + 1 for value in (form, gloss))

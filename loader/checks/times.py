@@ -45,13 +45,20 @@ def _check_sentences(root: Element) -> Iterator[tuple[Element, str]]:
         if start < 0:
             yield sentence, f"the sentence starts before the recording does ({_span(sentence)})"
         if end is not None and start >= end:
-            yield sentence, f"the sentence ends {'before' if start > end else 'as'} it starts ({_span(sentence)})"
+            yield (
+                sentence,
+                f"the sentence ends {'before' if start > end else 'as'} it starts ({_span(sentence)})",
+            )
             continue
         speaker = sentence.get("who", "")
         if speaker in latest:
             previous, its_start, its_end = latest[speaker]
             # Sentences that were timed together share one span.
-            overlaps = its_end is not None and start < its_end - _SLACK and (start, end) != (its_start, its_end)
+            overlaps = (
+                its_end is not None
+                and start < its_end - _SLACK
+                and (start, end) != (its_start, its_end)
+            )
             if start < its_start or overlaps:
                 relation = "starts before" if start < its_start else "overlaps"
                 other = f"{f'{speaker}’s' if speaker else 'the'} previous one, {previous.get('id')} ({_span(previous)})"
@@ -60,4 +67,6 @@ def _check_sentences(root: Element) -> Iterator[tuple[Element, str]]:
 
 
 def _span(unit: Element) -> str:
-    return "–".join("?" if time is None else seconds(round(time, 3)) for time in times_of(unit)) + " s"
+    return (
+        "–".join("?" if time is None else seconds(round(time, 3)) for time in times_of(unit)) + " s"
+    )

@@ -17,7 +17,10 @@ def read(source: Source, settings: Settings) -> Reading:
     known: dict[str, float] = {}
     minor = []
     for number, rule in enumerate(source.xml.iter("{*}rule")):
-        letter, rank = clean(rule.get("str", "")), rule.get("rang") or rule.get("rank") or str(number)
+        letter, rank = (
+            clean(rule.get("str", "")),
+            rule.get("rang") or rule.get("rank") or str(number),
+        )
         if not letter or letter in known:
             continue
         if next(rule.iterancestors()).get("level", "1") != "1":
@@ -26,7 +29,9 @@ def read(source: Source, settings: Settings) -> Reading:
         try:
             known[letter] = float(rank)
         except ValueError:
-            raise source.error(f"the rank of “{letter}” is “{rank}”, not a number", rule.sourceline) from None
+            raise source.error(
+                f"the rank of “{letter}” is “{rank}”, not a number", rule.sourceline
+            ) from None
         ranks[known[letter]].append(letter)
     if not ranks:
         raise source.error("this sort order has no letters")

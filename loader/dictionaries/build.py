@@ -17,7 +17,9 @@ _STYLE = re.compile(r"[|\\](\w+)\{([^{}]*)\}|\b(f[vnre]):([^\s,;)]*[^\s,;).?!:])
 _LANGUAGE_STYLES = {"fv", "fn", "fr", "fe", "vl", "lang", "nep"}
 
 
-def node(parent: Element | None, tag: str, lang: str | None = None, **attributes: str | None) -> Element:
+def node(
+    parent: Element | None, tag: str, lang: str | None = None, **attributes: str | None
+) -> Element:
     """An element that holds others: an entry, a sense or an example."""
     element = etree.Element(tag) if parent is None else etree.SubElement(parent, tag)
     for name, value in (*attributes.items(), (LANG, lang and language_tag(lang))):
@@ -31,7 +33,9 @@ def new_entry(parent: Element, line: int | None, **attributes: str | None) -> El
     return node(parent, "entry", line=str(line or ""), **attributes)
 
 
-def add(parent: Element, tag: str, value: str | list[Piece] | None, **attributes: str | None) -> Element | None:
+def add(
+    parent: Element, tag: str, value: str | list[Piece] | None, **attributes: str | None
+) -> Element | None:
     """Add a value, unless it is empty."""
     pieces: list[Piece] = [value] if isinstance(value, str) else value or []
     if not clean(plain(pieces)):
@@ -75,7 +79,10 @@ def styled(value: str) -> list[Piece]:
     done = 0
     for found in _STYLE.finditer(value):
         style, text = (found[1], found[2]) if found[1] else (found[3], found[4].replace("_", " "))
-        pieces += [value[done : found.start()], ("foreign", text, {}) if style in _LANGUAGE_STYLES else text]
+        pieces += [
+            value[done : found.start()],
+            ("foreign", text, {}) if style in _LANGUAGE_STYLES else text,
+        ]
         done = found.end()
     return [*pieces, value[done:]]
 
@@ -94,4 +101,6 @@ def all_text(element: Element | None) -> str:
     if element is None:
         return ""
     mixed = (element.text or "").strip() or any((child.tail or "").strip() for child in element)
-    return clean("".join(element.itertext()) if mixed else " ".join(map(all_text, children(element))))
+    return clean(
+        "".join(element.itertext()) if mixed else " ".join(map(all_text, children(element)))
+    )

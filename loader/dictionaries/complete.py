@@ -16,14 +16,22 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean, fold, side_of
 
-_SIDES = {"prefix": "prefix", "proclitic": "prefix", "suffix": "suffix", "enclitic": "suffix", "infix": "infix"}
+_SIDES = {
+    "prefix": "prefix",
+    "proclitic": "prefix",
+    "suffix": "suffix",
+    "enclitic": "suffix",
+    "infix": "infix",
+}
 _NUMBERED = re.compile(r"(.+?)[ _%]?([0-9]{1,2})(?: [0-9]+)?")
 # FLEx makes an entry's id from its headword and a GUID.
 _GUID = re.compile(r"_[0-9a-f-]{36}$")
 NO_HEADWORD = "(no headword)"
 
 
-def complete(root: Element, source: Source, settings: Settings, title: str = "", language: str = "") -> Reading:
+def complete(
+    root: Element, source: Source, settings: Settings, title: str = "", language: str = ""
+) -> Reading:
     """Give a `dictionary` all that the stored form promises.
 
     Readers leave in `id` and `target` the source's own identifiers. An `xr` without a target names a headword.
@@ -44,7 +52,9 @@ def complete(root: Element, source: Source, settings: Settings, title: str = "",
         _derive_keys(form)
     for pos in root.iter("pos"):
         pos.set("class", fold(pos.get("class") or value_of(pos), "c"))
-    classes = {name for pos in root.iter("pos") for name in (pos.get("class", ""), value_of(pos).lower())}
+    classes = {
+        name for pos in root.iter("pos") for name in (pos.get("class", ""), value_of(pos).lower())
+    }
     root.set("classes", "|".join(sorted(classes)))
     root.set("forms", "|".join(sorted({form.get("type", "") for form in root.iter("form")})))
     heading = etree.Element("title")
@@ -73,7 +83,9 @@ def _settle_headwords(root: Element) -> list[Finding]:
             _parent(holder).remove(holder)
     for entry in list(root.iter("entry")):
         forms = entry.findall("form")
-        head = next((form for form in forms if form.get("type") == "headword"), forms[0] if forms else None)
+        head = next(
+            (form for form in forms if form.get("type") == "headword"), forms[0] if forms else None
+        )
         if head is None and all(child.get("name") == "dt" for child in entry):
             _parent(entry).remove(entry)
             continue
@@ -135,12 +147,16 @@ def _resolve_references(root: Element) -> list[Finding]:
             by_name[_headword(entry), number].append(entry)
     for unit in root.iter("entry", "sense"):
         if alias := unit.attrib.pop("alias", ""):
-            by_id.setdefault(alias, unit if unit.tag == "entry" else next(unit.iterancestors("entry")))
+            by_id.setdefault(
+                alias, unit if unit.tag == "entry" else next(unit.iterancestors("entry"))
+            )
     lost = []
     for reference in root.iter("xr", "ref"):
         given, name = reference.attrib.pop("target", ""), value_of(reference)
         numbered = _NUMBERED.fullmatch(name)
-        named = by_name.get((name, "")) or (numbered and by_name.get((numbered[1], numbered[2]))) or []
+        named = (
+            by_name.get((name, "")) or (numbered and by_name.get((numbered[1], numbered[2]))) or []
+        )
         found = [by_id[given]] if given in by_id else [] if given else named
         if len(found) == 1:
             reference.set("target", found[0].attrib["id"])
@@ -153,7 +169,11 @@ def _resolve_references(root: Element) -> list[Finding]:
     if not lost:
         return []
     shown = ", ".join(f"“{name}”" for name in lost[:3]) + (", …" if len(lost) > 3 else "")
-    return [Finding("reference", f"cross-references that lead to no single entry: {len(lost)} ({shown})")]
+    return [
+        Finding(
+            "reference", f"cross-references that lead to no single entry: {len(lost)} ({shown})"
+        )
+    ]
 
 
 def _list_variants(root: Element) -> None:
@@ -163,7 +183,9 @@ def _list_variants(root: Element) -> None:
         main, variant = by_id[reference.get("target")], _parent(reference)[0]
         forms = main.findall("form")
         if all(form.text != variant.text for form in forms):
-            form = add(main, "form", variant.text, type="variant", side=variant.get("side"), derived="true")
+            form = add(
+                main, "form", variant.text, type="variant", side=variant.get("side"), derived="true"
+            )
             if form is not None:
                 forms[-1].addnext(form)
 

@@ -43,7 +43,9 @@ def read(source: Source, settings: Settings) -> Reading:
         _read(entry, root, "")
     language = tree.findtext(".//Langues/*[Statut='source']/Code") or ""
     reading = complete(root, source, settings, tree.findtext(".//Général/Nom") or "", language)
-    reading.alphabet = tuple(filter(None, map(all_text, tree.iterfind(".//OrdreLexicographique/*/*"))))
+    reading.alphabet = tuple(
+        filter(None, map(all_text, tree.iterfind(".//OrdreLexicographique/*/*")))
+    )
     return reading
 
 
@@ -60,7 +62,10 @@ def _read(element: Element, parent: Element, within: str) -> None:
     kind = element.findtext("../Type") or element.findtext("../CatégorieParadigmatique")
     if name in ("EntréeLexicale", "Sous-entréeLexicale"):
         parent = new_entry(
-            parent, element.sourceline, id=element.get("identifiant"), n=element.findtext("NuméroDHomonyme")
+            parent,
+            element.sourceline,
+            id=element.get("identifiant"),
+            n=element.findtext("NuméroDHomonyme"),
         )
     elif name in ("Sens", "Groupe"):
         number = element.findtext("NuméroDeSens") or element.findtext("NomDeGroupe")
@@ -69,7 +74,12 @@ def _read(element: Element, parent: Element, within: str) -> None:
         parent = node(parent, "cit")
     elif name not in (*_TEXT_OF, *_FORM_OF, "RelationSémantique", "Étymologie"):
         if name == _TEXT and within == "Exemple":
-            add(parent, "quote" if parent.find("quote") is None else "trans", _pieces(element), lang=language)
+            add(
+                parent,
+                "quote" if parent.find("quote") is None else "trans",
+                _pieces(element),
+                lang=language,
+            )
         elif name == _TEXT:
             add(parent, _TEXT_OF.get(within, "note"), _pieces(element), lang=language, type=kind)
         elif name == _FORM:
@@ -79,8 +89,20 @@ def _read(element: Element, parent: Element, within: str) -> None:
         elif name == "Étymon":
             add(parent, "etym", all_text(element))
         elif name in _TAGS:
-            add(parent, _TAGS[name], _pieces(element), lang=language, type="binom" if _TAGS[name] == "def" else None)
-        elif name not in ("Type", "CatégorieParadigmatique", "NuméroDHomonyme", "NuméroDeSens", "NomDeGroupe"):
+            add(
+                parent,
+                _TAGS[name],
+                _pieces(element),
+                lang=language,
+                type="binom" if _TAGS[name] == "def" else None,
+            )
+        elif name not in (
+            "Type",
+            "CatégorieParadigmatique",
+            "NuméroDHomonyme",
+            "NuméroDeSens",
+            "NomDeGroupe",
+        ):
             add(parent, "field", styled(all_text(element)), name=name, lang=language)
         return
     for child in children(element):

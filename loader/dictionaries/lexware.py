@@ -54,13 +54,17 @@ def recognises(source: Source) -> bool:
     bands = [found for line in lines if (found := _BAND.fullmatch(line.rstrip()))]
     opening = [band for band in bands if len(band[1]) == 1 and band[4]]
     known = {*_DEFINITIONS, *_OF_SENSE, *_OF_ANY}
-    return bool(opening) and len(bands) >= 0.8 * len(lines) and any(band[3] in known for band in bands)
+    return (
+        bool(opening) and len(bands) >= 0.8 * len(lines) and any(band[3] in known for band in bands)
+    )
 
 
 def read(source: Source, settings: Settings) -> Reading:
     own = settings.dictionary.get("markers", {})
     bands = _bands(source.text)
-    with_content = Counter(first.name for first, second in pairwise(bands) if first.depth == 1 and not second.depth)
+    with_content = Counter(
+        first.name for first, second in pairwise(bands) if first.depth == 1 and not second.depth
+    )
     root = node(None, "dictionary")
     open_entries: list[Element] = []
     title = ""
@@ -72,7 +76,9 @@ def read(source: Source, settings: Settings) -> Reading:
         elif band.depth:
             del open_entries[band.depth - 1 :]
             headword, _, number = band.value.partition("%")
-            open_entries.append(new_entry(open_entries[-1] if open_entries else root, band.line, n=number))
+            open_entries.append(
+                new_entry(open_entries[-1] if open_entries else root, band.line, n=number)
+            )
             add(open_entries[-1], "form", headword, type="headword")
         elif open_entries:
             _read_band(own.get(band.name, band.name), band, open_entries[-1], settings)
@@ -94,7 +100,9 @@ def _bands(text: str) -> list[_Band]:
 
 
 def _sense(entry: Element, number: str) -> Element:
-    found = next((sense for sense in entry.iterchildren("sense") if sense.get("n", "") == number), None)
+    found = next(
+        (sense for sense in entry.iterchildren("sense") if sense.get("n", "") == number), None
+    )
     return node(entry, "sense", n=number) if found is None else found
 
 
@@ -108,13 +116,25 @@ def _read_band(name: str, band: _Band, entry: Element, settings: Settings) -> No
             add(entry, "form", styled(part), type=name)
     elif name in _DEFINITIONS:
         language, sense = _DEFINITIONS[name], _sense(entry, band.sense)
-        language = settings.dictionary.get("languages", {}).get(language.removeprefix("x-"), language)
-        add(sense, "def", styled(_INDEX_KEY.sub(lambda key: key[1].replace("_", " "), value)), lang=language)
+        language = settings.dictionary.get("languages", {}).get(
+            language.removeprefix("x-"), language
+        )
+        add(
+            sense,
+            "def",
+            styled(_INDEX_KEY.sub(lambda key: key[1].replace("_", " "), value)),
+            lang=language,
+        )
         for key in _INDEX_KEY.findall(value):
             add(sense, "index", key.replace("_", " "), lang=language)
     elif name in _OF_SENSE or name in _OF_ANY:
         tag, kind = _OF_SENSE.get(name) or _OF_ANY[name]
-        add(_sense(entry, band.sense) if name in _OF_SENSE else holder, tag, styled(value), type=kind)
+        add(
+            _sense(entry, band.sense) if name in _OF_SENSE else holder,
+            tag,
+            styled(value),
+            type=kind,
+        )
     elif name in ("il", "ex", "eg"):
         add(node(_sense(entry, band.sense), "cit"), "quote", styled(value))
     elif name in ("tr", "ilt") and (examples := entry.findall("sense/cit")):

@@ -2,14 +2,29 @@
 
 from collections import Counter
 
-from glossbase.loader.dictionaries.build import Piece, add, all_text, children, local_name, new_entry, node, plain
+from glossbase.loader.dictionaries.build import (
+    Piece,
+    add,
+    all_text,
+    children,
+    local_name,
+    new_entry,
+    node,
+    plain,
+)
 from glossbase.loader.dictionaries.complete import complete
 from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 
-_VALUES = {"gloss": "gloss", "definition": "def", "reversal": "index", "note": "note", "usage": "usg"}
+_VALUES = {
+    "gloss": "gloss",
+    "definition": "def",
+    "reversal": "index",
+    "note": "note",
+    "usage": "usg",
+}
 
 
 def recognises(source: Source) -> bool:
@@ -22,8 +37,12 @@ def read(source: Source, settings: Settings) -> Reading:
         # WeSay keeps an empty record of each entry that was deleted.
         if not element.get("dateDeleted"):
             _read_entry(element, root)
-    languages = Counter(form.get("lang", "") for form in source.xml.iterfind("{*}entry/{*}lexical-unit/{*}form"))
-    return complete(root, source, settings, language=max(languages, key=languages.__getitem__, default=""))
+    languages = Counter(
+        form.get("lang", "") for form in source.xml.iterfind("{*}entry/{*}lexical-unit/{*}form")
+    )
+    return complete(
+        root, source, settings, language=max(languages, key=languages.__getitem__, default="")
+    )
 
 
 def _texts(element: Element) -> list[tuple[list[Piece], str | None]]:
@@ -36,19 +55,31 @@ def _texts(element: Element) -> list[tuple[list[Piece], str | None]]:
             for span in text:
                 inner, language = "".join(span.itertext()), span.get("lang", form.get("lang", ""))
                 foreign = language != form.get("lang", "")
-                pieces += [("foreign", inner, {"lang": language}) if foreign else inner, span.tail or ""]
+                pieces += [
+                    ("foreign", inner, {"lang": language}) if foreign else inner,
+                    span.tail or "",
+                ]
             found.append((pieces, form.get("lang")))
     return [(pieces, language) for pieces, language in found if plain(pieces).strip()]
 
 
 def _trait(element: Element, name: str) -> str | None:
-    return next((trait.get("value", "") for trait in children(element, "trait") if trait.get("name") == name), None)
+    return next(
+        (
+            trait.get("value", "")
+            for trait in children(element, "trait")
+            if trait.get("name") == name
+        ),
+        None,
+    )
 
 
 def _read_entry(element: Element, root: Element) -> None:
     guid, kind = element.get("guid"), _trait(element, "morph-type")
     number = element.get("order", "").lstrip("0")
-    entry = new_entry(root, element.sourceline, id=element.get("id") or guid, alias=guid, n=number, type=kind)
+    entry = new_entry(
+        root, element.sourceline, id=element.get("id") or guid, alias=guid, n=number, type=kind
+    )
     # The citation form heads the entry where there is one; texts are parsed with the lexeme form.
     for name, label in (("citation", "citation"), ("lexical-unit", "lexeme")):
         for holder in children(element, name):
@@ -56,7 +87,12 @@ def _read_entry(element: Element, root: Element) -> None:
                 if "audio" in (language or ""):
                     add(entry, "field", pieces, name="audio")
                 elif all(form.text != plain(pieces) for form in entry.iterchildren("form")):
-                    add(entry, "form", pieces, type="headword" if entry.find("form") is None else label)
+                    add(
+                        entry,
+                        "form",
+                        pieces,
+                        type="headword" if entry.find("form") is None else label,
+                    )
     _read_inside(element, entry, "citation", "lexical-unit")
     for name in ("dateCreated", "dateModified"):
         add(entry, "field", element.get(name), name=name)
@@ -97,7 +133,13 @@ def _read(element: Element, parent: Element) -> None:
     else:
         for pieces, language in _texts(element):
             if name in _VALUES:
-                add(parent, _VALUES[name], pieces, lang=language, type=None if name == "reversal" else kind)
+                add(
+                    parent,
+                    _VALUES[name],
+                    pieces,
+                    lang=language,
+                    type=None if name == "reversal" else kind,
+                )
             elif name == "pronunciation":
                 add(parent, "pron", pieces)
             else:

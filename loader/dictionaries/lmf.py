@@ -38,12 +38,22 @@ def read(source: Source, settings: Settings) -> Reading:
         for name, value in _features(holder)
     }
     # Lexika's own `Language` ids aren't ISO codes: its `tam` is Tamang, not Tamil.
-    return complete(root, source, settings, about.get("name") or about.get("label", ""), about.get("language", ""))
+    return complete(
+        root,
+        source,
+        settings,
+        about.get("name") or about.get("label", ""),
+        about.get("language", ""),
+    )
 
 
 def _features(element: Element) -> list[tuple[str, str]]:
-    written = [(name, value) for name, value in element.attrib.items() if name not in ("id", "targets")]
-    return written + [(feat.get("att", ""), feat.get("val", "")) for feat in children(element, "feat")]
+    written = [
+        (name, value) for name, value in element.attrib.items() if name not in ("id", "targets")
+    ]
+    return written + [
+        (feat.get("att", ""), feat.get("val", "")) for feat in children(element, "feat")
+    ]
 
 
 def _read(element: Element, parent: Element, within: str) -> None:
@@ -58,7 +68,13 @@ def _read(element: Element, parent: Element, within: str) -> None:
     elif name in ("Definition", "Equivalent"):
         within = "def"
     elif target := element.get("targets"):
-        add(parent, "xr", target, target=target, type=about.get("semanticRelation") or about.get("type"))
+        add(
+            parent,
+            "xr",
+            target,
+            target=target,
+            type=about.get("semanticRelation") or about.get("type"),
+        )
     language = about.get("language", "").replace("_", "-x-")
     for feature, value in features:
         if feature in ("senseNumber", "homonymNumber", "homonymeNumber"):
@@ -68,7 +84,12 @@ def _read(element: Element, parent: Element, within: str) -> None:
             tag = "def" if within == "def" else "quote" if parent.find("quote") is None else "trans"
             add(parent, tag, value, lang=language)
         elif feature in _FORMS:
-            add(parent, "form", value, type="headword" if name == "Lemma" and feature in _FORMS[:2] else "variant")
+            add(
+                parent,
+                "form",
+                value,
+                type="headword" if name == "Lemma" and feature in _FORMS[:2] else "variant",
+            )
         elif feature in _TAGS:
             kind = _TYPES.get(feature) or (about.get("type") if feature == "note" else None)
             add(parent, _TAGS[feature], value, lang=language, type=kind)

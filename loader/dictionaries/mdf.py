@@ -29,9 +29,25 @@ _FORMS = {
 # The last letter of these markers gives the language: English, national, regional or vernacular.
 _BY_LANGUAGE = {"g": "gloss", "d": "def", "r": "index", "u": "usg", "x": "trans"}
 _LANGUAGES = {"e": "en", "n": "x-national", "r": "x-regional", "v": ""}
-_ALIASES = {"xv": "xv", "rf": "rf", "rd": "rd", "rex": "re", "gl": "ge", "df": "de", "def": "de", "pos": "ps"}
+_ALIASES = {
+    "xv": "xv",
+    "rf": "rf",
+    "rd": "rd",
+    "rex": "re",
+    "gl": "ge",
+    "df": "de",
+    "def": "de",
+    "pos": "ps",
+}
 _REFERENCES = {"cf": "cf", "sy": "synonym", "an": "antonym", "mn": "main entry"}
-_NOTES = {"nt": "", "na": "anthropology", "nd": "discourse", "ng": "grammar", "np": "phonology", "nq": "question"}
+_NOTES = {
+    "nt": "",
+    "na": "anthropology",
+    "nd": "discourse",
+    "ng": "grammar",
+    "np": "phonology",
+    "nq": "question",
+}
 _OF_SENSE = {"sd": "sem", "th": "sem", "sc": "def"}
 _OF_ENTRY = {"ph": "pron", "et": "etym"}
 
@@ -48,16 +64,23 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    own = {name.lstrip("\\"): marker.lstrip("\\") for name, marker in settings.dictionary.get("markers", {}).items()}
+    own = {
+        name.lstrip("\\"): marker.lstrip("\\")
+        for name, marker in settings.dictionary.get("markers", {}).items()
+    }
     fields = [field for field in parse_fields(source.text) if not field.marker.startswith("_")]
     markers = [own.get(field.marker, field.marker) for field in fields]
-    record = next((name for name in _HEADWORDS if name in markers), None) or next(filter(None, markers), "")
+    record = next((name for name in _HEADWORDS if name in markers), None) or next(
+        filter(None, markers), ""
+    )
     pairs = Counter((first[:1] == "x" or first, second) for first, second in pairwise(markers))
     root = node(None, "dictionary")
     entry: _Entry | None = None
     for marker, field in zip(markers, fields, strict=True):
         if marker == record:
-            entry = _Entry(root, field.value, field.line, source_follows=pairs[True, "rf"] > pairs["rf", "xv"])
+            entry = _Entry(
+                root, field.value, field.line, source_follows=pairs[True, "rf"] > pairs["rf", "xv"]
+            )
         elif entry:
             entry.read(marker, field.value, field.marker, settings.dictionary.get("languages", {}))
         else:
@@ -74,7 +97,12 @@ def _split_marker(marker: str, languages: Mapping[str, str]) -> tuple[str, str]:
         language = languages.get(suffix) or (suffix if known else f"x-{suffix.lower()}")
         return _BY_LANGUAGE.get("r" if name == "re" else name, name), language
     marker = _ALIASES.get(marker, marker)
-    if marker not in _ALIASES and len(marker) == 2 and marker[0] in _BY_LANGUAGE and marker[1] in _LANGUAGES:
+    if (
+        marker not in _ALIASES
+        and len(marker) == 2
+        and marker[0] in _BY_LANGUAGE
+        and marker[1] in _LANGUAGES
+    ):
         language = _LANGUAGES[marker[1]]
         return _BY_LANGUAGE[marker[0]], languages.get(language.removeprefix("x-"), language)
     return marker, ""
@@ -122,7 +150,12 @@ class _Entry:
         elif name in _REFERENCES:
             kind = "variant of" if name == "mn" and self.is_variant else _REFERENCES[name]
             for part in re.split("[;,]", value):
-                add(self.entry if name == "mn" or self.sense is None else self.sense, "xr", part, type=kind)
+                add(
+                    self.entry if name == "mn" or self.sense is None else self.sense,
+                    "xr",
+                    part,
+                    type=kind,
+                )
         else:
             self._read_value(name, value, written, language)
 
@@ -183,4 +216,9 @@ class _Entry:
             self._read_forms(self.label or "paradigm", value)
         else:
             for part in value.split(";"):
-                add(self.group if self.sense is None else self.sense, "xr", styled(part), type=self.label)
+                add(
+                    self.group if self.sense is None else self.sense,
+                    "xr",
+                    styled(part),
+                    type=self.label,
+                )

@@ -18,7 +18,11 @@ def derive_index(root: Element) -> None:
         values = _own_values(entry)
         indexed = {value.get(LANG) for value in values if value.tag == "index"}
         for tag in tags:
-            chosen = [v for v in values if v.tag == tag and not v.get("type") and v.get(LANG) not in indexed]
+            chosen = [
+                v
+                for v in values
+                if v.tag == tag and not v.get("type") and v.get(LANG) not in indexed
+            ]
             for value in chosen:
                 for term in reversed(_terms(value)):
                     index = etree.Element("index", {**value.attrib, "derived": "true"})

@@ -1,6 +1,15 @@
 """Entries in TEI's dictionary markup: P5, TEI Lex-0, P4, and the LACITO markup that grew from P4."""
 
-from glossbase.loader.dictionaries.build import Piece, add, all_text, children, local_name, new_entry, node, plain
+from glossbase.loader.dictionaries.build import (
+    Piece,
+    add,
+    all_text,
+    children,
+    local_name,
+    new_entry,
+    node,
+    plain,
+)
 from glossbase.loader.dictionaries.pointers import add_pointer
 from glossbase.loader.formats.elements import XML_ID
 from glossbase.store.model.text import LANG, Element
@@ -8,7 +17,14 @@ from glossbase.store.model.text import LANG, Element
 ENTRIES = ("entry", "entryFree")
 _HREF = "{http://www.w3.org/1999/xlink}href"
 _GROUPS = ("gramGrp", "dictScrap", "trans")
-_VALUES = {"def": "def", "gloss": "gloss", "tr": "gloss", "invertkey": "index", "sem": "sem", "etym": "etym"}
+_VALUES = {
+    "def": "def",
+    "gloss": "gloss",
+    "tr": "gloss",
+    "invertkey": "index",
+    "sem": "sem",
+    "etym": "etym",
+}
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
 
 
@@ -28,7 +44,11 @@ def _language(element: Element) -> str | None:
 
 def _marks(element: Element) -> dict[str, str | None]:
     doubted = element.get("valid") == "doubt" or element.get("cert") == "low"
-    return {"type": element.get("type"), "lang": _language(element), "cert": "low" if doubted else None}
+    return {
+        "type": element.get("type"),
+        "lang": _language(element),
+        "cert": "low" if doubted else None,
+    }
 
 
 def _pieces(element: Element) -> list[Piece]:
@@ -39,7 +59,9 @@ def _pieces(element: Element) -> list[Piece]:
         if name in ("foreign", "mentioned", "oRef"):
             pieces.append(("foreign", plain(inner) or "~", {"lang": _language(child) or ""}))
         elif name in ("ref", "ptr") and target and "/" not in target:
-            pieces.append(("ref", plain(inner) or target.lstrip("#"), {"target": target.lstrip("#")}))
+            pieces.append(
+                ("ref", plain(inner) or target.lstrip("#"), {"target": target.lstrip("#")})
+            )
         elif name in ("note", "family"):
             pieces += [" (", *inner, child.get("name", ""), ") "]
         else:
@@ -62,10 +84,14 @@ class _Walker:
         name, kind = local_name(element), element.get("type", "")
         identifier = element.get(XML_ID) or element.get("id")
         if name in (*ENTRIES, "re"):
-            entry = new_entry(parent, element.sourceline, id=identifier, n=element.get("n"), type=kind)
+            entry = new_entry(
+                parent, element.sourceline, id=identifier, n=element.get("n"), type=kind
+            )
             self._read_inside(element, entry, "note")
         elif name in ("sense", "hom"):
-            self._read_inside(element, node(parent, "sense", n=element.get("n"), alias=identifier), "def")
+            self._read_inside(
+                element, node(parent, "sense", n=element.get("n"), alias=identifier), "def"
+            )
         elif name == "form":
             self._read_form(element, parent, "")
         elif name == "cit" and kind in _TRANSLATIONS:
@@ -74,7 +100,12 @@ class _Walker:
             self._read_example(element, node(parent, "cit", type="" if kind == "example" else kind))
         elif name == "xr":
             self._read_references(element, parent)
-        elif name in _GROUPS or name == "usg" and children(element, "dial", "note") and not _loose_text(element):
+        elif (
+            name in _GROUPS
+            or name == "usg"
+            and children(element, "dial", "note")
+            and not _loose_text(element)
+        ):
             self._read_inside(element, parent, "gloss" if name == "trans" else "note")
         else:
             self._read_value(element, parent)
@@ -92,7 +123,12 @@ class _Walker:
         elif name == "dial" or name == "usg" and kind in ("geo", "geographic"):
             add(parent, "usg", _pieces(element), **{**marks, "type": "dialect"})
         elif name in ("usg", "note") and kind in ("dom", "domain", "def"):
-            add(parent, "def" if kind == "def" else "sem", _pieces(element), **{**marks, "type": None})
+            add(
+                parent,
+                "def" if kind == "def" else "sem",
+                _pieces(element),
+                **{**marks, "type": None},
+            )
         elif name == "wordFamily":
             add(parent, "family", element.get("family"), **marks)
         elif name == "ptr" or name == "ref" and element.get("target"):
@@ -103,7 +139,13 @@ class _Walker:
             add(parent, _VALUES.get(name, name), _pieces(element), **marks)
         else:
             value = all_text(element) or " ".join(element.attrib.values())
-            add(parent, "field", value, name=kind if name == "gram" and kind else name, lang=marks["lang"])
+            add(
+                parent,
+                "field",
+                value,
+                name=kind if name == "gram" and kind else name,
+                lang=marks["lang"],
+            )
 
     def _read_form(self, form: Element, parent: Element, outer: str) -> None:
         kind = form.get("type", outer)
@@ -154,14 +196,25 @@ class _Walker:
         elif not kind:
             add(parent, "note", loose)
         for child in children(xr):
-            if local_name(child) == "ptr" or local_name(child) == "ref" and (child.get("target") or kind):
+            if (
+                local_name(child) == "ptr"
+                or local_name(child) == "ref"
+                and (child.get("target") or kind)
+            ):
                 self._read_reference(child, parent, kind or child.get("type", ""))
             else:
                 self._read_value(child, parent)
 
     def _read_reference(self, element: Element, parent: Element, kind: str) -> None:
         target = element.get("target", "").lstrip("#")
-        add(parent, "xr", all_text(element) or target, type=kind, target=target, cert=_marks(element)["cert"])
+        add(
+            parent,
+            "xr",
+            all_text(element) or target,
+            type=kind,
+            target=target,
+            cert=_marks(element)["cert"],
+        )
 
 
 def _read_source(element: Element, parent: Element) -> None:

@@ -32,11 +32,16 @@ class _Reader:
         self._by_tier: dict[Tier | None, dict[str, Annotation]] = defaultdict(dict)
         self._slots: dict[Annotation, tuple[str, str]] = {}
         self._references: dict[Annotation, tuple[str, str | None]] = {}
-        self._entries = {entry.get("CVE_ID"): entry.findtext("{*}CVE_VALUE") for entry in root.iter("{*}CV_ENTRY_ML")}
+        self._entries = {
+            entry.get("CVE_ID"): entry.findtext("{*}CVE_VALUE")
+            for entry in root.iter("{*}CV_ENTRY_ML")
+        }
         self._read_metadata(root)
         self._times = self._read_times(root, self._read_recordings(root))
         self._estimates = {slot: time for slot, time in self._times.items() if time is not None}
-        self._by_order = dict(zip(self._times, interpolate(list(self._times.values())), strict=True))
+        self._by_order = dict(
+            zip(self._times, interpolate(list(self._times.values())), strict=True)
+        )
         elements = root.findall("{*}TIER")
         self.document.tiers = [self._read_tier(element) for element in elements]
         self._link_tiers(elements)
@@ -47,12 +52,22 @@ class _Reader:
     def _read_metadata(self, root: Element) -> None:
         text = self.document.text
         facts = [("creator", root.get("AUTHOR", "")), ("created", root.get("DATE", "")[:10])]
-        facts += [("license", item.text or item.get("LICENSE_URL", "")) for item in root.iterfind("{*}LICENSE")]
+        facts += [
+            ("license", item.text or item.get("LICENSE_URL", ""))
+            for item in root.iterfind("{*}LICENSE")
+        ]
         facts += [("annotator", tier.get("ANNOTATOR", "")) for tier in root.iterfind("{*}TIER")]
-        properties = {(item.get("NAME", "property"), item.text or ""): None for item in root.iter("{*}PROPERTY")}
+        properties = {
+            (item.get("NAME", "property"), item.text or ""): None
+            for item in root.iter("{*}PROPERTY")
+        }
         # ELAN's import from FLEx lists the writing systems, and gives each a property with its font.
-        fonts = [code for name, value in properties if name == "languages" for code in value.split()]
-        facts += [(term(name), value) for name, value in properties if name not in (*_BOOKKEEPING, *fonts)]
+        fonts = [
+            code for name, value in properties if name == "languages" for code in value.split()
+        ]
+        facts += [
+            (term(name), value) for name, value in properties if name not in (*_BOOKKEEPING, *fonts)
+        ]
         for name, value in dict.fromkeys(facts):
             if name == "title":
                 text.titles.append(Value(value))
@@ -71,7 +86,9 @@ class _Reader:
             found.append((name, origin / 1000, media.get("MIME_TYPE", "").startswith("audio")))
         text = self.document.text
         if not found:
-            text.recordings = [header.get("MEDIA_FILE", "") for header in root.iterfind("{*}HEADER")]
+            text.recordings = [
+                header.get("MEDIA_FILE", "") for header in root.iterfind("{*}HEADER")
+            ]
             return 0.0
         # One set of times can't fit recordings with different offsets, so the sound decides.
         zero = next((origin for _, origin, sound in found if sound), found[0][1])
@@ -79,12 +96,16 @@ class _Reader:
             if origin == zero:
                 text.recordings.append(name)
             else:
-                text.metadata.append(Value(f"{name} (offset {seconds(origin - zero)} s)", name="relation"))
+                text.metadata.append(
+                    Value(f"{name} (offset {seconds(origin - zero)} s)", name="relation")
+                )
         return zero
 
     def _read_times(self, root: Element, origin: float) -> dict[str, float | None]:
         header = root.find("{*}HEADER")
-        per_second = _UNITS_PER_SECOND.get("" if header is None else header.get("TIME_UNITS", ""), 1000.0)
+        per_second = _UNITS_PER_SECOND.get(
+            "" if header is None else header.get("TIME_UNITS", ""), 1000.0
+        )
         times: dict[str, float | None] = {}
         for slot in root.iterfind("{*}TIME_ORDER/{*}TIME_SLOT"):
             name, time = (
@@ -93,7 +114,9 @@ class _Reader:
             )
             if name in times:
                 self.document.report(
-                    "id", f"the time slot “{name}” is defined twice; the first counts", slot.sourceline
+                    "id",
+                    f"the time slot “{name}” is defined twice; the first counts",
+                    slot.sourceline,
                 )
             times.setdefault(name, None if time is None else time / per_second + origin)
         # ELAN can't show a text that has no times, so Glossbase's export invents them and says so.
@@ -114,15 +137,22 @@ class _Reader:
         )
         for item in element.iter("{*}ALIGNABLE_ANNOTATION", "{*}REF_ANNOTATION"):
             name = item.get("ANNOTATION_ID", "")
-            value = (item[0].text if len(item) else "") or self._entries.get(item.get("CVE_REF", ""))
+            value = (item[0].text if len(item) else "") or self._entries.get(
+                item.get("CVE_REF", "")
+            )
             annotation = Annotation(clean(value) if value else "", item.sourceline)
             tier.annotations.append(annotation)
             if (target := item.get("ANNOTATION_REF")) is None:
-                self._slots[annotation] = (item.get("TIME_SLOT_REF1", ""), item.get("TIME_SLOT_REF2", ""))
+                self._slots[annotation] = (
+                    item.get("TIME_SLOT_REF1", ""),
+                    item.get("TIME_SLOT_REF2", ""),
+                )
             else:
                 self._references[annotation] = (target, item.get("PREVIOUS_ANNOTATION"))
             if self._by_id.setdefault(name, annotation) is not annotation:
-                self.document.report("id", f"the annotation id “{name}” is used twice", annotation.line)
+                self.document.report(
+                    "id", f"the annotation id “{name}” is used twice", annotation.line
+                )
             self._by_tier[tier].setdefault(name, annotation)
         return tier
 
@@ -136,7 +166,9 @@ class _Reader:
             if name and not (name in by_name and tier.hang_from(by_name[name])):
                 cause = "depends on it in turn" if name in by_name else "is not in the file"
                 self.document.report(
-                    "reference", f"the tier “{tier.name}” has a parent “{name}” that {cause}", tier.line
+                    "reference",
+                    f"the tier “{tier.name}” has a parent “{name}” that {cause}",
+                    tier.line,
                 )
                 tier.dependent = True
 
@@ -158,7 +190,11 @@ class _Reader:
         if all(annotation.extent for annotation in tier.annotations):
             tier.annotations.sort(key=lambda annotation: annotation.extent or (0.0, 0.0))
         # A time-aligned tier can hang from a symbolic one, whose annotations have no times.
-        timed = (above for above in tier.lineage() if above is not tier and any(a.extent for a in above.annotations))
+        timed = (
+            above
+            for above in tier.lineage()
+            if above is not tier and any(a.extent for a in above.annotations)
+        )
         if parent := next(timed, None):
             adopt(parent.annotations, aligned)
 
@@ -169,7 +205,9 @@ class _Reader:
             if first not in self._estimates or last in self._estimates:
                 continue
             chain = {first: None, last: None}
-            while last not in self._estimates and last in following and following[last] not in chain:
+            while (
+                last not in self._estimates and last in following and following[last] not in chain
+            ):
                 chain[last := following[last]] = None
             if last in self._estimates:
                 times = interpolate([self._estimates.get(slot) for slot in chain])
@@ -182,7 +220,9 @@ class _Reader:
         """Give referring annotations their parents, and put siblings in the order of `PREVIOUS_ANNOTATION`."""
         own, above = self._by_tier[tier], self._by_tier[tier.parent]
         before: dict[Annotation, Annotation] = {}
-        referring = [annotation for annotation in tier.annotations if annotation in self._references]
+        referring = [
+            annotation for annotation in tier.annotations if annotation in self._references
+        ]
         for annotation in referring:
             target, previous = self._references[annotation]
             parent = above.get(target) or self._by_id.get(target)
@@ -199,11 +239,18 @@ class _Reader:
                 self.document.report("reference", message, annotation.line)
         if referring:
             ordered = _chained(tier.annotations, before)
-            places = {parent: place for place, parent in enumerate(tier.parent.annotations if tier.parent else [])}
-            tier.annotations = sorted(ordered, key=lambda item: places.get(item.parent or item, len(places)))
+            places = {
+                parent: place
+                for place, parent in enumerate(tier.parent.annotations if tier.parent else [])
+            }
+            tier.annotations = sorted(
+                ordered, key=lambda item: places.get(item.parent or item, len(places))
+            )
 
 
-def _chained(annotations: list[Annotation], before: dict[Annotation, Annotation]) -> list[Annotation]:
+def _chained(
+    annotations: list[Annotation], before: dict[Annotation, Annotation]
+) -> list[Annotation]:
     """The annotations in file order, except that each comes after the one that it names as previous."""
     ordered: dict[Annotation, None] = {}
     for annotation in annotations:

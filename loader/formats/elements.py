@@ -20,7 +20,9 @@ def attributes_of(element: Element) -> dict[str, str]:
     return {name.rpartition("}")[2]: value.strip() for name, value in element.items()}
 
 
-def time_of(element: Element, attribute: str, findings: list[Finding], sentence: str = "") -> float | None:
+def time_of(
+    element: Element, attribute: str, findings: list[Finding], sentence: str = ""
+) -> float | None:
     """A time attribute. An empty one is unknown; one that is no number is reported too."""
     written = element.get(attribute, "").strip()
     time = parse_time(written)

@@ -25,7 +25,9 @@ _ROLES = {
     Word: ("word", "word-gloss", "word-class"),
     Morpheme: ("morpheme", "gloss", "class"),
 }
-_RECORDING = re.compile(r"\.(wav|mp[34g]|mpeg|og[gav]|opus|flac|m4[av]|aiff?|mov|vob|avi|webm|wm[av])$", re.IGNORECASE)
+_RECORDING = re.compile(
+    r"\.(wav|mp[34g]|mpeg|og[gav]|opus|flac|m4[av]|aiff?|mov|vob|avi|webm|wm[av])$", re.IGNORECASE
+)
 
 
 def recognises(source: Source) -> bool:
@@ -110,7 +112,9 @@ class _Reader:
                 self._value(unit, child)
 
     def _sentence(self, phrase: Element) -> Sentence:
-        sentence = Sentence(id=phrase.get("id", ""), speaker=phrase.get("participant", ""), line=phrase.sourceline)
+        sentence = Sentence(
+            id=phrase.get("id", ""), speaker=phrase.get("participant", ""), line=phrase.sourceline
+        )
         sentence.speaker = sentence.speaker.strip()
         self._time(sentence, phrase, sentence.id)
         self.fill(sentence, phrase)
@@ -127,7 +131,9 @@ class _Reader:
             return
         kind = local_name(element)
         if kind in ("text", "meta"):
-            kind = next(filter(None, map(attributes.get, ("kind", "type", "key", "name"))), kind).rpartition(":")[2]
+            kind = next(
+                filter(None, map(attributes.get, ("kind", "type", "key", "name"))), kind
+            ).rpartition(":")[2]
         value = Value(content, language_tag(attributes.get("lang", "")))
         self.counts[kind, _keep(unit, kind, value)] += 1
 

@@ -29,7 +29,11 @@ def read(source: Source, settings: Settings) -> Reading:
     points = list(root.iter("{*}tli"))
     times = [parse_time(point.get("time"), document, point.sourceline) for point in points]
     timeline = dict(
-        zip((point.get("id", "") for point in points), zip(times, interpolate(times), strict=True), strict=True)
+        zip(
+            (point.get("id", "") for point in points),
+            zip(times, interpolate(times), strict=True),
+            strict=True,
+        )
     )
     elements = list(root.iter("{*}tier"))
     categories = {element.get("category") for element in elements}
@@ -40,8 +44,15 @@ def read(source: Source, settings: Settings) -> Reading:
             element.get("type"),
         )
         # `v`, for “verbal”, is the default category of every kind of tier.
-        name = clean(category if category != "v" or kind == "t" else element.get("id", "")) or element.get("id", "")
-        tier = Tier(f"{name}@{speaker}" if speaker else name, speaker, line=element.sourceline, dependent=kind != "t")
+        name = clean(
+            category if category != "v" or kind == "t" else element.get("id", "")
+        ) or element.get("id", "")
+        tier = Tier(
+            f"{name}@{speaker}" if speaker else name,
+            speaker,
+            line=element.sourceline,
+            dependent=kind != "t",
+        )
         if kind == "d" and tier.parsed.hint in ("", "event"):
             tier.role = Role("event")
         events = [
@@ -50,9 +61,13 @@ def read(source: Source, settings: Settings) -> Reading:
         ]
         events.sort(key=lambda event: event[1][1])
         # Corpora with a `ref` tier have a word in each event. Otherwise an event is cut wherever another tier's is.
-        for value, start, end, line in events if kind != "t" or "ref" in categories else _utterances(events):
+        for value, start, end, line in (
+            events if kind != "t" or "ref" in categories else _utterances(events)
+        ):
             if value := clean(value):
-                tier.annotations.append(Annotation(value, line, start[0], end[0], (start[1], end[1])))
+                tier.annotations.append(
+                    Annotation(value, line, start[0], end[0], (start[1], end[1]))
+                )
         if kind == "t" and "ref" in categories:
             tier.role = Role("word")
         tier.dependent &= category != "ref"
@@ -69,7 +84,9 @@ def _span(event: Element, timeline: dict[str, Point], document: Document) -> tup
     names = (event.get("start", ""), event.get("end", ""))
     for name in names:
         if name not in timeline:
-            document.report("reference", f"the point “{name}” is not on the timeline", event.sourceline)
+            document.report(
+                "reference", f"the point “{name}” is not on the timeline", event.sourceline
+            )
     known = next((timeline[name][1] for name in names if name in timeline), 0.0)
     return timeline.get(names[0], (None, known)), timeline.get(names[1], (None, known))
 
@@ -79,7 +96,12 @@ def _utterances(events: list[Event]) -> list[Event]:
     spaced = any(value.endswith(" ") for value, *_ in events)
     joined: list[Event] = []
     for value, start, end, line in events:
-        if spaced and joined and joined[-1][2] == start and not _UTTERANCE_END.search(joined[-1][0]):
+        if (
+            spaced
+            and joined
+            and joined[-1][2] == start
+            and not _UTTERANCE_END.search(joined[-1][0])
+        ):
             joined[-1] = (joined[-1][0] + value, joined[-1][1], end, joined[-1][3])
         else:
             joined.append((value, start, end, line))
@@ -98,9 +120,15 @@ def _read_head(root: Element, document: Document) -> dict[str, str]:
         elif not len(fact):
             text.metadata.append(Value(value_of(fact), name=term(name)))
     for speaker in root.iter("{*}speaker"):
-        speakers[speaker.get("id", "")] = code = clean(speaker.findtext("{*}abbreviation") or speaker.get("id", ""))
+        speakers[speaker.get("id", "")] = code = clean(
+            speaker.findtext("{*}abbreviation") or speaker.get("id", "")
+        )
         for fact in speaker.iterfind(".//*"):
-            if (value := fact.get("value") or fact.get("lang") or (not len(fact) and fact.text or "")).strip() not in (
+            if (
+                value := fact.get("value")
+                or fact.get("lang")
+                or (not len(fact) and fact.text or "")
+            ).strip() not in (
                 "",
                 code,
             ):

@@ -23,7 +23,9 @@ _LEVELS = {
 
 
 def recognises(source: Source) -> bool:
-    return source.root_name in ("document", "interlinear-text") and "<interlinear-text" in source.head
+    return (
+        source.root_name in ("document", "interlinear-text") and "<interlinear-text" in source.head
+    )
 
 
 def read(source: Source, settings: Settings) -> Reading:
@@ -49,7 +51,9 @@ def _items(element: Element) -> list[Value]:
         if content := value_of(item).strip():
             language = language_tag(item.get("lang", ""))
             kind = item.get("type", "item")
-            values.append(Value(content, "" if language == "und" else language, kind, guessed=_is_guess(item)))
+            values.append(
+                Value(content, "" if language == "und" else language, kind, guessed=_is_guess(item))
+            )
     return values
 
 
@@ -58,7 +62,11 @@ def _place(punctuation: str, open_quotes: int) -> str:
     category = unicodedata.category(punctuation[0])
     if any(map(str.isalnum, punctuation)) or category == "Pd" or category[0] == "S":
         return "free"
-    opens = category in ("Ps", "Pi") or punctuation[0] in "¿¡" or (punctuation[0] == '"' and open_quotes % 2 == 0)
+    opens = (
+        category in ("Ps", "Pi")
+        or punctuation[0] in "¿¡"
+        or (punctuation[0] == '"' and open_quotes % 2 == 0)
+    )
     return "left" if opens else "right"
 
 
@@ -67,18 +75,26 @@ class _TextReader:
         self.findings: list[Finding] = []
         self._element = element
         self._counts = counts
-        self._media = {media.get("guid"): media.get("location", "") for media in element.iter("{*}media")}
+        self._media = {
+            media.get("guid"): media.get("location", "") for media in element.iter("{*}media")
+        }
         # The writing system of the baseline. Several can be marked as vernacular, so the forms decide.
         used = Counter(
             found[0].get("lang", "")
             for unit in element.iter("{*}phrase", "{*}word", "{*}morph")
             if (found := unit.findall("{*}item[@type='txt']"))
         )
-        declared = [item.get("lang", "") for item in element.iterfind(".//{*}language[@vernacular='true']")]
-        self._baseline = language_tag(used.most_common(1)[0][0] if used else next(iter(declared), ""))
+        declared = [
+            item.get("lang", "") for item in element.iterfind(".//{*}language[@vernacular='true']")
+        ]
+        self._baseline = language_tag(
+            used.most_common(1)[0][0] if used else next(iter(declared), "")
+        )
 
     def text(self) -> Text:
-        text = Text(language=iso_code(self._baseline), recordings=list(dict.fromkeys(self._media.values())))
+        text = Text(
+            language=iso_code(self._baseline), recordings=list(dict.fromkeys(self._media.values()))
+        )
         text.language = "" if text.language == "und" else text.language
         for value in _items(self._element):
             if value.name == "title":
@@ -103,10 +119,14 @@ class _TextReader:
         self._fill(sentence, phrase)
         start = time_of(phrase, "begin-time-offset", self.findings, sentence.id)
         end = time_of(phrase, "end-time-offset", self.findings, sentence.id)
-        sentence.start, sentence.end = (None if time is None else time / 1000 for time in (start, end))
+        sentence.start, sentence.end = (
+            None if time is None else time / 1000 for time in (start, end)
+        )
         if (media := phrase.get("media-file")) and media not in self._media:
             message = f"the recording “{media}” is not declared"
-            self.findings.append(Finding("reference", message, line=phrase.sourceline, sentence=sentence.id))
+            self.findings.append(
+                Finding("reference", message, line=phrase.sourceline, sentence=sentence.id)
+            )
         elif media and len(set(self._media.values())) > 1:
             sentence.annotations.append(Value(self._media[media], name="recording"))
         self._words(sentence, phrase)
@@ -118,10 +138,20 @@ class _TextReader:
             if tag.endswith("words"):
                 self._words(sentence, child)
             elif tag.endswith("scrMilestone"):
-                sentence.annotations.append(Value(f"{child.get('chapter')}:{child.get('verse')}", name="verse"))
-            elif (items := _items(child)) and not child.findall("{*}morphemes/*") and _only_punctuation(items):
-                quotes = sum(item.text.count('"') for item in sentence.items if isinstance(item, Mark))
-                sentence.items.append(Mark("PUNC", items[0].text, attributes={"place": _place(items[0].text, quotes)}))
+                sentence.annotations.append(
+                    Value(f"{child.get('chapter')}:{child.get('verse')}", name="verse")
+                )
+            elif (
+                (items := _items(child))
+                and not child.findall("{*}morphemes/*")
+                and _only_punctuation(items)
+            ):
+                quotes = sum(
+                    item.text.count('"') for item in sentence.items if isinstance(item, Mark)
+                )
+                sentence.items.append(
+                    Mark("PUNC", items[0].text, attributes={"place": _place(items[0].text, quotes)})
+                )
             elif (word := self._word(child)) != Word():
                 sentence.items.append(word)
 
@@ -135,7 +165,9 @@ class _TextReader:
                 morpheme.attributes["guessed"] = "true"
             if not morpheme.forms:
                 # The export can leave out the allomorphs and give only the entries' citation forms.
-                morpheme.forms = [Value(value.text) for value in morpheme.annotations if value.name == "cf"][:1]
+                morpheme.forms = [
+                    Value(value.text) for value in morpheme.annotations if value.name == "cf"
+                ][:1]
             word.morphemes.append(morpheme)
         if _is_guess(element):
             word.attributes["guessed"] = "true"
@@ -144,7 +176,9 @@ class _TextReader:
     def _fill(self, unit: Unit, element: Element) -> None:
         level = _LEVELS[type(unit)][0]
         values = _items(element)
-        for value in sorted(values, key=lambda item: item.name == "txt" and item.language != self._baseline):
+        for value in sorted(
+            values, key=lambda item: item.name == "txt" and item.language != self._baseline
+        ):
             name = "-".join(filter(None, (level, value.name, value.language)))
             self._counts[name, self._keep(unit, value)] += 1
 
@@ -173,7 +207,10 @@ class _TextReader:
             unit.id = value.text
             return "reference"
         if value.name in ("pos", "msa") and word_class and "class" not in unit.attributes:
-            unit.attributes |= {"class": value.text, **({"guessed": "true"} if value.guessed else {})}
+            unit.attributes |= {
+                "class": value.text,
+                **({"guessed": "true"} if value.guessed else {}),
+            }
             return word_class
         unit.annotations.append(value)
         return "annotation"

@@ -49,10 +49,14 @@ def read(source: Source, settings: Settings) -> Reading:
             _header(header, source, tidier)
         etree.cleanup_namespaces(element)
         sentences = element.iterchildren("S")
-        reading.texts.append(ReadText(element, [lines.get(unit) or _inner_line(unit) for unit in sentences]))
+        reading.texts.append(
+            ReadText(element, [lines.get(unit) or _inner_line(unit) for unit in sentences])
+        )
     for path, role in _TIERS.items():
         if count := sum(int(_COUNTS[path](element)) for element in elements):
-            reading.tiers.append(TierUse("/".join(path.split("/")[-2:]), role, count, guessed=False))
+            reading.tiers.append(
+                TierUse("/".join(path.split("/")[-2:]), role, count, guessed=False)
+            )
     return reading
 
 
@@ -95,7 +99,11 @@ def _header(header: Element, source: Source, tidier: Tidier) -> None:
 def _recording(element: Element, source: Source) -> None:
     clean_attributes(element)
     entity = element.attrib.pop("src", "")
-    if href := element.get("href") or (entity and _entity_file(entity, source)) or clean(value_of(element)):
+    if (
+        href := element.get("href")
+        or (entity and _entity_file(entity, source))
+        or clean(value_of(element))
+    ):
         element.set("href", href)
     element.text = None
     del element[:]
@@ -105,8 +113,12 @@ def _entity_file(name: str, source: Source) -> str:
     """The first generation names its recording by an entity, declared in the text or in the project's DTD."""
     declaration = re.compile(rf"""<!ENTITY\s+{re.escape(name)}\s+SYSTEM\s+["']([^"']*)""")
     found = declaration.search(source.head)
-    if not found and (dtd := re.search(r"""<!DOCTYPE\s+\S+\s+SYSTEM\s+["']([^"']+)""", source.head)):
-        found = declaration.search((source.beside(PurePosixPath(dtd[1]).name) or b"").decode("utf-8", "replace"))
+    if not found and (
+        dtd := re.search(r"""<!DOCTYPE\s+\S+\s+SYSTEM\s+["']([^"']+)""", source.head)
+    ):
+        found = declaration.search(
+            (source.beside(PurePosixPath(dtd[1]).name) or b"").decode("utf-8", "replace")
+        )
     return clean(found[1]) if found else name
 
 
@@ -117,7 +129,9 @@ def _add_facts(header: Element, element: Element) -> None:
         own_text = " ".join([part.text or "", *(child.tail or "" for child in part)])
         if tag == "META":
             tag = part.attrib.pop("name", tag)
-        _add_fact(header, term(tag.lower()), own_text + " " + part.attrib.pop("message", ""), language)
+        _add_fact(
+            header, term(tag.lower()), own_text + " " + part.attrib.pop("message", ""), language
+        )
         for name, value in part.attrib.items():
             known = _RECORDING_TERMS.get(name) if tag == "RECORDING" else None
             _add_fact(header, term(known) if known else f"{tag.lower()} {name}", value)

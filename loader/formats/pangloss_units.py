@@ -12,7 +12,13 @@ from glossbase.loader.text.times import parse_time
 from glossbase.store.model.text import LANG, Element, seconds, value_of
 from glossbase.store.model.unicode import clean
 
-_OLD_NAMES = {"HEAD": "HEADER", "GLS": "TRANSL", "TRADUC": "TRANSL", "PUNCT": "PUNC", "WORDLIST": "TEXT"}
+_OLD_NAMES = {
+    "HEAD": "HEADER",
+    "GLS": "TRANSL",
+    "TRADUC": "TRANSL",
+    "PUNCT": "PUNC",
+    "WORDLIST": "TEXT",
+}
 _DEPTH = {"TEXT": 0, "S": 1, "W": 2, "M": 3}
 _VALUES = {"FORM", "TRANSL", "NOTE", "ANNOT"}
 _MARKS = {"PUNC", "PAUSE", "EVENT"}
@@ -103,7 +109,11 @@ class Tidier:
                 self._unit(child)
             else:
                 # A unit inside one of its own level or below follows it instead.
-                self._note("content", f"<{tag}> cannot stand inside <{local_name(unit)}>; it is stored after it", child)
+                self._note(
+                    "content",
+                    f"<{tag}> cannot stand inside <{local_name(unit)}>; it is stored after it",
+                    child,
+                )
                 child.tag = "S" if tag == "TEXT" else tag
                 if unit.getparent() is not None:
                     anchor.addnext(child)
@@ -141,7 +151,11 @@ class Tidier:
                 continue
             name = local_name(child)
             name = _OLD_NAMES.get(name, name)
-            holds_units = name not in _DEPTH and len(child) and any(local_name(part) in _DEPTH for part in child)
+            holds_units = (
+                name not in _DEPTH
+                and len(child)
+                and any(local_name(part) in _DEPTH for part in child)
+            )
             if name == "TRANSCR" and not holds_units:
                 name = "FORM"
             elif name == "BODY" or holds_units:
@@ -200,7 +214,9 @@ class Tidier:
             if (written := element.get(edge)) is None:
                 continue
             if (time := parse_time(written)) is None:
-                self._note("time", f"the {edge} “{written}” is not a time, and is left out", element)
+                self._note(
+                    "time", f"the {edge} “{written}” is not a time, and is left out", element
+                )
                 del element.attrib[edge]
             else:
                 element.set(edge, seconds(time))
@@ -209,7 +225,10 @@ class Tidier:
         """Clean a form that has loans in it, keeping the one space between a loan and its neighbour."""
         pieces: list[tuple[str, Element | None]] = [(form.text or "", None)]
         for child in form:
-            pieces += [(value_of(child), child if local_name(child) == "FOREIGN" else None), (child.tail or "", None)]
+            pieces += [
+                (value_of(child), child if local_name(child) == "FOREIGN" else None),
+                (child.tail or "", None),
+            ]
         del form[:]
         form.text, gap, started = None, False, False
         for written, loan in pieces:
@@ -232,12 +251,18 @@ class Tidier:
         value.text = content
         unit.insert(1 if len(unit) and unit[0].tag in ("HEADER", "AUDIO") else 0, value)
         if not is_form:
-            self._note("content", f"<{local_name(unit)}> has text outside FORM and TRANSL; it is kept as a note", unit)
+            self._note(
+                "content",
+                f"<{local_name(unit)}> has text outside FORM and TRANSL; it is kept as a note",
+                unit,
+            )
 
     def _note(self, kind: Kind, message: str, element: Element) -> None:
         sentence = element if element.tag == "S" else next(element.iterancestors("S"), None)
         name = "" if sentence is None else sentence.get("id", "")
-        self._findings.append(Finding(kind, message, line=element.sourceline, text=self._text_id, sentence=name))
+        self._findings.append(
+            Finding(kind, message, line=element.sourceline, text=self._text_id, sentence=name)
+        )
 
 
 def _nest(unit: Element) -> None:

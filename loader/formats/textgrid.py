@@ -15,7 +15,9 @@ from glossbase.store.model.unicode import clean
 _TOKEN = re.compile(
     r'"((?:[^"]|"")*+)("?)|!.*|\[[^\]\n]*\]|<(exists|absent)>|(?<![^\s=])([-+]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][-+]?\d\d?)?)(?!\S)'
 )
-_START = re.compile(r'\s*(File type\s*=\s*)?"ooTextFile[^"]*"\s*(Object class\s*=\s*)?"TextGrid"', re.IGNORECASE)
+_START = re.compile(
+    r'\s*(File type\s*=\s*)?"ooTextFile[^"]*"\s*(Object class\s*=\s*)?"TextGrid"', re.IGNORECASE
+)
 _BINARY = b"ooBinaryFile\x08TextGrid"
 
 
@@ -31,7 +33,9 @@ def read(source: Source, settings: Settings) -> Reading:
     for _ in range(int(values.number()) if values.take("flag") == "exists" else 0):
         document.tiers.append(_read_tier(values))
     if next(values.tokens, None):
-        raise source.error("there is more after the last tier than its counts announce", values.line)
+        raise source.error(
+            "there is more after the last tier than its counts announce", values.line
+        )
     return assemble(document, settings)
 
 
@@ -64,9 +68,13 @@ class _Values:
 
     def take(self, kind: str) -> str:
         if (token := next(self.tokens, None)) is None:
-            raise self._source.error(f"{CUT_SHORT}: it ends before the last of its intervals", self.line)
+            raise self._source.error(
+                f"{CUT_SHORT}: it ends before the last of its intervals", self.line
+            )
         if token[0] != kind:
-            raise self._source.error(f"a {kind} should stand here, not “{token[1][:40]}”", self.line)
+            raise self._source.error(
+                f"a {kind} should stand here, not “{token[1][:40]}”", self.line
+            )
         return token[1]
 
     def string(self) -> str:

@@ -41,12 +41,22 @@ def read(source: Source, settings: Settings) -> Reading:
     text.metadata += [Value(topic, name="subject") for topic in dict.fromkeys(topics.values())]
     for section in root.iter("Section"):
         if (topic := section.get("topic")) and topic not in topics:
-            findings.append(Finding("reference", f"the topic “{topic}” is not declared", line=section.sourceline))
+            findings.append(
+                Finding(
+                    "reference", f"the topic “{topic}” is not declared", line=section.sourceline
+                )
+            )
     counts: Counter[tuple[str, str]] = Counter()
     for turn in root.iter("Turn"):
         for speaker in turn.get("speaker", "").split():
             if speaker not in text.speakers:
-                findings.append(Finding("reference", f"the speaker “{speaker}” is not declared", line=turn.sourceline))
+                findings.append(
+                    Finding(
+                        "reference",
+                        f"the speaker “{speaker}” is not declared",
+                        line=turn.sourceline,
+                    )
+                )
                 text.speakers[speaker] = speaker
         for stretch in _stretches(turn, findings):
             for item in _items(stretch, settings):
@@ -55,7 +65,12 @@ def read(source: Source, settings: Settings) -> Reading:
                     item.annotations = _circumstances(turn, topics)
                     counts["Turn", "transcription"] += 1
                     counts.update((value.name, "annotation") for value in item.annotations)
-    for tag, role in (("Comment", "note"), ("Event", "event"), ("Vocal", "event"), ("Background", "event")):
+    for tag, role in (
+        ("Comment", "note"),
+        ("Event", "event"),
+        ("Vocal", "event"),
+        ("Background", "event"),
+    ):
         counts.update((tag, role) for _ in root.iter(tag))
     return Reading([build(text)], tiers=fixed_tiers(counts), findings=findings)
 
@@ -71,7 +86,9 @@ def _header(root: Element) -> Text:
         text.speakers[code] = speaker.get("name", "")
         for name in _SPEAKER_FACTS:
             if value := speaker.get(name, "").strip():
-                text.metadata.append(Value(f"{text.speakers[code] or code}: {value}", name=f"speaker {name}"))
+                text.metadata.append(
+                    Value(f"{text.speakers[code] or code}: {value}", name=f"speaker {name}")
+                )
     return text
 
 
@@ -117,14 +134,23 @@ def _who(element: Element, speakers: list[str], findings: list[Finding]) -> str:
     number = element.get("nb", "").strip()
     by_number = {str(place): speaker for place, speaker in enumerate(speakers, 1)}
     if number not in by_number:
-        findings.append(Finding("reference", f"this turn has no speaker number “{number}”", line=element.sourceline))
+        findings.append(
+            Finding(
+                "reference", f"this turn has no speaker number “{number}”", line=element.sourceline
+            )
+        )
     return by_number.get(number, "")
 
 
 def _event(element: Element, findings: list[Finding]) -> Mark:
     if element.tag == "Background":
         attributes = {"type": "background", "level": element.get("level", "")}
-        return Mark("EVENT", element.get("type", ""), time_of(element, "time", findings), attributes=attributes)
+        return Mark(
+            "EVENT",
+            element.get("type", ""),
+            time_of(element, "time", findings),
+            attributes=attributes,
+        )
     kind = element.get("type", "noise" if element.tag == "Event" else str(element.tag).lower())
     extent = element.get("extent", "").replace("instantaneous", "")
     return Mark("EVENT", element.get("desc", ""), attributes={"type": kind, "extent": extent})
@@ -135,7 +161,9 @@ def _items(stretch: _Stretch, settings: Settings) -> list[Sentence | Mark]:
     speech = " ".join(part for part in stretch.parts if isinstance(part, str))
     events = [part for part in stretch.parts if isinstance(part, Mark)]
     if not speech.strip():
-        events += [Mark("EVENT", comment, attributes={"type": "comment"}) for comment in stretch.comments]
+        events += [
+            Mark("EVENT", comment, attributes={"type": "comment"}) for comment in stretch.comments
+        ]
         for event in events:
             if event.attributes["type"] != "background":
                 event.start, event.end = stretch.start, stretch.end
@@ -152,5 +180,7 @@ def _items(stretch: _Stretch, settings: Settings) -> list[Sentence | Mark]:
             sentence.items.append(part)
         else:
             forms = split_words(part, settings)
-            sentence.items += [Word(forms=[Value(form)], attributes={"derived": "true"}) for form in forms]
+            sentence.items += [
+                Word(forms=[Value(form)], attributes={"derived": "true"}) for form in forms
+            ]
     return [sentence]

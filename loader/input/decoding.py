@@ -20,7 +20,12 @@ _NOT_WESTERN = re.compile(
     f"[^\0-\x7f{_WESTERN}{_WESTERN.upper()}‘’“”«»–—…•·°§©€¿¡´ªº\xa0]"
     f"|[{_WESTERN}]{{4}}|(?<=[a-z])[À-Þ]|(?<=[a-z])[“”«»–—…•°§©€¿¡](?=[a-z])"
 )
-_NAMES = {"ansi": "cp1252", "macroman": "mac_roman", "x-mac-roman": "mac_roman", "unicode": "utf-16"}
+_NAMES = {
+    "ansi": "cp1252",
+    "macroman": "mac_roman",
+    "x-mac-roman": "mac_roman",
+    "unicode": "utf-16",
+}
 
 
 @dataclass(frozen=True)
@@ -34,7 +39,9 @@ def codec_named(name: str) -> str:
     """Python's name for the encoding that the user gave."""
     if codec := _codec(name):
         return codec
-    raise UsageError(f"“{name}” is not a known encoding; try one such as utf-8, cp1252, cp1251 or mac_roman")
+    raise UsageError(
+        f"“{name}” is not a known encoding; try one such as utf-8, cp1252, cp1251 or mac_roman"
+    )
 
 
 def wide_encoding(data: bytes) -> str | None:
@@ -81,7 +88,9 @@ def decode(data: bytes, place: str, encoding: str | None = None) -> Decoded:
     if declared and data.isascii() and declared.startswith("iso2022"):
         return Decoded(_strictly(data, declared, place))
     if declared and not data.isascii():
-        return Decoded(text, Finding("encoding", f"declares {written} but is UTF-8, and was read so", line=1))
+        return Decoded(
+            text, Finding("encoding", f"declares {written} but is UTF-8, and was read so", line=1)
+        )
     return Decoded(text)
 
 
@@ -89,15 +98,26 @@ def line_at(text: str, position: int) -> int:
     return text.count("\n", 0, position) + 1
 
 
-def _not_utf8(data: bytes, error: UnicodeDecodeError, place: str, chosen: str | None, declared: str | None) -> Decoded:
+def _not_utf8(
+    data: bytes, error: UnicodeDecodeError, place: str, chosen: str | None, declared: str | None
+) -> Decoded:
     text = _tidy(data.decode("utf-8", "surrogateescape"))
     strays = _STRAY_BYTE.subn("", text)[1]
     valid = len(text) - len(text.encode("ascii", "ignore")) - strays
     legacy = _legacy(chosen) or (None if chosen else declared)
     # In a legacy code page, bytes seldom happen to form UTF-8 characters.
-    if valid >= 2 * strays or data.startswith(codecs.BOM_UTF8) and not legacy or chosen in ("utf-8", "utf-8-sig"):
+    if (
+        valid >= 2 * strays
+        or data.startswith(codecs.BOM_UTF8)
+        and not legacy
+        or chosen in ("utf-8", "utf-8-sig")
+    ):
         if error.reason == "unexpected end of data":
-            raise InputError(place, "the file is cut short in the middle of a character", line_at(text, len(text)))
+            raise InputError(
+                place,
+                "the file is cut short in the middle of a character",
+                line_at(text, len(text)),
+            )
         return _mended(text, strays, _legacy(chosen))
     if legacy:
         # Windows programs write curly quotes into what they call Latin-1.
@@ -109,11 +129,17 @@ def _not_utf8(data: bytes, error: UnicodeDecodeError, place: str, chosen: str | 
 
 def _mended(text: str, strays: int, legacy: str | None) -> Decoded:
     def mend(value: str) -> str:
-        return _STRAY_BYTE.sub(lambda stray: _bytes(stray[0]).decode(legacy or "ascii", "replace"), value)
+        return _STRAY_BYTE.sub(
+            lambda stray: _bytes(stray[0]).decode(legacy or "ascii", "replace"), value
+        )
 
     line, word = _first_stray(text)
     others = f" (the first of {strays:,} such bytes)" if strays > 1 else ""
-    advice = f"it was read as {legacy}" if legacy else "correct it, or name its code page with --encoding"
+    advice = (
+        f"it was read as {legacy}"
+        if legacy
+        else "correct it, or name its code page with --encoding"
+    )
     message = f"“{mend(word)}” has a byte that is not UTF-8{others}; {advice}"
     return Decoded(mend(text), Finding("encoding", message, line=line))
 
@@ -157,14 +183,20 @@ def _strictly(data: bytes, encoding: str, place: str) -> str:
             cause = "the file is cut short in the middle of a character"
         else:
             cause = f"the byte {data[error.start]:#04x} after “{before[-20:].strip()}” is not valid in {encoding}"
-            cause += "; the file is damaged" if encoding.startswith("utf") else "; name the right one with --encoding"
+            cause += (
+                "; the file is damaged"
+                if encoding.startswith("utf")
+                else "; name the right one with --encoding"
+            )
         raise InputError(place, cause, line_at(before, len(before))) from error
 
 
 def _codec(name: str) -> str | None:
     try:
         codec = codecs.lookup(_NAMES.get(name.strip().lower(), name)).name
-        b"text".decode(codec, "replace")  # Python also has codecs that aren't text encodings, such as zlib.
+        b"text".decode(
+            codec, "replace"
+        )  # Python also has codecs that aren't text encodings, such as zlib.
     except (LookupError, ValueError):
         return None
     return None if "escape" in codec or codec == "punycode" else codec

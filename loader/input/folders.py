@@ -13,7 +13,14 @@ from typing import BinaryIO, cast
 from glossbase.loader.input import limits
 from glossbase.store.errors import InputError
 
-READ_ERRORS = (OSError, EOFError, NotImplementedError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+READ_ERRORS = (
+    OSError,
+    EOFError,
+    NotImplementedError,
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+)
 """What reading a file can raise, on disk or in a zip."""
 _UTF8_NAME, _ENCRYPTED = 0x800, 0x1
 
@@ -27,7 +34,9 @@ def unreadable(place: str, error: Exception) -> InputError:
     if isinstance(error, OSError) and error.strerror:
         return InputError(place, f"can't be read: {error.strerror.lower()}")
     if isinstance(error, NotImplementedError):
-        return InputError(place, f"can't be unpacked ({error}); unpack the zip with another program")
+        return InputError(
+            place, f"can't be unpacked ({error}); unpack the zip with another program"
+        )
     return InputError(place, f"the zip is damaged or cut short ({error or 'its data ends early'})")
 
 
@@ -66,10 +75,16 @@ class Tree:
         return cast(BinaryIO, contents.file.open(contents.members[parts]))
 
     def size(self, parts: Parts) -> int:
-        return self.zip().members[parts].file_size if self.zipped else self.path.joinpath(*parts).stat().st_size
+        return (
+            self.zip().members[parts].file_size
+            if self.zipped
+            else self.path.joinpath(*parts).stat().st_size
+        )
 
     def place(self, parts: Parts) -> str:
-        return printable(f"{self.shown}!{'/'.join(parts)}" if self.zipped else str(Path(self.shown, *parts)))
+        return printable(
+            f"{self.shown}!{'/'.join(parts)}" if self.zipped else str(Path(self.shown, *parts))
+        )
 
     def identity(self, parts: Parts) -> str:
         if self.zipped:
@@ -97,11 +112,17 @@ class Zip:
             if name.endswith("/") or not parts:
                 continue
             if ".." in parts or name.startswith("/"):
-                self.refused.append(InputError(f"{shown}!{name}", "the name points outside the zip"))
+                self.refused.append(
+                    InputError(f"{shown}!{name}", "the name points outside the zip")
+                )
             elif len(parts) > limits.FOLDER_DEPTH:
-                self.refused.append(InputError(f"{shown}!{name}", f"is over {limits.FOLDER_DEPTH} folders deep"))
+                self.refused.append(
+                    InputError(f"{shown}!{name}", f"is over {limits.FOLDER_DEPTH} folders deep")
+                )
             elif parts in self.members:
-                self.refused.append(InputError(f"{shown}!{name}", "is in the zip twice; only the first is read"))
+                self.refused.append(
+                    InputError(f"{shown}!{name}", "is in the zip twice; only the first is read")
+                )
             else:
                 self._add(parts, member)
 
@@ -145,6 +166,8 @@ def _list_folder(path: Path, visit: str) -> Listing:
         for entry in entries:
             if os.path.isdir(entry):
                 listing.folders.add(entry.name)
-            elif os.path.isfile(entry) or not os.path.exists(entry):  # A broken link is reported; a pipe would hang.
+            elif os.path.isfile(entry) or not os.path.exists(
+                entry
+            ):  # A broken link is reported; a pipe would hang.
                 listing.files.add(entry.name)
     return listing

@@ -18,7 +18,10 @@ Beside = Callable[[str], bytes | None]
 _COMMENT_OR_INSTRUCTION = r"<!--.*?-->|<\?.*?\?>"
 _QUOTED = r""""[^"]*"|'[^']*'"""
 _DOCTYPE = rf"""<!DOCTYPE(?>{_QUOTED}|[^\[>"'])*+(?:\[(?><!--.*?-->|{_QUOTED}|[^\]])*+\])?\s*>"""
-_ROOT = re.compile(rf"(?>\s+|{_COMMENT_OR_INSTRUCTION}|{_DOCTYPE})*+<(?:[\w.-]+:)?([^\W\d][\w.-]*)[\s/>]", re.DOTALL)
+_ROOT = re.compile(
+    rf"(?>\s+|{_COMMENT_OR_INSTRUCTION}|{_DOCTYPE})*+<(?:[\w.-]+:)?([^\W\d][\w.-]*)[\s/>]",
+    re.DOTALL,
+)
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>", re.IGNORECASE)
 _CONTROL = re.compile(
     r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|&#(?:x0*(?:[0-8bcefBCEF]|1[0-9a-fA-F])|0*(?:[0-8]|1[124-9]|2\d|3[01]));"
@@ -56,7 +59,9 @@ def parse_text(text: str, place: str, beside: Beside, findings: list[Finding]) -
         line = line_at(text, control.start())
         # Word writes a vertical tab or a form feed for a line or page break.
         text, count = _CONTROL.subn(lambda found: " " if found[0] in "\v\f" else "\ufffd", text)
-        message = f"control characters that XML forbids were replaced: {count}, the first on this line"
+        message = (
+            f"control characters that XML forbids were replaced: {count}, the first on this line"
+        )
         findings.append(Finding("encoding", message, line=line))
     resolver = _OnlyDtdBeside(place, beside)
     try:
@@ -64,7 +69,9 @@ def parse_text(text: str, place: str, beside: Beside, findings: list[Finding]) -
     except etree.XMLSyntaxError as error:
         if not (resolver.dtd and (error.filename or "").lower().endswith(".dtd")):
             raise _explain(error, text, place, resolver.missing) from error
-        message = f"its DTD {resolver.dtd} is not well-formed at line {error.lineno}, and was not used"
+        message = (
+            f"its DTD {resolver.dtd} is not well-formed at line {error.lineno}, and was not used"
+        )
         findings.append(Finding("content", message))
     return parse_text(text, place, lambda name: None, findings)
 
@@ -124,8 +131,14 @@ def _explain(error: etree.XMLSyntaxError, text: str, place: str, missing_dtd: st
         cause = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
     elif re.search("XML_PARSE_HUGE|huge|too (long|big)", problem):
         cause = f"a value is longer than the limit of {limits.XML_VALUE_SIZE:,} bytes"
-    elif (error.lineno or 0) >= last_line and not (root and re.search(rf"[/:]{re.escape(root)}\s*>", text[-4096:])):
-        return InputError(place, f"{CUT_SHORT}: it ends before {f'</{root}>' if root else 'any content'}", last_line)
+    elif (error.lineno or 0) >= last_line and not (
+        root and re.search(rf"[/:]{re.escape(root)}\s*>", text[-4096:])
+    ):
+        return InputError(
+            place,
+            f"{CUT_SHORT}: it ends before {f'</{root}>' if root else 'any content'}",
+            last_line,
+        )
     elif missing_dtd and "not defined" in problem:
         cause = f"{problem}; put its DTD, {missing_dtd}, in the same folder"
     elif re.search("xmlParseEntityRef|EntityRef: expecting", problem):

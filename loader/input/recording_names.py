@@ -14,8 +14,13 @@ _PREFERRED = ("wav", "flac", "mp3", "ogg", "opus", "m4a", "mp4", "webm")
 
 def recording_candidates(tree: Tree, text: Parts, hrefs: list[str]) -> Iterator[Parts]:
     """Files that exist in `tree`, the likeliest first. The caller checks that they are audio or video."""
-    spellings = dict.fromkeys(form for href in hrefs for form in (href.strip(), unquote(href.strip())) if form)
-    paths = [tuple(re.split(r"[/\\]+", re.sub("^file:", "", form, flags=re.IGNORECASE))) for form in spellings]
+    spellings = dict.fromkeys(
+        form for href in hrefs for form in (href.strip(), unquote(href.strip())) if form
+    )
+    paths = [
+        tuple(re.split(r"[/\\]+", re.sub("^file:", "", form, flags=re.IGNORECASE)))
+        for form in spellings
+    ]
     same_stem: list[Parts] = []
     for path in paths or [text[-1:]]:
         wanted = _folded(path[-1])
@@ -49,7 +54,9 @@ def _folders(tree: Tree, home: Parts, named: Parts) -> list[Parts]:
     routes = [(home, named), (home, ())]
     for depth in range(len(home), -1, -1):
         routes += [(home[:depth], named[-length:]) for length in range(min(len(named), 4), 0, -1)]
-    return list(dict.fromkeys(folder for route in routes if (folder := _follow(tree, *route)) is not None))
+    return list(
+        dict.fromkeys(folder for route in routes if (folder := _follow(tree, *route)) is not None)
+    )
 
 
 def _follow(tree: Tree, folder: Parts, steps: Parts) -> Parts | None:
@@ -59,7 +66,11 @@ def _follow(tree: Tree, folder: Parts, steps: Parts) -> Parts | None:
             folder = folder[:-1]
         elif step != ".":
             folders = _listing(tree, folder).folders
-            matches = [step] if step in folders else sorted(name for name in folders if _folded(name) == _folded(step))
+            matches = (
+                [step]
+                if step in folders
+                else sorted(name for name in folders if _folded(name) == _folded(step))
+            )
             if not matches:
                 return None
             folder = (*folder, matches[0])

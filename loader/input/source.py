@@ -46,7 +46,9 @@ class Source:
     @classmethod
     def from_path(cls, path: Path, encoding: str | None = None) -> "Source":
         return cls.in_tree(
-            Tree(path.absolute().parent, str(path.parent), False, uuid.uuid4().hex), (path.name,), encoding
+            Tree(path.absolute().parent, str(path.parent), False, uuid.uuid4().hex),
+            (path.name,),
+            encoding,
         )
 
     @classmethod
@@ -68,7 +70,11 @@ class Source:
             return sorted(tree.listing(folder).files)
 
         def read_sibling(name: str) -> bytes | None:
-            return read(limits.COMPANION_SIZE, (*folder, name)) if name in tree.listing(folder).files else None
+            return (
+                read(limits.COMPANION_SIZE, (*folder, name))
+                if name in tree.listing(folder).files
+                else None
+            )
 
         return cls(printable(parts[-1]), read, tree.place(parts), encoding, siblings, read_sibling)
 
@@ -110,13 +116,19 @@ class Source:
     def xml(self) -> Element:
         """The root element. Comments and processing instructions are gone; namespaces are as in the file."""
         root = parsing.parse_clean(self.data, self.place, self._dtd)
-        return parsing.parse_text(self.text, self.place, self._dtd, self.findings) if root is None else root
+        return (
+            parsing.parse_text(self.text, self.place, self._dtd, self.findings)
+            if root is None
+            else root
+        )
 
     def _dtd(self, name: str) -> bytes | None:
         if (content := self.beside(name)) is not None:
             return content
         # The name may have been written on a system that ignores letter case.
-        return next((self.beside(other) for other in self.siblings() if other.lower() == name.lower()), None)
+        return next(
+            (self.beside(other) for other in self.siblings() if other.lower() == name.lower()), None
+        )
 
     @cached_property
     def _decoded(self) -> decoding.Decoded:
@@ -124,7 +136,8 @@ class Source:
         # After a crash or a failed copy, the part of a file that was never written reads as zeros.
         if (position := decoded.text.find("\0" * 16)) >= 0:
             raise self.error(
-                "the file is damaged: it has a run of zero bytes", decoding.line_at(decoded.text, position)
+                "the file is damaged: it has a run of zero bytes",
+                decoding.line_at(decoded.text, position),
             )
         if decoded.finding:
             self.findings.append(decoded.finding)

@@ -49,7 +49,9 @@ def _delimited(source: Source) -> list[Row]:
     except InputError:
         if separator != "\t":
             raise
-        rows = list(_rows(source, text, separator, quoted=False))  # In plain TSV, a quote is only a quote.
+        rows = list(
+            _rows(source, text, separator, quoted=False)
+        )  # In plain TSV, a quote is only a quote.
     if len(rows) > 1 and not text.endswith("\n") and 0 < len(rows[-1].cells) < len(rows[-2].cells):
         message = "the last row has fewer cells than the one above; the file may be cut short"
         source.findings.append(Finding("content", message, line=rows[-1].line))
@@ -77,7 +79,9 @@ def _rows(source: Source, text: str, separator: str, quoted: bool) -> Iterator[R
             yield Row(line, [clean(cell) for cell in cells])
             line = reader.line_num + 1
     except csv.Error as error:
-        raise source.error(f"a quotation mark is not closed where its cell ends ({error})", line) from error
+        raise source.error(
+            f"a quotation mark is not closed where its cell ends ({error})", line
+        ) from error
 
 
 def _workbook(source: Source) -> list[list[Row]]:
@@ -91,7 +95,9 @@ def _workbook(source: Source) -> list[list[Row]]:
                 raise source.error(cause)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which hold no values
-            for sheet in load_workbook(io.BytesIO(source.data), read_only=True, data_only=True).worksheets:
+            for sheet in load_workbook(
+                io.BytesIO(source.data), read_only=True, data_only=True
+            ).worksheets:
                 sheet.reset_dimensions()  # Some programs declare too few rows, which would hide the rest.
                 sheets.append([])
                 for line, values in enumerate(sheet.iter_rows(values_only=True), 1):

@@ -94,7 +94,9 @@ def _given(path: Path, visit: str) -> Iterator[Input | InputError]:
     elif os.path.exists(path) and not os.path.isfile(path):
         yield InputError(printable(str(path)), "is not an ordinary file or folder")
     else:
-        yield from _file(Tree(path.absolute().parent, str(path.parent), False, visit), (path.name,), named=True)
+        yield from _file(
+            Tree(path.absolute().parent, str(path.parent), False, visit), (path.name,), named=True
+        )
 
 
 def _walk(tree: Tree, folder: Parts, walked: set[str]) -> Iterator[Input | InputError]:
@@ -123,7 +125,9 @@ def _file(tree: Tree, parts: Parts, named: bool = False) -> Iterator[Input | Inp
         start = _start(tree, parts)
         if start.startswith(_ZIP_SIGNATURES):
             if tree.zipped and parts[-1].lower().endswith(".zip"):
-                raise InputError(tree.place(parts), "a zip inside a zip is not opened; unpack the outer one")
+                raise InputError(
+                    tree.place(parts), "a zip inside a zip is not opened; unpack the outer one"
+                )
             if not tree.zipped and not _is_office_file(tree.path.joinpath(*parts)):
                 inner = Tree(tree.path.joinpath(*parts), tree.place(parts), True, tree.visit)
                 yield from inner.zip().refused

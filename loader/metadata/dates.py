@@ -21,7 +21,9 @@ _MONTHS = (
     "november novembre noviembre novembro",
     "december decembre diciembre dezember dezembro",
 )
-_ISO = re.compile(r"\d{4}(-\d\d){0,2}(T[\d:.]+(Z|[+-][\d:]+)?)?|\d{4}(-\d\d){0,2}/\d{4}(-\d\d){0,2}")
+_ISO = re.compile(
+    r"\d{4}(-\d\d){0,2}(T[\d:.]+(Z|[+-][\d:]+)?)?|\d{4}(-\d\d){0,2}/\d{4}(-\d\d){0,2}"
+)
 _TIME = re.compile(r"[t ,]+\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|[+-][\d:]+)?$")
 _FILLER = re.compile(
     r"(?<=\d)(st|nd|rd|th|er)\b|\b(of|de|the|le|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)\b"
@@ -52,7 +54,9 @@ def day_comes_first(values: Iterable[str]) -> bool | None:
     """The order that a column of dates shows by a day above 12. None if it shows neither order, or both."""
     orders = set()
     for value in values:
-        if (found := _YEAR_LAST.fullmatch(_parts(value))) and (int(found[1]) > 12) != (int(found[2]) > 12):
+        if (found := _YEAR_LAST.fullmatch(_parts(value))) and (int(found[1]) > 12) != (
+            int(found[2]) > 12
+        ):
             orders.add(int(found[1]) > 12)
     return orders.pop() if len(orders) == 1 else None
 
@@ -66,8 +70,16 @@ def _readings(value: str, day_first: bool | None) -> list[str]:
     parts = _parts(value)
     if found := _YEAR_LAST.fullmatch(parts):
         first, second, year = found.groups()
-        orders = {True: [(second, first)], False: [(first, second)], None: [(second, first), (first, second)]}
-        return list(dict.fromkeys(iso for month, day in orders[day_first] if (iso := _written(year, month, day))))
+        orders = {
+            True: [(second, first)],
+            False: [(first, second)],
+            None: [(second, first), (first, second)],
+        }
+        return list(
+            dict.fromkeys(
+                iso for month, day in orders[day_first] if (iso := _written(year, month, day))
+            )
+        )
     for pattern in (
         r"(?P<year>\d{4})",
         r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",

@@ -28,7 +28,11 @@ def set_metadata(text: Element, metadata: Metadata) -> None:
             if name in ("title", old.get("name")):
                 header.remove(old)
         for value in filter(None, map(clean, values)):
-            fact = etree.SubElement(header, "TITLE") if name == "title" else etree.SubElement(header, "META", name=name)
+            fact = (
+                etree.SubElement(header, "TITLE")
+                if name == "title"
+                else etree.SubElement(header, "META", name=name)
+            )
             fact.text = value
     if languages := metadata.get("language"):
         text.set(LANG, iso_code(clean(languages[0])) or "und")
@@ -37,10 +41,16 @@ def set_metadata(text: Element, metadata: Metadata) -> None:
 def describe(text: Element, stored: bytes) -> dict[str, Any]:
     """The fields of a `TextInfo` that follow from the text itself."""
     titles = [value_of(title) for title in text.iterfind("HEADER/TITLE")]
-    names = {speaker.get("id", ""): value_of(speaker) for speaker in text.iterfind("HEADER/SPEAKER")}
+    names = {
+        speaker.get("id", ""): value_of(speaker) for speaker in text.iterfind("HEADER/SPEAKER")
+    }
     sentences = text.findall("S")
     speakers = [names.get(who) or who for sentence in sentences if (who := sentence.get("who"))]
-    facts = {"title": titles, "language": [text.get(LANG, "und")], "speaker": speakers or list(names.values())}
+    facts = {
+        "title": titles,
+        "language": [text.get(LANG, "und")],
+        "speaker": speakers or list(names.values()),
+    }
     for fact in text.iterfind("HEADER/META"):
         facts.setdefault(fact.get("name", ""), []).append(value_of(fact))
     return {

@@ -26,7 +26,9 @@ _COMMON = {
     _Language("und", "und", "Undetermined"): (),
 }
 _COMMON_SPELLINGS = {
-    spelling.lower(): language for language, others in _COMMON.items() for spelling in (*language, *others)
+    spelling.lower(): language
+    for language, others in _COMMON.items()
+    for spelling in (*language, *others)
 }
 _TAG = re.compile(r"(?:x-sil-)?([a-z]{2,3})((?:[-_][a-z0-9]{1,8})*)", re.IGNORECASE | re.ASCII)
 _PRIVATE_USE = re.compile("q[a-t][a-z]")
@@ -56,14 +58,18 @@ def _identify(value: str) -> tuple[_Language | None, str]:
         return _COMMON_SPELLINGS.get(value.lower()), ""
     tag = _TAG.fullmatch(value)
     # “Mon” is the name of one language and, in lower case, the code of another.
-    if (not tag or value[0].isupper() and not value.isupper()) and (named := _look_up(value, "name")):
+    if (not tag or value[0].isupper() and not value.isupper()) and (
+        named := _look_up(value, "name")
+    ):
         return named, ""
     if not tag:
         return None, ""
     code, subtags = tag[1].lower(), tag[2].replace("_", "-")
     if _PRIVATE_USE.fullmatch(code):
         return _Language(code, code, code), subtags
-    return _COMMON_SPELLINGS.get(code) or _look_up(code, "alpha_3", "alpha_2", "bibliographic"), subtags
+    return _COMMON_SPELLINGS.get(code) or _look_up(
+        code, "alpha_3", "alpha_2", "bibliographic"
+    ), subtags
 
 
 def _look_up(value: str, *columns: str) -> _Language | None:

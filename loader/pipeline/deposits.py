@@ -45,7 +45,9 @@ class Deposits:
     def __init__(self, archive: Path) -> None:
         self._folder = archive / "incoming"
 
-    def start(self, corpus: str, depositor: str, name: str, blocks: Iterable[bytes], replaces: str = "") -> Deposit:
+    def start(
+        self, corpus: str, depositor: str, name: str, blocks: Iterable[bytes], replaces: str = ""
+    ) -> Deposit:
         for old in self._folder.glob("*"):
             if time.time() - old.stat().st_mtime > KEPT_DAYS * 86400:
                 shutil.rmtree(old, ignore_errors=True)
@@ -55,15 +57,22 @@ class Deposits:
         return deposit
 
     def get(self, id: str) -> Deposit:
-        if not (re.fullmatch("[0-9a-f]{32}", id) and (state := self._folder / id / "deposit.json").exists()):
+        if not (
+            re.fullmatch("[0-9a-f]{32}", id)
+            and (state := self._folder / id / "deposit.json").exists()
+        ):
             raise NotFoundError("there is no such deposit; it may have been confirmed or cancelled")
         return Deposit(**json.loads(state.read_bytes()))
 
     def all(self) -> list[Deposit]:
-        return [self.get(state.parent.name) for state in sorted(self._folder.glob("*/deposit.json"))]
+        return [
+            self.get(state.parent.name) for state in sorted(self._folder.glob("*/deposit.json"))
+        ]
 
     def save(self, deposit: Deposit) -> None:
-        write_atomically(self._folder / deposit.id / "deposit.json", json.dumps(asdict(deposit)).encode())
+        write_atomically(
+            self._folder / deposit.id / "deposit.json", json.dumps(asdict(deposit)).encode()
+        )
 
     def cancel(self, deposit: Deposit) -> None:
         shutil.rmtree(self._folder / deposit.id, ignore_errors=True)
@@ -72,7 +81,11 @@ class Deposits:
         return self._folder / deposit.id / "file" / deposit.name
 
     def recording(self, deposit: Deposit) -> Input | None:
-        found = find_inputs([self._folder / deposit.id / "recording" / deposit.recording] if deposit.recording else [])
+        found = find_inputs(
+            [self._folder / deposit.id / "recording" / deposit.recording]
+            if deposit.recording
+            else []
+        )
         return next((item for item in found if isinstance(item, Input)), None)
 
     def add_recording(self, deposit: Deposit, name: str, blocks: Iterable[bytes]) -> None:
@@ -85,7 +98,9 @@ class Deposits:
 
     def read(self, deposit: Deposit, settings: Settings) -> Reading:
         """The file as it would be loaded, with the findings of every check."""
-        source = Source(deposit.name, self.file(deposit).read_bytes(), encoding=deposit.encoding or None)
+        source = Source(
+            deposit.name, self.file(deposit).read_bytes(), encoding=deposit.encoding or None
+        )
         reading = read_with(source, settings, {"tiers": deposit.tiers})
         if reading is None or not (reading.texts or reading.dictionary is not None):
             packed = source.start.startswith(b"PK")

@@ -33,7 +33,9 @@ class Edit:
     """Which of the unit's forms or translations."""
 
 
-def apply_edits(text: Element, edits: Iterable[Edit], settings: Settings, duration: float | None) -> list[Finding]:
+def apply_edits(
+    text: Element, edits: Iterable[Edit], settings: Settings, duration: float | None
+) -> list[Finding]:
     """Change a text in place, and return the doubts about times that the edits bring. Impossible times are refused."""
     before = set(check_text(ReadText(text), settings, duration))
     sentences = {sentence.get("id"): sentence for sentence in text.iterchildren("S")}
@@ -46,8 +48,15 @@ def apply_edits(text: Element, edits: Iterable[Edit], settings: Settings, durati
             _set_value(unit, value, edit, settings)
     for edit, unit, _ in placed:
         start, end = times_of(unit)
-        if edit.field in ("start", "end") and start is not None and end is not None and start >= end:
-            raise UsageError(f"in sentence {edit.sentence}, “{form_of(unit)[:40]}” must start before it ends")
+        if (
+            edit.field in ("start", "end")
+            and start is not None
+            and end is not None
+            and start >= end
+        ):
+            raise UsageError(
+                f"in sentence {edit.sentence}, “{form_of(unit)[:40]}” must start before it ends"
+            )
     finish(ReadText(text), settings)
     return [
         found
@@ -62,7 +71,9 @@ def _unit(sentences: dict[str | None, Element], edit: Edit) -> Element:
     for tag, place in (("W", edit.word), ("M", edit.morpheme)):
         if place is not None:
             if not 0 <= place < len(parts := unit.findall(tag)):
-                raise UsageError(f"sentence {edit.sentence} has no {'word' if tag == 'W' else 'morpheme'} {place + 1}")
+                raise UsageError(
+                    f"sentence {edit.sentence} has no {'word' if tag == 'W' else 'morpheme'} {place + 1}"
+                )
             unit = parts[place]
     return unit
 
@@ -77,7 +88,11 @@ def _set_time(unit: Element, edit: Edit) -> None:
         unit.insert(0, audio := etree.Element("AUDIO"))
     if edit.value in (None, ""):
         audio.attrib.pop(edit.field, "")
-    elif isinstance(edit.value, int | float) and math.isfinite(edit.value) and 0 <= edit.value < 10**6:
+    elif (
+        isinstance(edit.value, int | float)
+        and math.isfinite(edit.value)
+        and 0 <= edit.value < 10**6
+    ):
         audio.set(edit.field, seconds(edit.value))
     else:
         raise UsageError(f"in sentence {edit.sentence}, “{edit.value}” is not a time in seconds")

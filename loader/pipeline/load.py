@@ -34,9 +34,19 @@ class Load:
     """A file is the one that a text came from if it lies in the same place, or has the same bytes and id."""
 
     def __init__(
-        self, change: Change, job: Job, access: Access | None, discard_edits: bool, upload: Upload | None
+        self,
+        change: Change,
+        job: Job,
+        access: Access | None,
+        discard_edits: bool,
+        upload: Upload | None,
     ) -> None:
-        self._change, self._job, self._access, self._discard_edits = change, job, access, discard_edits
+        self._change, self._job, self._access, self._discard_edits = (
+            change,
+            job,
+            access,
+            discard_edits,
+        )
         self._upload = upload
         self.report = LoadReport()
         self.alphabet: tuple[str, ...] = ()
@@ -63,13 +73,20 @@ class Load:
                     self.report.errors.append(error)
                 if progress:
                     progress(done, len(files), file.name)
-        unused = (file for file in inputs if file.is_recording and file.identity not in self._recordings)
-        origins = [text.origin for text in self.report.texts] + [item.origin for item in self.report.dictionaries]
+        unused = (
+            file for file in inputs if file.is_recording and file.identity not in self._recordings
+        )
+        origins = [text.origin for text in self.report.texts] + [
+            item.origin for item in self.report.dictionaries
+        ]
         used = {file.name for origin in origins for file in origin.companions}
-        self.report.skipped = [place for place in self.report.skipped if PurePath(place).name not in used]
+        self.report.skipped = [
+            place for place in self.report.skipped if PurePath(place).name not in used
+        ]
         self.report.skipped += [file.place for file in unused]
         self.report.tiers = [
-            TierUse(name, role, count, guessed) for (name, role, guessed), count in self._tiers.items()
+            TierUse(name, role, count, guessed)
+            for (name, role, guessed), count in self._tiers.items()
         ]
 
     def _remember(self, text: TextInfo) -> None:
@@ -81,12 +98,19 @@ class Load:
             self.report.skipped.append(file.place)
             return
         pairs, gone = self._pair(file, prepared.texts)
-        self._guard_edits(file, [old for new, old in pairs if old and old.origin.file != new.info.origin.file] + gone)
+        self._guard_edits(
+            file,
+            [old for new, old in pairs if old and old.origin.file != new.info.origin.file] + gone,
+        )
         given = self._upload and self._upload.recording
-        recordings = [self._keep(found) if (found := given or new.recording) else None for new, _ in pairs]
+        recordings = [
+            self._keep(found) if (found := given or new.recording) else None for new, _ in pairs
+        ]
         for text in gone:
             self._change.remove((text.corpus, text.id))
-            self.report.notes.append(f"{file.place} no longer has the text “{text.id}”, which was removed")
+            self.report.notes.append(
+                f"{file.place} no longer has the text “{text.id}”, which was removed"
+            )
         for (new, old), recording in zip(pairs, recordings, strict=True):
             self._put(file, new, old, recording)
         if prepared.dictionary:
@@ -102,16 +126,22 @@ class Load:
         """Each text with the version that it replaces; and the file's earlier texts that nothing replaces."""
         if self._upload and self._upload.replaces:
             old = self._change.manifest.texts.get((self._job.corpus, self._upload.replaces))
-            fitting = [new for new in texts if old and (len(texts) == 1 or new.info.id == old.origin.id)]
+            fitting = [
+                new for new in texts if old and (len(texts) == 1 or new.info.id == old.origin.id)
+            ]
             if not fitting:
-                raise InputError(file.name, f"has no text that can replace “{self._upload.replaces}”")
+                raise InputError(
+                    file.name, f"has no text that can replace “{self._upload.replaces}”"
+                )
             return [(fitting[0], old)], []
         here = {text.id: text for text in self._earlier[file.identity] if self._is_current(text)}
         copies = self._earlier[texts[0].info.origin.file.sha256] if texts and not here else []
         candidates = here or {text.id: text for text in copies if self._is_current(text)}
         pairs = []
         for new in texts:
-            name = next((name for name, old in candidates.items() if old.origin.id == new.info.id), "")
+            name = next(
+                (name for name, old in candidates.items() if old.origin.id == new.info.id), ""
+            )
             pairs.append((new, candidates.pop(name, None)))
         return pairs, list(here.values())
 
@@ -133,22 +163,35 @@ class Load:
             )
         return self._recordings[recording.identity]
 
-    def _put(self, file: Input, new: PreparedText, old: TextInfo | None, recording: StoredFile | None) -> None:
+    def _put(
+        self, file: Input, new: PreparedText, old: TextInfo | None, recording: StoredFile | None
+    ) -> None:
         info, manifest, files = new.info, self._change.manifest, self._change.folder.files
         if old and old.id in self._loaded:
-            self.report.notes.append(f"{file.place} is a copy of the file that “{old.id}” was loaded from")
+            self.report.notes.append(
+                f"{file.place} is a copy of the file that “{old.id}” was loaded from"
+            )
             return
         name = old.id if old else free_id(self._job.corpus, info.id, manifest.texts)
         if name != info.id and not old:
-            self.report.notes.append(f"{file.place}: another text has the id “{info.id}”, so this one is “{name}”")
+            self.report.notes.append(
+                f"{file.place}: another text has the id “{info.id}”, so this one is “{name}”"
+            )
         added = (old.added_metadata if old else {}) | info.added_metadata
         if old and old.edited and not self._discard_edits:
-            self.report.notes.append(f"“{name}” was edited in Glossbase; its file is unchanged, so the edits are kept")
+            self.report.notes.append(
+                f"“{name}” was edited in Glossbase; its file is unchanged, so the edits are kept"
+            )
             info = replace(old, origin=replace(old.origin, place=info.origin.place))
         if name != info.id or added != info.added_metadata:
             text = parse_stored(files.read(info.stored))
-            info = replace(store_text(files, text, info.corpus, name, info.origin, added)[0], edited=info.edited)
-        access = self._access or (old.access if old else manifest.corpora.get(info.corpus, "public"))
+            info = replace(
+                store_text(files, text, info.corpus, name, info.origin, added)[0],
+                edited=info.edited,
+            )
+        access = self._access or (
+            old.access if old else manifest.corpora.get(info.corpus, "public")
+        )
         info = replace(info, access=access, recording=recording or (old.recording if old else None))
         info = self._change.put(info)
         if self._is_large:
@@ -160,7 +203,14 @@ class Load:
     def _put_dictionary(self, new: DictionaryInfo) -> None:
         manifest = self._change.manifest
         own = [item for item in manifest.dictionaries.values() if item.corpus == new.corpus]
-        old = next((item for item in own if item.origin.place == new.origin.place or item.stored == new.stored), None)
+        old = next(
+            (
+                item
+                for item in own
+                if item.origin.place == new.origin.place or item.stored == new.stored
+            ),
+            None,
+        )
         name = old.id if old else free_id(new.corpus, new.id, manifest.dictionaries)
         access = self._access or (old.access if old else manifest.corpora.get(new.corpus, "public"))
         self._change.put_dictionary(new := replace(new, id=name, access=access))

@@ -54,7 +54,9 @@ class Prepared:
 
 def read_with(source: Source, settings: Settings, options: dict[str, Any]) -> Reading | None:
     """`--language` overrides the file's, where the corpus's setting only fills a gap."""
-    reading = registry.read(source, settings.overridden(options.get("language"), options.get("tiers", {})))
+    reading = registry.read(
+        source, settings.overridden(options.get("language"), options.get("tiers", {}))
+    )
     if reading and (language := options.get("language")):
         for root in [*(text.element for text in reading.texts), reading.dictionary]:
             if root is not None:
@@ -70,7 +72,9 @@ def prepare(job: Job, file: Input) -> Prepared | InputError:
         return error
     if reading is None:
         return unknown_format(file) if file.named else Prepared()
-    prepared = Prepared(reading.format, alphabet=reading.alphabet, tiers=reading.tiers, findings=reading.findings)
+    prepared = Prepared(
+        reading.format, alphabet=reading.alphabet, tiers=reading.tiers, findings=reading.findings
+    )
     if not reading.texts and reading.dictionary is None:
         return prepared
     files = Files(job.files)
@@ -91,7 +95,9 @@ def prepare(job: Job, file: Input) -> Prepared | InputError:
         recording = recording_of(text.element, file)
         findings = check_with_recording(text, job.settings, recording)
         if added is None:
-            findings.append(Finding("content", f"the metadata table has no row for “{name}”", text=name))
+            findings.append(
+                Finding("content", f"the metadata table has no row for “{name}”", text=name)
+            )
         prepared.findings += [replace(finding, file=file.place) for finding in findings]
         info, stored = store_text(
             files, text.element, job.corpus, name, replace(origin, part=part, id=name), added or {}
@@ -113,7 +119,12 @@ def store_text(
     kept = files.keep("stored.xml", stored)
     facts = describe(text, stored)
     return TextInfo(
-        **facts, access="restricted", stored=kept, origin=origin, changed=now(), added_metadata=added
+        **facts,
+        access="restricted",
+        stored=kept,
+        origin=origin,
+        changed=now(),
+        added_metadata=added,
     ), stored
 
 
@@ -122,4 +133,6 @@ def store_dictionary(files: Files, root: Element, corpus: str, origin: Origin) -
     stored = files.keep("dictionary.xml", serialise(root))
     title, entries = root.findtext("title", ""), sum(1 for _ in root.iter("entry"))
     origin = replace(origin, id=name)
-    return DictionaryInfo(corpus, name, title, root.get(LANG, "und"), "restricted", entries, stored, origin, now())
+    return DictionaryInfo(
+        corpus, name, title, root.get(LANG, "und"), "restricted", entries, stored, origin, now()
+    )

@@ -38,22 +38,35 @@ def rebuild(change: Change) -> list[str]:
             if latest[0] != (key := (old.corpus, old.origin.file, old.origin.options)):
                 latest = key, read_again(folder, old.corpus, old.origin)
             parts = latest[1].texts
-            if len(parts) <= old.origin.part or safe_id(parts[old.origin.part].element.get("id", "")) != old.origin.id:
-                raise InputError(old.origin.file.name, "now divides into other texts; load it again")
+            if (
+                len(parts) <= old.origin.part
+                or safe_id(parts[old.origin.part].element.get("id", "")) != old.origin.id
+            ):
+                raise InputError(
+                    old.origin.file.name, "now divides into other texts; load it again"
+                )
         except (InputError, ArchiveError) as error:
             notes.append(f"{old.corpus}/{old.id} is kept as it was stored: {error}")
             continue
         element = copy.deepcopy(parts[old.origin.part].element)
-        new, _ = store_text(folder.files, element, old.corpus, old.id, old.origin, old.added_metadata)
+        new, _ = store_text(
+            folder.files, element, old.corpus, old.id, old.origin, old.added_metadata
+        )
         change.put(replace(new, access=old.access, recording=old.recording, change="read again"))
-    change.manifest.texts = {key: change.manifest.texts[key] for key in ((text.corpus, text.id) for text in texts)}
+    change.manifest.texts = {
+        key: change.manifest.texts[key] for key in ((text.corpus, text.id) for text in texts)
+    }
     for known in list(change.manifest.dictionaries.values()):
         try:
             root = read_again(folder, known.corpus, known.origin).dictionary
         except (InputError, ArchiveError) as error:
-            notes.append(f"the dictionary {known.corpus}/{known.id} is kept as it was stored: {error}")
+            notes.append(
+                f"the dictionary {known.corpus}/{known.id} is kept as it was stored: {error}"
+            )
             continue
         if root is not None:
             fresh = store_dictionary(folder.files, root, known.corpus, known.origin)
-            change.put_dictionary(replace(fresh, id=known.id, access=known.access, changed=known.changed))
+            change.put_dictionary(
+                replace(fresh, id=known.id, access=known.access, changed=known.changed)
+            )
     return notes

@@ -57,14 +57,22 @@ class Request:
         table = None if self.metadata is None else read_table(self.metadata, self.encoding)
         if self.upload:
             table = MetadataTable({clean(self.paths[0].name).casefold(): self.upload.metadata})
-        job = Job(change.folder.files.folder, corpus, settings, {k: v for k, v in options.items() if v}, table)
+        job = Job(
+            change.folder.files.folder,
+            corpus,
+            settings,
+            {k: v for k, v in options.items() if v},
+            table,
+        )
         load = Load(change, job, self.access, self.discard_edits, self.upload)
         found = list(find_inputs(self.paths))
         report = load.report
         report.errors += [item for item in found if isinstance(item, InputError)]
         own = str(change.folder.path) + os.sep
         inputs = [
-            item for item in found if isinstance(item, Input) and (item.named or not item.identity.startswith(own))
+            item
+            for item in found
+            if isinstance(item, Input) and (item.named or not item.identity.startswith(own))
         ]
         for package in find_packages(inputs):
             packed = set(package.files.values())
@@ -80,7 +88,9 @@ class Request:
             document = tomlkit.parse(change.settings_text(corpus))
             document["alphabet"] = list(load.alphabet)
             change.set_settings(corpus, tomlkit.dumps(document), SETTINGS_FILE)
-            report.notes.append(f"an alphabet of {len(load.alphabet)} letters is now in the corpus's settings")
+            report.notes.append(
+                f"an alphabet of {len(load.alphabet)} letters is now in the corpus's settings"
+            )
         elif load.alphabet and load.alphabet != settings.alphabet:
             report.notes.append("the corpus's settings already have an alphabet, which is kept")
         if report.texts:
@@ -109,7 +119,13 @@ def read_settings(file: Path) -> str:
 
 def _default_name(path: Path) -> str:
     path = path.resolve()
-    name = path.name if os.path.isdir(path) else path.stem if path.suffix.lower() == ".zip" else path.parent.name
+    name = (
+        path.name
+        if os.path.isdir(path)
+        else path.stem
+        if path.suffix.lower() == ".zip"
+        else path.parent.name
+    )
     try:
         return checked_name(re.sub(r"[^\w\u0300-\u036f .+-]+", "-", name)[:60].strip(" .+-"))
     except UsageError:

@@ -30,7 +30,9 @@ def prepare_all(job: Job, files: Sequence[Input]) -> Generator[Prepared | InputE
         command = [sys.executable, "-P", "-m", __name__]
         workers = []
         for _ in range(count):
-            worker = stack.enter_context(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+            worker = stack.enter_context(
+                subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            )
             stack.callback(worker.kill)
             workers.append(worker)
         for number, worker in enumerate(workers):
@@ -43,7 +45,9 @@ def prepare_all(job: Job, files: Sequence[Input]) -> Generator[Prepared | InputE
             try:
                 result = pickle.load(output)
             except (EOFError, pickle.UnpicklingError):
-                raise GlossbaseError(f"the process that was reading {file.place} died; nothing was loaded") from None
+                raise GlossbaseError(
+                    f"the process that was reading {file.place} died; nothing was loaded"
+                ) from None
             if isinstance(result, GlossbaseError) and not isinstance(result, InputError):
                 raise result
             yield result

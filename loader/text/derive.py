@@ -46,7 +46,9 @@ def _spell_out(sentence: Element) -> str:
     spelled, gap = "", ""
     for item in sentence.iterchildren("W", "PUNC"):
         place = item.get("place", "right") if item.tag == "PUNC" else "free"
-        spelled += ("" if place == "right" else gap) + (form_of(item) if item.tag == "W" else item.text or "")
+        spelled += ("" if place == "right" else gap) + (
+            form_of(item) if item.tag == "W" else item.text or ""
+        )
         gap = "" if place == "left" else " "
     return spelled
 
@@ -76,5 +78,7 @@ def _name_sentences(text: ReadText, sentences: list[Element]) -> list[Finding]:
         sentence.set("id", fresh)
         if given:
             message = f"the id “{given}” is used twice; this sentence is stored as “{fresh}”"
-            findings.append(Finding("id", message, line=line, text=text.element.get("id", ""), sentence=fresh))
+            findings.append(
+                Finding("id", message, line=line, text=text.element.get("id", ""), sentence=fresh)
+            )
     return findings

@@ -99,7 +99,9 @@ def _add(parent: Element, item: Sentence | Word | Morpheme | Mark) -> None:
         _set(element, item.attributes)
         _times(element, item.start, item.end)
         return
-    element = etree.SubElement(parent, "S" if isinstance(item, Sentence) else "W" if isinstance(item, Word) else "M")
+    element = etree.SubElement(
+        parent, "S" if isinstance(item, Sentence) else "W" if isinstance(item, Word) else "M"
+    )
     if isinstance(item, Sentence):
         _set(element, {"id": item.id, "who": item.speaker})
     _fill(element, item)
@@ -127,7 +129,14 @@ def _values(parent: Element, tag: str, values: list[Value]) -> None:
             element = etree.SubElement(parent, tag)
             element.text = content
             label = "name" if tag in ("ANNOT", "META") else "kindOf"
-            _set(element, {label: value.name, LANG: value.language, "guessed": "true" if value.guessed else ""})
+            _set(
+                element,
+                {
+                    label: value.name,
+                    LANG: value.language,
+                    "guessed": "true" if value.guessed else "",
+                },
+            )
             _times(element, value.start, value.end)
 
 

@@ -2,7 +2,9 @@
 
 import re
 
-_CLOCK = re.compile(r"(?:(?:(\d{1,6}):)?(\d{1,6}):)?(-?(?:\d{1,12}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?)\s*s?")
+_CLOCK = re.compile(
+    r"(?:(?:(\d{1,6}):)?(\d{1,6}):)?(-?(?:\d{1,12}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?)\s*s?"
+)
 
 
 def parse_time(written: str | None) -> float | None:

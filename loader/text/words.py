@@ -39,7 +39,9 @@ def detach_punctuation(word: Word, settings: Settings) -> list[Word | Mark]:
         return [word]
     before, form, after = split_token(written, settings)
     if not form:
-        analysed = word.morphemes or word.translations or word.annotations or word.notes or word.attributes
+        analysed = (
+            word.morphemes or word.translations or word.annotations or word.notes or word.attributes
+        )
         return [word if analysed else Mark("PUNC", written, attributes={"place": "free"})]
     word.forms[0].text = form
     left = [Mark("PUNC", before, attributes={"place": "left"})] if before else []

@@ -34,21 +34,33 @@ def assemble(document: Document, settings: Settings) -> Reading:
         *_, top = tier.lineage()
         key = (tier.hint, top, "" if tier.hint in _FORMS else language_of(tier))
         _place(units, tier, first=not seen[key])
-        seen[key] += bool(tier.filled) or (tier.hint in ("word", "morpheme") and bool(tier.annotations))
+        seen[key] += bool(tier.filled) or (
+            tier.hint in ("word", "morpheme") and bool(tier.annotations)
+        )
     text = document.text
     text.items = _in_order(units)
-    spoken = (language_of(tier) for tier in tiers if tier.hint in _FORMS and tier.filled and not tier.supplementary)
+    spoken = (
+        language_of(tier)
+        for tier in tiers
+        if tier.hint in _FORMS and tier.filled and not tier.supplementary
+    )
     text.language = iso_code(text.language or next(filter(None, spoken), ""))
     for kind, message, annotation in units.doubts:
         sentence = unit_above(annotation, Sentence)
-        document.findings.append(Finding(kind, message, line=annotation.line, sentence=sentence.id if sentence else ""))
-    return Reading([build(text)], tiers=[_use(tier) for tier in document.tiers], findings=document.findings)
+        document.findings.append(
+            Finding(kind, message, line=annotation.line, sentence=sentence.id if sentence else "")
+        )
+    return Reading(
+        [build(text)], tiers=[_use(tier) for tier in document.tiers], findings=document.findings
+    )
 
 
 def _turn(tier: Tier) -> tuple[int, bool, bool]:
     """The main tier of a role goes before the others, so that its value is the unit's first."""
     order = _ORDER.index(tier.hint) if tier.hint in _ORDER else len(_ORDER)
-    secondary = tier.parsed.hint == "phonetic" and not any(annotation.units for annotation in tier.annotations[:1])
+    secondary = tier.parsed.hint == "phonetic" and not any(
+        annotation.units for annotation in tier.annotations[:1]
+    )
     return order, tier.supplementary, secondary and tier.guessed
 
 
@@ -75,7 +87,9 @@ def _place(units: Units, tier: Tier, first: bool) -> None:
             text.titles += [Value(annotation.value, placer.language) for annotation in tier.filled]
         case "metadata":
             name = term(tier.parsed.label)
-            text.metadata += [Value(annotation.value, placer.language, name) for annotation in tier.filled]
+            text.metadata += [
+                Value(annotation.value, placer.language, name) for annotation in tier.filled
+            ]
         case "event":
             for annotation in tier.filled:
                 _add_event(units, tier, annotation)
@@ -97,7 +111,11 @@ def _add_event(units: Units, tier: Tier, annotation: Annotation) -> None:
 
 def _name_speakers(units: Units, tier: Tier) -> list[Annotation]:
     """Name the speaker of each sentence, and return the annotations that named none."""
-    own = {id(sentence): annotation for annotation in tier.filled if (sentence := unit_above(annotation, Sentence))}
+    own = {
+        id(sentence): annotation
+        for annotation in tier.filled
+        if (sentence := unit_above(annotation, Sentence))
+    }
     turns, used = index_of(tier.filled), set()
     for source, item in units.items:
         turn = own.get(id(item)) or (turns.at(source.extent) if source.extent and not own else None)
@@ -110,7 +128,10 @@ def _name_speakers(units: Units, tier: Tier) -> list[Annotation]:
 
 def _sets_time(units: Units, tier: Tier, annotation: Annotation) -> bool:
     sentence = unit_above(annotation, Sentence) if tier.hint in ("start", "end") else None
-    if sentence is None or (time := parse_time(annotation.value, units.document, annotation.line)) is None:
+    if (
+        sentence is None
+        or (time := parse_time(annotation.value, units.document, annotation.line)) is None
+    ):
         return False
     setattr(sentence, tier.hint, time)
     return True
@@ -130,7 +151,11 @@ def _in_order(units: Units) -> list[Sentence | Mark]:
     time = 0.0
     for source, item in units.items:
         time = next((above.extent[0] for above in source.lineage() if above.extent), time)
-        if kept := _tidied(item, source, units.document.text) if isinstance(item, Sentence) else item:
+        if (
+            kept := _tidied(item, source, units.document.text)
+            if isinstance(item, Sentence)
+            else item
+        ):
             placed.append((time, kept))
     return [item for _, item in sorted(placed, key=lambda entry: entry[0])]
 
@@ -140,29 +165,48 @@ def _tidied(sentence: Sentence, source: Annotation, text: Unit) -> Sentence | Ma
     for word in sentence.items:
         if isinstance(word, Word):
             word.morphemes = [morpheme for morpheme in word.morphemes if _keep(morpheme, word)]
-    sentence.items = [i for i in sentence.items if isinstance(i, Mark) or i.morphemes or _keep(i, sentence)]
-    if sentence.forms or sentence.translations or any(isinstance(item, Word) for item in sentence.items):
+    sentence.items = [
+        i for i in sentence.items if isinstance(i, Mark) or i.morphemes or _keep(i, sentence)
+    ]
+    if (
+        sentence.forms
+        or sentence.translations
+        or any(isinstance(item, Word) for item in sentence.items)
+    ):
         return sentence
     if mark := mark_of(source.value, source.start, source.end):
-        if all(isinstance(item, Mark) and item.tag == mark.tag and item.text == mark.text for item in sentence.items):
+        if all(
+            isinstance(item, Mark) and item.tag == mark.tag and item.text == mark.text
+            for item in sentence.items
+        ):
             _hand_up(sentence, text)
             mark.attributes["who"] = sentence.speaker
             return mark
         return sentence
-    return sentence if source.value or sentence.items or sentence.notes or sentence.annotations else None
+    return (
+        sentence
+        if source.value or sentence.items or sentence.notes or sentence.annotations
+        else None
+    )
 
 
 def _keep(unit: Word | Morpheme, holder: Unit) -> bool:
     if unit.forms or unit.translations:
         return True
-    holder.annotations += [Value(value, name=name) for name, value in unit.attributes.items() if name.isalpha()]
+    holder.annotations += [
+        Value(value, name=name) for name, value in unit.attributes.items() if name.isalpha()
+    ]
     _hand_up(unit, holder)
     return False
 
 
 def _hand_up(unit: Unit, holder: Unit) -> None:
     for value in unit.notes + unit.annotations:
-        if value.start is None and value.end is None and (unit.start, unit.end) != (holder.start, holder.end):
+        if (
+            value.start is None
+            and value.end is None
+            and (unit.start, unit.end) != (holder.start, holder.end)
+        ):
             value.start, value.end = unit.start, unit.end
     holder.notes += unit.notes
     holder.annotations += unit.annotations

@@ -43,12 +43,18 @@ def has_references(tier: Tier) -> bool:
     """Whether its values are one name with a running number. Words with tone digits differ in their letters too."""
     values = [annotation.value for annotation in tier.filled]
     stems = Counter(re.sub(r"\d+[a-z]?$|\d+", "#", value) for value in values)
-    numbered = sum(count for stem, count in stems.items() if "#" in stem and (count > 2 or not stem.strip("#.-_")))
+    numbered = sum(
+        count
+        for stem, count in stems.items()
+        if "#" in stem and (count > 2 or not stem.strip("#.-_"))
+    )
     return numbered >= 0.8 * len(values) and len(set(values)) >= 0.5 * len(values)
 
 
 def has_prose(tier: Tier) -> bool:
-    return _share(tier.filled, lambda annotation: annotation.value.count(" ") > 1) > 0.5 and not has_references(tier)
+    return _share(
+        tier.filled, lambda annotation: annotation.value.count(" ") > 1
+    ) > 0.5 and not has_references(tier)
 
 
 def has_translations(tier: Tier) -> bool:
@@ -74,7 +80,9 @@ def has_joined_morphemes(tier: Tier) -> bool:
         return False
     glosses = [child for child in tier.children if child.hint == "gloss" and child.filled]
     # Where the glosses are not divided too, the hyphens only show the structure of what is glossed whole.
-    return _is_divided(tier) and (not glosses or any(_is_divided(child) or subdivides(child) for child in glosses))
+    return _is_divided(tier) and (
+        not glosses or any(_is_divided(child) or subdivides(child) for child in glosses)
+    )
 
 
 def _is_divided(tier: Tier) -> bool:

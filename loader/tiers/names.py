@@ -3,7 +3,14 @@
 import re
 from dataclasses import dataclass, replace
 
-from glossbase.loader.tiers.vocabulary import CODES, FLEX_ITEMS, HINTS, LANGUAGES, PRECEDENCE, WHOLE_NAMES
+from glossbase.loader.tiers.vocabulary import (
+    CODES,
+    FLEX_ITEMS,
+    HINTS,
+    LANGUAGES,
+    PRECEDENCE,
+    WHOLE_NAMES,
+)
 from glossbase.store.model.unicode import clean, fold
 
 _TAG = r"[a-z]{2,3}(?:-[A-Za-z0-9]+)*"
@@ -12,8 +19,26 @@ _FLEX = re.compile(
     r"(?:(.+)_)?((?:[Ii]nterlinear-)?(text|paragraph|phrase|word|morph|(?<=nterlinear-)(?=title))"
     rf"-?((?:title-abbreviation|[a-zA-Z]+)?)(?:-({_TAG}))?)"
 )
-_FLEX_NAMES = ("txt", "gls", "lit", "segnum", "pos", "msa", "cf", "hn", "punct", "note", "type", "variantTypes")
-_AT_WORD = {"gloss": "word-gloss", "translation": "word-gloss", "language": "word-gloss", "class": "word-class"}
+_FLEX_NAMES = (
+    "txt",
+    "gls",
+    "lit",
+    "segnum",
+    "pos",
+    "msa",
+    "cf",
+    "hn",
+    "punct",
+    "note",
+    "type",
+    "variantTypes",
+)
+_AT_WORD = {
+    "gloss": "word-gloss",
+    "translation": "word-gloss",
+    "language": "word-gloss",
+    "class": "word-class",
+}
 _AT_MORPHEME = {"translation": "gloss", "language": "gloss"}
 
 
@@ -43,7 +68,10 @@ def parse_name(name: str, type_name: str = "", speaker: str = "") -> Name:
 
 
 def words_of(name: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name), "cd").replace("ß", "ss"))
+    return re.findall(
+        r"[^\W\d_]+",
+        fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name), "cd").replace("ß", "ss"),
+    )
 
 
 def _label(base: str) -> str:

@@ -23,7 +23,9 @@ def name_speakers(tiers: list[Tier]) -> None:
         if coded and not tier.speaker:
             tier.parsed = parse_name(tier.name, tier.type, coded)
         candidates = (tier.speaker, tier.parsed.speaker, coded)
-        tier.speaker = next((name for name in candidates if name and name.lower() not in _NOBODY), "")
+        tier.speaker = next(
+            (name for name in candidates if name and name.lower() not in _NOBODY), ""
+        )
     for tier in tiers:
         tier.speaker = next((above.speaker for above in tier.lineage() if above.speaker), "")
 
@@ -33,13 +35,22 @@ def _speaker_codes(tiers: list[Tier]) -> set[str]:
     by_rest: dict[str, set[str]] = defaultdict(set)
     for tier in tiers:
         pieces = _PIECES.split(tier.name)
-        if tier.parent or len(pieces) != 2 or tier.parsed.hint not in ("reference", "transcription", "word"):
+        if (
+            tier.parent
+            or len(pieces) != 2
+            or tier.parsed.hint not in ("reference", "transcription", "word")
+        ):
             continue
         for code, rest in (pieces, pieces[::-1]):
             known = any(word in HINTS or word in LANGUAGES for word in words_of(code))
             if "@" not in tier.name and not code.isdigit() and (not known or code[-1:].isdigit()):
                 by_rest[rest].add(code)
-    return {code for codes in by_rest.values() for code in codes if len(codes) > 1 or re.fullmatch("[A-Z]{1,3}", code)}
+    return {
+        code
+        for codes in by_rest.values()
+        for code in codes
+        if len(codes) > 1 or re.fullmatch("[A-Z]{1,3}", code)
+    }
 
 
 def nest(tiers: list[Tier]) -> None:
@@ -57,7 +68,9 @@ def nest(tiers: list[Tier]) -> None:
 def _rank(tier: Tier) -> tuple[bool, int, bool]:
     """Larger units come first, so that a tier meets its parent before its turn."""
     order = ("reference", "transcription", "trans", "", "phonetic", "word", "morpheme")
-    hint = "transcription" if tier.hint == "word" and not content.has_single_words(tier) else tier.hint
+    hint = (
+        "transcription" if tier.hint == "word" and not content.has_single_words(tier) else tier.hint
+    )
     rank = order.index(hint) if hint in order else len(order)
     if not hint and (tier.dependent or tier.supplementary):
         rank = len(order)
@@ -85,8 +98,17 @@ def _parent(tier: Tier, others: list[Tier]) -> Tier | None:
     fits = {other: content.fit(tier, other) for other in others}
 
     def best(hints: tuple[str, ...], measure: int, least: float) -> Tier | None:
-        found = [other for hint in hints for other in others if other.hint == hint and fits[other][measure] >= least]
-        return max(found, key=lambda other: (fits[other][measure], other.speaker == tier.speaker), default=None)
+        found = [
+            other
+            for hint in hints
+            for other in others
+            if other.hint == hint and fits[other][measure] >= least
+        ]
+        return max(
+            found,
+            key=lambda other: (fits[other][measure], other.speaker == tier.speaker),
+            default=None,
+        )
 
     def twin(*hints: str) -> Tier | None:
         return best(hints, 0, 0.8)
@@ -106,12 +128,16 @@ def _parent(tier: Tier, others: list[Tier]) -> Tier | None:
         case "event" | "title" | "metadata" | "paragraph" | "speaker":
             return None
         case "transcription" if not (tier.dependent or tier.supplementary):
-            references = [other for other in others if other.hint == "reference" and fits[other][1] >= 0.6]
+            references = [
+                other for other in others if other.hint == "reference" and fits[other][1] >= 0.6
+            ]
             return twin(*SPEECH) or next(iter(references), None)
         case "" if not (tier.dependent or tier.supplementary):
             # A speaker who only ever answers during another's turn lies inside that tier too, but in other words.
             inside = around(*SPEECH)
-            return twin(*SPEECH, "word", "morpheme") or (inside if inside and _repeats(tier, inside) else None)
+            return twin(*SPEECH, "word", "morpheme") or (
+                inside if inside and _repeats(tier, inside) else None
+            )
         case _:
             sentence = twin(*SPEECH)
             if tier.dependent and tier.hint in SPEECH and tier.hint:

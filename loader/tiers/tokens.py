@@ -20,7 +20,11 @@ def word_signs(values: Sequence[str], settings: Settings) -> Settings:
     words = [value for value in values if any(map(str.isalnum, value))]
     if sum(word.endswith((".", ",")) for word in words) > len(words) / 100:
         return settings
-    letters = {sign for sign in ":?!" if any(sign in word.rstrip(settings.trailing_punctuation) for word in words)}
+    letters = {
+        sign
+        for sign in ":?!"
+        if any(sign in word.rstrip(settings.trailing_punctuation) for word in words)
+    }
     if len(words) >= 50:
         letters.add(":")
     without = dict.fromkeys(map(ord, letters))
@@ -49,5 +53,7 @@ def split_line(line: str) -> list[str]:
 
 def split_morphemes(word: str) -> list[str]:
     """Cut `keta-lo=m` into `keta`, `lo` and `=m`. A hyphen between two doesn't say which is the affix, so it goes."""
-    pieces = [piece for piece in re.split(r"(?<=[-=~]) | (?=[-=~])", word) if piece.strip(BOUNDARY_MARKS)]
+    pieces = [
+        piece for piece in re.split(r"(?<=[-=~]) | (?=[-=~])", word) if piece.strip(BOUNDARY_MARKS)
+    ]
     return [part for piece in pieces for part in _INNER_MARK.split(piece)] or [word]

@@ -34,14 +34,20 @@ class Units:
         self._timed: dict[type[Unit], list[tuple[Extent, str, Unit]]] = defaultdict(list)
         self._indexes: dict[tuple[type[Unit], str], Index[Unit]] = {}
 
-    def at(self, level: type[U], tier: Tier, annotation: Annotation, whole: bool = False) -> U | None:
+    def at(
+        self, level: type[U], tier: Tier, annotation: Annotation, whole: bool = False
+    ) -> U | None:
         """The unit of the tier's speaker that lies at an annotation's time."""
         extent = next((above.extent for above in annotation.lineage() if above.extent), None)
         if extent is None:
             return None
         if (level, tier.speaker) not in self._indexes:
             speaks = tier.speaker in self.document.text.speakers
-            entries = ((at, unit) for at, who, unit in self._timed[level] if not speaks or who in (tier.speaker, ""))
+            entries = (
+                (at, unit)
+                for at, who, unit in self._timed[level]
+                if not speaks or who in (tier.speaker, "")
+            )
             self._indexes[level, tier.speaker] = Index(entries)
         found = self._indexes[level, tier.speaker].at(extent, whole)
         return found if isinstance(found, level) else None
@@ -62,7 +68,9 @@ class Units:
 
     def add_sentences(self, tier: Tier) -> list[Annotation]:
         """Make a sentence of each annotation that isn't inside one."""
-        made = [annotation for annotation in tier.annotations if not unit_above(annotation, Sentence)]
+        made = [
+            annotation for annotation in tier.annotations if not unit_above(annotation, Sentence)
+        ]
         if tier.dependent and tier.guessed:
             return []
         for annotation in made:
@@ -71,7 +79,9 @@ class Units:
         self._indexes.clear()
         return made
 
-    def _by_sentence(self, tier: Tier, annotations: Iterable[Annotation]) -> list[tuple[Sentence, list[Annotation]]]:
+    def _by_sentence(
+        self, tier: Tier, annotations: Iterable[Annotation]
+    ) -> list[tuple[Sentence, list[Annotation]]]:
         """Group words by their sentence. Those outside any make sentences of their own, from pause to pause."""
         groups: dict[int, tuple[Sentence, list[Annotation]]] = {}
         run: Annotation | None = None
@@ -98,20 +108,36 @@ class Units:
             run.extent, sentence.end = (run.extent[0], word.extent[1]), word.end
             self._timed[Sentence].append((run.extent, tier.speaker, sentence))
         else:
-            run = Annotation(word.value if word.blank else "", word.line, word.start, word.end, word.extent)
+            run = Annotation(
+                word.value if word.blank else "", word.line, word.start, word.end, word.extent
+            )
             run.attributes = _DERIVED
             self._made(tier, run, self._sentence(tier, run))
             if tier.parent and not word.blank:
-                self.doubts.append(("time", f"“{word.value}” on the tier “{tier.name}” is outside any sentence", word))
+                self.doubts.append(
+                    (
+                        "time",
+                        f"“{word.value}” on the tier “{tier.name}” is outside any sentence",
+                        word,
+                    )
+                )
         word.parent = run
         return run
 
     def add_words(self, tier: Tier) -> None:
-        signs = tokens.word_signs([unlabel(annotation.value)[1] for annotation in tier.filled], self.settings)
-        lines = not tier.tokenised and not content.has_single_words(tier) and not content.subdivides(tier)
+        signs = tokens.word_signs(
+            [unlabel(annotation.value)[1] for annotation in tier.filled], self.settings
+        )
+        lines = (
+            not tier.tokenised
+            and not content.has_single_words(tier)
+            and not content.subdivides(tier)
+        )
         for sentence, annotations in self._by_sentence(tier, tier.annotations):
             for annotation in annotations:
-                if mark := annotation.mark or mark_of(annotation.value, annotation.start, annotation.end):
+                if mark := annotation.mark or mark_of(
+                    annotation.value, annotation.start, annotation.end
+                ):
                     annotation.units = (mark,)
                     sentence.items.append(mark)
                     continue
@@ -119,7 +145,11 @@ class Units:
                 words = [
                     word
                     for token in (form.split() if lines else [form])
-                    if (word := _add_word(sentence, token, None if tier.tokenised else signs, tier.parsed.kind))
+                    if (
+                        word := _add_word(
+                            sentence, token, None if tier.tokenised else signs, tier.parsed.kind
+                        )
+                    )
                 ]
                 if len(words) == 1:
                     self._made(tier, annotation, words[0])
@@ -148,14 +178,18 @@ class Units:
             word = nearest if isinstance(nearest, Word | Mark) else self.at(Word, tier, annotation)
             if isinstance(word, Word):
                 form = "" if annotation.blank else unlabel(annotation.value)[1]
-                word.morphemes += self._morphemes(tier, annotation, tokens.split_morphemes(form) if joined else [form])
+                word.morphemes += self._morphemes(
+                    tier, annotation, tokens.split_morphemes(form) if joined else [form]
+                )
             elif not annotation.blank:
                 strays.append(annotation)
         self._indexes.clear()
         return strays
 
     def _morphemes(self, tier: Tier, annotation: Annotation, forms: list[str]) -> list[Morpheme]:
-        made = [Morpheme(forms=[Value(form, name=tier.parsed.kind)] if form else []) for form in forms]
+        made = [
+            Morpheme(forms=[Value(form, name=tier.parsed.kind)] if form else []) for form in forms
+        ]
         if len(made) == 1:
             self._made(tier, annotation, made[0])
         annotation.units = made
@@ -167,7 +201,9 @@ class Units:
         before = ""
         for annotation in annotations:
             parts = [tokens.split_morphemes(word) for word in tokens.split_line(annotation.value)]
-            made = iter(self._morphemes(tier, annotation, [form for forms in parts for form in forms]))
+            made = iter(
+                self._morphemes(tier, annotation, [form for forms in parts for form in forms])
+            )
             for number, forms in enumerate(parts):
                 if number or not groups or not tokens.continues_word(before, annotation.value):
                     groups.append([])
@@ -175,7 +211,10 @@ class Units:
             before = annotation.value
         words = self.words_of(sentence)
         if not words:
-            words = [Word(start=group[0].start, end=group[-1].end, attributes=dict(_DERIVED)) for group in groups]
+            words = [
+                Word(start=group[0].start, end=group[-1].end, attributes=dict(_DERIVED))
+                for group in groups
+            ]
             sentence.items += words
         if len(words) != len(groups):
             groups = _regroup(words, [morpheme for group in groups for morpheme in group])
@@ -186,8 +225,16 @@ class Units:
         for annotation in annotations:
             annotation.units = (Mark("EVENT"),)
             sentence.annotations.append(Value(annotation.value, name=tier.parsed.label))
-        message = f"the morphemes on the tier “{tier.name}” don't make the sentence's {len(words)} words"
-        self.doubts.append(("alignment", f"{message}; they and their glosses are kept as annotations", annotations[0]))
+        message = (
+            f"the morphemes on the tier “{tier.name}” don't make the sentence's {len(words)} words"
+        )
+        self.doubts.append(
+            (
+                "alignment",
+                f"{message}; they and their glosses are kept as annotations",
+                annotations[0],
+            )
+        )
 
 
 def _regroup(words: list[Word], morphemes: list[Morpheme]) -> list[list[Morpheme]]:
@@ -218,5 +265,7 @@ def _add_word(sentence: Sentence, token: str, signs: Settings | None, kind: str)
         sentence.items.append(word)
     if after:
         opening = word is None and after[0] in "([{«‹“„¿¡"
-        sentence.items.append(Mark("PUNC", after, attributes={"place": "left" if opening else "right"}))
+        sentence.items.append(
+            Mark("PUNC", after, attributes={"place": "left" if opening else "right"})
+        )
     return word

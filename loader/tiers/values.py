@@ -34,7 +34,9 @@ class Placer:
         placed: dict[tuple[int, str], Value] = {}
         named: set[int] = set()
         for annotation in self.tier.filled:
-            sentence = unit_above(annotation, Sentence) or self.units.at(Sentence, self.tier, annotation)
+            sentence = unit_above(annotation, Sentence) or self.units.at(
+                Sentence, self.tier, annotation
+            )
             if sentence is None:
                 self.stray(annotation, "sentence")
             elif self.tier.hint == "reference":
@@ -46,12 +48,19 @@ class Placer:
             elif value := placed.get(key := (id(sentence), self._language(annotation))):
                 value.text += f" {annotation.value}"
             elif self.tier.hint == "translation":
-                sentence.translations.append(placed.setdefault(key, Value(annotation.value, key[1], self.kind)))
+                sentence.translations.append(
+                    placed.setdefault(key, Value(annotation.value, key[1], self.kind))
+                )
             elif mark := mark_of(annotation.value, annotation.start, annotation.end):
-                if not any(tier.hint == "word" and tier.speaker == self.tier.speaker for tier in self._tiers):
+                if not any(
+                    tier.hint == "word" and tier.speaker == self.tier.speaker
+                    for tier in self._tiers
+                ):
                     sentence.items.append(mark)
             else:
-                sentence.forms.append(placed.setdefault(key, Value(annotation.value, name=self.kind)))
+                sentence.forms.append(
+                    placed.setdefault(key, Value(annotation.value, name=self.kind))
+                )
 
     @property
     def _tiers(self) -> list[Tier]:
@@ -70,8 +79,15 @@ class Placer:
                 self.stray(annotation, level.__name__.lower())
         for holders, annotations in groups.values():
             if not all(annotation.blank for annotation in annotations):
-                values = ["" if annotation.blank else annotation.value for annotation in annotations]
-                self._share([unit for unit in holders if isinstance(unit, Unit)], level, values, annotations[0])
+                values = [
+                    "" if annotation.blank else annotation.value for annotation in annotations
+                ]
+                self._share(
+                    [unit for unit in holders if isinstance(unit, Unit)],
+                    level,
+                    values,
+                    annotations[0],
+                )
 
     def _holders(self, annotation: Annotation, level: type[Unit]) -> Sequence[Unit | Mark]:
         nearest: Sequence[Unit | Mark] = ()
@@ -84,7 +100,9 @@ class Placer:
             return (unit,) if unit else nearest
         return nearest
 
-    def _share(self, holders: Sequence[Unit], level: type[Unit], values: list[str], source: Annotation) -> None:
+    def _share(
+        self, holders: Sequence[Unit], level: type[Unit], values: list[str], source: Annotation
+    ) -> None:
         """Pair values with the units in `holders`, cutting up a line or a word where that makes them agree."""
         holder = holders[0]
         if len(holders) == 1 and isinstance(holder, level):
@@ -97,7 +115,9 @@ class Placer:
             words = [word for word in words if word.morphemes and id(word.morphemes[0]) in own]
         elif isinstance(holder, Word):
             words = [holder]
-        units: Sequence[Unit] = words if level is Word else [m for word in words for m in word.morphemes]
+        units: Sequence[Unit] = (
+            words if level is Word else [m for word in words for m in word.morphemes]
+        )
         units = holders if isinstance(holder, level) else units
         if level is Morpheme and len(words) > 1 and len(values) != len(units):
             values = tokens.split_line(values[0]) if len(values) == 1 else values
@@ -118,13 +138,19 @@ class Placer:
     def _put_all(self, unit: Unit, values: list[str], source: Annotation) -> None:
         """Several glosses of one morpheme are joined by full stops, as the Leipzig rules have it."""
         values = [value for value in values if value]
-        if len(values) > 1 and source.start is not None and (source.start, source.end) != (unit.start, unit.end):
+        if (
+            len(values) > 1
+            and source.start is not None
+            and (source.start, source.end) != (unit.start, unit.end)
+        ):
             form = unit.forms[0].text if unit.forms else ""
             message = f"“{form}” has {len(values)} values on the tier “{self.tier.name}”: {', '.join(values)}"
             self.units.doubts.append(("alignment", message, source))
         self._put(unit, ("." if isinstance(unit, Morpheme) else " ").join(values), source)
 
-    def _misaligned(self, words: list[Word], wanted: int, pieces: list[str], whole: str, source: Annotation) -> None:
+    def _misaligned(
+        self, words: list[Word], wanted: int, pieces: list[str], whole: str, source: Annotation
+    ) -> None:
         if len(words) == 1 and self.tier.hint in ("gloss", "class"):
             self._put(words[0], whole, source)
             kept = "the word's"
@@ -132,7 +158,11 @@ class Placer:
             if not wanted or (len(pieces) == 1 and self.tier.hint == "class"):
                 return
         else:
-            holder = words[0] if len(words) == 1 else unit_above(source, Sentence) or self.units.document.text
+            holder = (
+                words[0]
+                if len(words) == 1
+                else unit_above(source, Sentence) or self.units.document.text
+            )
             holder.annotations.append(Value(whole, self._language(source), self.tier.parsed.label))
             kept = "an annotation"
         counted = "words" if self.tier.hint.startswith("word") else "morphemes"
@@ -154,9 +184,13 @@ class Placer:
 
     def stray(self, annotation: Annotation, level: str) -> None:
         self.annotate(annotation)
-        if not any(above.units and isinstance(above.units[0], Mark) for above in annotation.lineage()):
+        if not any(
+            above.units and isinstance(above.units[0], Mark) for above in annotation.lineage()
+        ):
             message = f"“{annotation.value}” on the tier “{self.tier.name}” belongs to no {level}"
-            self.units.doubts.append(("alignment", f"{message}; it is kept as an annotation", annotation))
+            self.units.doubts.append(
+                ("alignment", f"{message}; it is kept as an annotation", annotation)
+            )
 
     def annotate(self, annotation: Annotation) -> None:
         """Keep a note or any other value on the smallest unit that contains it, with its times if they differ."""
@@ -181,6 +215,9 @@ class Placer:
         if self.tier.hint == "note":
             found: Unit | None = self.units.at(Sentence, self.tier, annotation)
         else:
-            levels = (self.units.at(level, self.tier, annotation, whole=True) for level in (Morpheme, Word, Sentence))
+            levels = (
+                self.units.at(level, self.tier, annotation, whole=True)
+                for level in (Morpheme, Word, Sentence)
+            )
             found = next(filter(None, levels), None)
         return found or self.units.document.text, timed

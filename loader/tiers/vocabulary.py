@@ -52,8 +52,15 @@ HINTS = _table(_HINTS)
 PRECEDENCE = list(_HINTS)
 
 # Too short to trust as part of a longer name.
-WHOLE_NAMES = _table({"transcription": "t v", "word": "w", "morpheme": "m", "gloss": "g", "translation": "f"})
-WHOLE_NAMES |= {"p": "class", "gw": "word-gloss", "part of speech": "class", "parts of speech": "class"}
+WHOLE_NAMES = _table(
+    {"transcription": "t v", "word": "w", "morpheme": "m", "gloss": "g", "translation": "f"}
+)
+WHOLE_NAMES |= {
+    "p": "class",
+    "gw": "word-gloss",
+    "part of speech": "class",
+    "parts of speech": "class",
+}
 
 # The languages that field linguists most often translate into.
 LANGUAGES = _table(
@@ -88,7 +95,9 @@ INEL_LANGUAGES = _table({"en": "ge fe lte", "de": "gg fg ltg", "ru": "gr fr ltr"
 FLEX_ITEMS = {
     "text": {"title": "title"},
     "paragraph": {"": "paragraph"},
-    "phrase": _table({"transcription": "txt", "reference": "segnum", "translation": "gls lit", "note": "note"}),
+    "phrase": _table(
+        {"transcription": "txt", "reference": "segnum", "translation": "gls lit", "note": "note"}
+    ),
     "word": _table({"word": "txt", "word-gloss": "gls", "word-class": "pos", "note": "note"}),
     "morph": _table({"morpheme": "txt cf", "gloss": "gls", "class": "msa"}),
 }

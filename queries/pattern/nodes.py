@@ -40,7 +40,10 @@ def compile_pattern(query: str, flags: str | None, attributes: Collection[str]) 
     words = [".*".join(map(escaped, re.split(r"\*+", word))) for word in clean(query).split()]
     if not words:
         raise QueryError("there is nothing to search for")
-    tests = [{"op": "is", "name": "word", "value": word, "flags": "c" if flags is None else flags} for word in words]
+    tests = [
+        {"op": "is", "name": "word", "value": word, "flags": "c" if flags is None else flags}
+        for word in words
+    ]
     units = [{"op": "unit", "test": test} for test in tests]
     return units[0] if len(units) == 1 else {"op": "sequence", "items": units}
 
@@ -56,7 +59,10 @@ def names_at(level: str, attributes: Collection[str]) -> list[str]:
 def nodes_of(node: Node) -> Iterator[Node]:
     """A node and all that lie inside it."""
     yield node
-    for inner in (*node.get("items", ()), *(node[key] for key in ("item", "test", "other") if key in node)):
+    for inner in (
+        *node.get("items", ()),
+        *(node[key] for key in ("item", "test", "other") if key in node),
+    ):
         yield from nodes_of(inner)
 
 

@@ -17,7 +17,9 @@ def mistake_in(regex: str) -> tuple[int, str] | None:
             return found.start(), f"\\{letter} has no meaning here"
         if found[0] == "(?":
             return found.start(), "only (?:…), (?=…) and (?!…) can start with “(?”"
-    plain = _ESCAPE.sub(lambda found: found[0] if found[1] is None else "\\w".ljust(len(found[0]), "x"), regex)
+    plain = _ESCAPE.sub(
+        lambda found: found[0] if found[1] is None else "\\w".ljust(len(found[0]), "x"), regex
+    )
     if count := re.search(r"(?<!\\)\{,\d*\}|\{\d{5,}|,\d{5,}\}", plain):
         return count.start(), "write a count as {2}, {0,2} or {2,}, below 10,000"
     try:

@@ -14,7 +14,11 @@ _EXAMPLE = 'A pattern looks like [gloss="PST"] []{0,3} "go". For a letter " or [
 
 @cache
 def _parser() -> Lark:
-    return Lark(Path(__file__).with_name("pattern.lark").read_text("utf-8"), parser="lalr", maybe_placeholders=True)
+    return Lark(
+        Path(__file__).with_name("pattern.lark").read_text("utf-8"),
+        parser="lalr",
+        maybe_placeholders=True,
+    )
 
 
 def mistake(query: str, index: int, cause: str, hint: str = "") -> QueryError:
@@ -24,7 +28,9 @@ def mistake(query: str, index: int, cause: str, hint: str = "") -> QueryError:
 
 def parse(query: str) -> Tree[Token]:
     if stray := re.search("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]", query):
-        raise mistake(query, stray.start(), f"the character U+{ord(stray[0]):04X} can't be searched for")
+        raise mistake(
+            query, stray.start(), f"the character U+{ord(stray[0]):04X} can't be searched for"
+        )
     try:
         return _parser().parse(query)
     except UnexpectedInput as error:
@@ -57,4 +63,7 @@ def _explain(rest: str, expected: set[str]) -> tuple[str, str]:
     if found[:1].isalpha() and "STRING" in expected and "NAME" not in expected:
         hint = f'Write [{found}"…"].' if found.endswith("=") else f'Write "{found}".'
         return "in a pattern, words stand in quotes and conditions in brackets", hint
-    return f"“{found or rest[0]}” can't stand here", f"Is a “{closer}” missing?" if closer else _EXAMPLE
+    return (
+        f"“{found or rest[0]}” can't stand here",
+        f"Is a “{closer}” missing?" if closer else _EXAMPLE,
+    )

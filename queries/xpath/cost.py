@@ -19,15 +19,48 @@ _MOST_IN_RANGE = 1000
 _MOST_PRODUCTS = 8
 
 _ONE_NUMBER = frozenset(
-    ["abs", "avg", "boolean", "ceiling", "compare", "contains", "contains-token", "count", "deep-equal", "empty"]
-    + ["ends-with", "exists", "false", "floor", "lang", "last", "matches", "not", "number", "position", "round"]
+    [
+        "abs",
+        "avg",
+        "boolean",
+        "ceiling",
+        "compare",
+        "contains",
+        "contains-token",
+        "count",
+        "deep-equal",
+        "empty",
+    ]
+    + [
+        "ends-with",
+        "exists",
+        "false",
+        "floor",
+        "lang",
+        "last",
+        "matches",
+        "not",
+        "number",
+        "position",
+        "round",
+    ]
     + ["starts-with", "string-length", "sum", "true", "name", "local-name"]
 )
-_SUBSETS = frozenset(["data", "distinct-values", "index-of", "reverse", "sort", "subsequence", "tail"])
+_SUBSETS = frozenset(
+    ["data", "distinct-values", "index-of", "reverse", "sort", "subsequence", "tail"]
+)
 _SEARCHES = frozenset(["contains", "substring-after", "substring-before"])
 # The places, from 0, of arguments that must be written out, because they multiply the work or the result.
-_LITERAL = {"matches": (1, 2), "tokenize": (1, 2), "replace": (1, 2, 3), "translate": (1, 2), "round": (1,)}
-_REGEX_PART = re.compile(r"\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]+|(?:[*+?]|\{[^}]*\})\??|\(\?:|.", re.DOTALL)
+_LITERAL = {
+    "matches": (1, 2),
+    "tokenize": (1, 2),
+    "replace": (1, 2, 3),
+    "translate": (1, 2),
+    "round": (1,),
+}
+_REGEX_PART = re.compile(
+    r"\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]+|(?:[*+?]|\{[^}]*\})\??|\(\?:|.", re.DOTALL
+)
 
 
 class Refusal(Exception):
@@ -59,7 +92,10 @@ def arguments_of(token: XPathToken) -> tuple[str, list[XPathToken]] | None:
     if token.symbol == ":" and token[0].value == "fn":
         return arguments_of(token[1])
     if token.symbol == "=>" and (token[1].symbol == "(name)" or "function" in str(token[1].label)):
-        return name_of(token[1]), [token[0], *(token[2][0].get_argument_tokens() if len(token[2]) else [])]
+        return name_of(token[1]), [
+            token[0],
+            *(token[2][0].get_argument_tokens() if len(token[2]) else []),
+        ]
     return (token.symbol, list(token)) if "function" in str(token.label) else None
 
 
@@ -88,7 +124,11 @@ class Growth:
         if token.label == "literal":
             return _Size(1, max(len(str(token.value)), 1))
         if call := arguments_of(token):
-            return _result(token, *call, [self._size(argument, focus, variables) for argument in call[1]] or [focus])
+            return _result(
+                token,
+                *call,
+                [self._size(argument, focus, variables) for argument in call[1]] or [focus],
+            )
         if _is_step(token) and symbol != "[":
             return _step(token, focus)
         if symbol == ".":
@@ -103,7 +143,9 @@ class Growth:
                 # The right side is evaluated at every level, so it sees each character about five times.
                 left = _Size(left.count * 5, left.each)
             right = part(-1, _Size(1, left.each))
-            count = left.count * (max(right.count, left.each / right.each) if symbol == "//" else right.count)
+            count = left.count * (
+                max(right.count, left.each / right.each) if symbol == "//" else right.count
+            )
             distinct = symbol != "!" and _is_step(token[-1])
             return _Size(min(count, _ARCHIVE / right.each) if distinct else count, right.each)
         if symbol == "[":
@@ -134,9 +176,15 @@ class Growth:
         if token.symbol == "||":
             return _Size(1, sum(part.each for part in parts))
         if token.symbol == "to":
-            ends = [end.value for end in token if end.symbol == "(integer)" and isinstance(end.value, int)]
+            ends = [
+                end.value
+                for end in token
+                if end.symbol == "(integer)" and isinstance(end.value, int)
+            ]
             if len(ends) < 2 or ends[1] - ends[0] >= _MOST_IN_RANGE:
-                cause = f"a range needs two written numbers, and can hold at most {_MOST_IN_RANGE:,}"
+                cause = (
+                    f"a range needs two written numbers, and can hold at most {_MOST_IN_RANGE:,}"
+                )
                 raise Refusal(token, cause, "Try position() <= last() - 1, or subsequence().")
             return _Size(max(ends[1] - ends[0] + 1, 1))
         # Decimals are exact, so each product of a value with itself doubles its digits.
@@ -155,7 +203,11 @@ def _is_step(token: XPathToken) -> bool:
 
 
 def _step(token: XPathToken, focus: _Size) -> _Size:
-    axis = token.symbol if token.label == "axis" else {"@": "attribute", "..": "parent"}.get(token.symbol, "child")
+    axis = (
+        token.symbol
+        if token.label == "axis"
+        else {"@": "attribute", "..": "parent"}.get(token.symbol, "child")
+    )
     test = token[0] if token.label == "axis" else token
     above = _SENTENCE if focus.each < _SENTENCE else _TEXT
     if axis == "attribute":
@@ -169,17 +221,27 @@ def _step(token: XPathToken, focus: _Size) -> _Size:
     if test.symbol == "(name)":
         each = _EXTENTS.get(str(test.value), _VALUE)
     else:
-        each = _VALUE if test.symbol == "text" else focus.each if axis.endswith("sibling") else reach
+        each = (
+            _VALUE if test.symbol == "text" else focus.each if axis.endswith("sibling") else reach
+        )
     upward = axis.startswith(("parent", "ancestor", "self"))
     return _Size(focus.count * (1 if upward else max(reach / each, 1)), each)
 
 
-def _result(token: XPathToken, name: str, arguments: Sequence[XPathToken], sizes: Sequence[_Size]) -> _Size:
+def _result(
+    token: XPathToken, name: str, arguments: Sequence[XPathToken], sizes: Sequence[_Size]
+) -> _Size:
     first = sizes[0]
     for place in _LITERAL.get(name, ()):
         if place < len(arguments) and arguments[place].label != "literal":
-            raise Refusal(arguments[place], f"this argument of {name}() must be written out, not computed")
-    if name == "round" and len(arguments) > 1 and str(arguments[1].value) not in map(str, range(21)):
+            raise Refusal(
+                arguments[place], f"this argument of {name}() must be written out, not computed"
+            )
+    if (
+        name == "round"
+        and len(arguments) > 1
+        and str(arguments[1].value) not in map(str, range(21))
+    ):
         raise Refusal(arguments[1], "round() can keep at most 20 decimals")
     if name in ("matches", "replace", "tokenize") and len(arguments) > 1:
         place = _LITERAL[name][-1]
@@ -234,7 +296,9 @@ def _check_regex(token: XPathToken, length: float) -> None:
             groups[-1] |= closed
             choices *= branches.pop()
     # A sentence's own FORM is as long as the sentence, and a name alone doesn't tell it from a word's.
-    steps = math.comb(int(max(length, _SENTENCE / 2)) + repeats, repeats + 1) * choices * branches[0]
+    steps = (
+        math.comb(int(max(length, _SENTENCE / 2)) + repeats, repeats + 1) * choices * branches[0]
+    )
     if steps > _MOST_STEPS / 10:
         hint = "Use fewer of *, + and ?, or match a FORM or TRANSL rather than a whole text."
         raise Refusal(token, "this regular expression could run for too long", hint)

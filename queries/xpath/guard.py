@@ -27,18 +27,48 @@ FUNCTIONS = frozenset(
     """.split()  # noqa: SIM905
 )
 _AXES = frozenset(
-    ["ancestor", "ancestor-or-self", "attribute", "child", "descendant", "descendant-or-self", "following"]
+    [
+        "ancestor",
+        "ancestor-or-self",
+        "attribute",
+        "child",
+        "descendant",
+        "descendant-or-self",
+        "following",
+    ]
     + ["following-sibling", "parent", "preceding", "preceding-sibling", "self"]
 )
 _OPERATORS = frozenset(
-    ["or", "and", "=", "!=", "<", "<=", ">", ">=", "eq", "ne", "lt", "le", "gt", "ge", "is", "<<", ">>", "||", "to"]
+    [
+        "or",
+        "and",
+        "=",
+        "!=",
+        "<",
+        "<=",
+        ">",
+        ">=",
+        "eq",
+        "ne",
+        "lt",
+        "le",
+        "gt",
+        "ge",
+        "is",
+        "<<",
+        ">>",
+        "||",
+        "to",
+    ]
     + ["+", "-", "*", "div", "idiv", "mod", "|", "union", "intersect", "except", "!", ","]
 )
 _BINDINGS = {"for": ("in", "return"), "let": (":=", "return"), "some": ("in", "satisfies")}
 _BINDINGS["every"] = _BINDINGS["some"]
 _NAME = re.compile(r"[^\W\d][\w.-]*")
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
-_ESCAPES = str.maketrans({"&": "&amp;", '"': "&quot;", "\r": "&#13;", "\x85": "&#133;", "\u2028": "&#8232;"})
+_ESCAPES = str.maketrans(
+    {"&": "&amp;", '"': "&quot;", "\r": "&#13;", "\x85": "&#133;", "\u2028": "&#8232;"}
+)
 _SUPPORTED = "Paths, predicates, comparisons, arithmetic, if, for, let, some and every are."
 
 
@@ -47,7 +77,9 @@ def guarded(expression: str, variables: Collection[str] = ()) -> str:
     if len(expression) > MAX_LENGTH:
         raise _error(expression, MAX_LENGTH, f"an XPath can have at most {MAX_LENGTH:,} characters")
     if stray := _NOT_XML.search(expression):
-        raise _error(expression, stray.start(), f"the character U+{ord(stray[0]):04X} can't be used in XPath")
+        raise _error(
+            expression, stray.start(), f"the character U+{ord(stray[0]):04X} can't be used in XPath"
+        )
     try:
         tree = _parse(expression)
         rebuilt = _write(tree, frozenset(variables))
@@ -62,7 +94,9 @@ def guarded(expression: str, variables: Collection[str] = ()) -> str:
 
 def _error(expression: str, index: int, cause: str, hint: str = "") -> QueryError:
     before = expression[:index]
-    return QueryError(cause, expression, before.count("\n") + 1, len(before) - before.rfind("\n"), hint)
+    return QueryError(
+        cause, expression, before.count("\n") + 1, len(before) - before.rfind("\n"), hint
+    )
 
 
 class _Parser(XPath31Parser):
@@ -72,7 +106,9 @@ class _Parser(XPath31Parser):
 
     def advance(self, *symbols: str, message: str | None = None) -> XPathToken:
         token = super().advance(*symbols, message=message)
-        self.reached = len(self.source) if self.next_token.symbol == "(end)" else self.next_token.span[0]
+        self.reached = (
+            len(self.source) if self.next_token.symbol == "(end)" else self.next_token.span[0]
+        )
         named = token.symbol == "(name)" or "function" in str(token.label)
         if named and self.next_token.symbol == "(" and name_of(token) not in FUNCTIONS:
             hint = f"These are: {', '.join(sorted(FUNCTIONS))}."
@@ -115,7 +151,13 @@ def _write(token: XPathToken, bound: frozenset[str]) -> str:
             raise Refusal(token, f"the variable ${name} has no value")
         return f"${name}"
     if symbol in ("/", "//"):
-        return "(/)" if not count else f"{symbol}{part(0)}" if count == 1 else f"{part(0)}{symbol}{part(1)}"
+        return (
+            "(/)"
+            if not count
+            else f"{symbol}{part(0)}"
+            if count == 1
+            else f"{part(0)}{symbol}{part(1)}"
+        )
     if symbol == "[" and count == 2 and token.label == "operator":
         return f"{part(0)}[{part(1)}]"
     # With two operands, or with one that starts before it, a parenthesis calls a function item.
@@ -133,7 +175,9 @@ def _write(token: XPathToken, bound: frozenset[str]) -> str:
     raise Refusal(token, f"{what} is not allowed here", _SUPPORTED)
 
 
-def _call(token: XPathToken, name: str, arguments: Sequence[XPathToken], bound: frozenset[str]) -> str:
+def _call(
+    token: XPathToken, name: str, arguments: Sequence[XPathToken], bound: frozenset[str]
+) -> str:
     if name not in FUNCTIONS:
         raise Refusal(token, f"the function {name}() is not allowed here")
     return f"{name}({', '.join(_write(argument, bound) for argument in arguments)})"
@@ -155,11 +199,15 @@ def _test(token: XPathToken) -> str:
         return "*"
     if token.label == "kind test":
         if token.symbol not in ("text", "node") or len(token):
-            raise Refusal(token, f"the test {token.symbol}() is not allowed here", "text() and node() are.")
+            raise Refusal(
+                token, f"the test {token.symbol}() is not allowed here", "text() and node() are."
+            )
         return f"{token.symbol}()"
     if token.symbol == ":":
         if token[0].value != "xml":
-            raise Refusal(token[0], "only the prefix xml: is allowed here", "Stored texts have no namespace.")
+            raise Refusal(
+                token[0], "only the prefix xml: is allowed here", "Stored texts have no namespace."
+            )
         return f"xml:{_name(token[1])}"
     return _name(token)
 
@@ -176,4 +224,10 @@ def _literal(token: XPathToken) -> str:
         return f'"{value.translate(_ESCAPES)}"'
     if token.span[1] - token.span[0] > 24 or not math.isfinite(value):
         raise Refusal(token, "this number is too large")
-    return f"{value:.17e}" if token.symbol == "(float)" else f"{value:f}" if token.symbol == "(decimal)" else str(value)
+    return (
+        f"{value:.17e}"
+        if token.symbol == "(float)"
+        else f"{value:f}"
+        if token.symbol == "(decimal)"
+        else str(value)
+    )

@@ -14,7 +14,8 @@ _VERSION = re.compile(rf"{_SPACE}xquery\s+(?:version|encoding)\b{_STATEMENT}", r
 # XQuery wants these before any variable.
 _SETTERS = "namespace|default|boundary-space|base-uri|construction|ordering|copy-namespaces|decimal-format|ft-option"
 _FIRST_PART = re.compile(
-    rf"(?:{_SPACE}(?:import\s+(?:module|schema)|declare\s+(?:{_SETTERS}))\b{_STATEMENT})*", re.DOTALL
+    rf"(?:{_SPACE}(?:import\s+(?:module|schema)|declare\s+(?:{_SETTERS}))\b{_STATEMENT})*",
+    re.DOTALL,
 )
 
 
@@ -41,12 +42,20 @@ class Completed:
             raise QueryError(f"the character U+{ord(stray[0]):04X} can't be used in XQuery")
         query = query.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
         # Stored values are composed, so a decomposed accent in a string would match nothing.
-        self._query = query if "normalize-unicode(" in query else unicodedata.normalize("NFC", query)
+        self._query = (
+            query if "normalize-unicode(" in query else unicodedata.normalize("NFC", query)
+        )
         version = _VERSION.match(self._query)
         first_part = _FIRST_PART.match(self._query, version.end() if version else 0)
         self._at = first_part.end() if first_part else 0
-        undeclared = (name for name in variables if not re.search(rf"variable\s+\${re.escape(name)}(?![\w.-])", query))
-        self._added = imports + "".join(f"declare variable ${name} external; " for name in undeclared)
+        undeclared = (
+            name
+            for name in variables
+            if not re.search(rf"variable\s+\${re.escape(name)}(?![\w.-])", query)
+        )
+        self._added = imports + "".join(
+            f"declare variable ${name} external; " for name in undeclared
+        )
         self.text = self._query[: self._at] + self._added + self._query[self._at :]
 
     def error(self, cause: str, line: int, column: int) -> QueryError:

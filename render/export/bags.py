@@ -8,7 +8,15 @@ from pathlib import PurePosixPath
 from glossbase.render.export.job import Job, OutputFile
 from glossbase.render.export.olac import record_of
 from glossbase.store.errors import ArchiveError
-from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, as_bytes, encode, encode_manifest, now
+from glossbase.store.folder.manifest import (
+    FORMAT,
+    PACKAGE_INDEX,
+    Manifest,
+    as_bytes,
+    encode,
+    encode_manifest,
+    now,
+)
 from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.text import serialise
 
@@ -25,7 +33,9 @@ def write_bag(job: Job) -> Iterator[OutputFile]:
         f"Payload-Oxum: {size}.{len(listed)}\n",
         "manifest-sha256.txt": "".join(listed),
     }
-    tags["tagmanifest-sha256.txt"] = "".join(f"{_sum(content.encode())}  {name}\n" for name, content in tags.items())
+    tags["tagmanifest-sha256.txt"] = "".join(
+        f"{_sum(content.encode())}  {name}\n" for name, content in tags.items()
+    )
     for name, content in tags.items():
         yield OutputFile(PurePosixPath(name), content.encode())
 
@@ -58,7 +68,12 @@ def _payload(job: Job) -> Iterator[tuple[OutputFile, str]]:
     index, manifest = claim(PACKAGE_INDEX), claim("manifest.json")
     for record in job.records:
         key, is_text = (record.corpus, record.id), isinstance(record, TextInfo)
-        yield from kept(record.stored.sha256, record.corpus, "texts" if is_text else "dictionaries", f"{record.id}.xml")
+        yield from kept(
+            record.stored.sha256,
+            record.corpus,
+            "texts" if is_text else "dictionaries",
+            f"{record.id}.xml",
+        )
         for file in (record.origin.file, *record.origin.companions):
             yield from kept(file.sha256, record.corpus, "originals", file.name)
         if isinstance(record, DictionaryInfo):
@@ -67,7 +82,9 @@ def _payload(job: Job) -> Iterator[tuple[OutputFile, str]]:
         part.texts[key] = record
         if recording := record.recording:
             yield from kept(recording.sha256, record.corpus, "recordings", recording.name)
-        yield made(serialise(record_of(record, "olac")), record.corpus, "metadata", f"{record.id}.olac.xml")
+        yield made(
+            serialise(record_of(record, "olac")), record.corpus, "metadata", f"{record.id}.olac.xml"
+        )
     for sha256 in files.needed(part):
         yield from kept(sha256, "earlier-versions", sha256)
     settings = {corpus: job.folder.settings_text(corpus) for corpus in corpora}

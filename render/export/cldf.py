@@ -20,21 +20,36 @@ def write_cldf(job: Job) -> Iterator[OutputFile]:
     files, tables = {}, {}
     for table in json.loads(description)["tables"]:
         files[table["url"]] = file = io.StringIO()
-        tables[table["url"]] = csv.DictWriter(file, [column["name"] for column in table["tableSchema"]["columns"]])
+        tables[table["url"]] = csv.DictWriter(
+            file, [column["name"] for column in table["tableSchema"]["columns"]]
+        )
         tables[table["url"]].writeheader()
     languages: dict[str, str] = {}
     for number, text in enumerate(job.elements, 1):
         title = value_of(text.find("HEADER/TITLE"))
         tables["contributions.csv"].writerow(
-            {"ID": f"t{number}", "Name": title or text.get("id"), "Corpus": text.get("corpus"), "Text": text.get("id")}
+            {
+                "ID": f"t{number}",
+                "Name": title or text.get("id"),
+                "Corpus": text.get("corpus"),
+                "Text": text.get("id"),
+            }
         )
         language = _language_id(text.get(LANG, "und"), languages)
         for position, sentence in enumerate(text.iterchildren("S"), 1):
-            place = {"ID": f"t{number}-{position}", "Contribution_ID": f"t{number}", "Position": position}
-            tables["examples.csv"].writerow({**place, "Language_ID": language, **_example(sentence, languages, job)})
+            place = {
+                "ID": f"t{number}-{position}",
+                "Contribution_ID": f"t{number}",
+                "Position": position,
+            }
+            tables["examples.csv"].writerow(
+                {**place, "Language_ID": language, **_example(sentence, languages, job)}
+            )
     for code, name in languages.items():
         known = re.fullmatch("[a-z]{3}", code) and not re.fullmatch("und|q[a-t].", code)
-        tables["languages.csv"].writerow({"ID": name, "Name": code, "ISO639P3code": code if known else ""})
+        tables["languages.csv"].writerow(
+            {"ID": name, "Name": code, "ISO639P3code": code if known else ""}
+        )
     for name, content in {
         _METADATA: description,
         **{url: rows.getvalue().encode() for url, rows in files.items()},
@@ -64,4 +79,6 @@ def _example(sentence: Element, languages: dict[str, str], job: Job) -> Row:
 
 def _language_id(code: str, languages: dict[str, str]) -> str:
     """CLDF's ids are ASCII, and a source may name its language in any way."""
-    return languages.setdefault(code, code if re.fullmatch("[A-Za-z0-9-]+", code) else f"_{len(languages) + 1}")
+    return languages.setdefault(
+        code, code if re.fullmatch("[A-Za-z0-9-]+", code) else f"_{len(languages) + 1}"
+    )

@@ -16,23 +16,34 @@ def measure_columns(text: Element, losses: Counter[str]) -> Element:
     If every transcription has a token for each word, the text is `aligned`, and each word has that `token`.
     """
     sentences = [
-        (words, form_of(sentence).split()) for sentence in text.iterchildren("S") if (words := sentence.findall("W"))
+        (words, form_of(sentence).split())
+        for sentence in text.iterchildren("S")
+        if (words := sentence.findall("W"))
     ]
-    if all(len(words) == len(tokens) and all(map(_spells, tokens, words)) for words, tokens in sentences):
+    if all(
+        len(words) == len(tokens) and all(map(_spells, tokens, words))
+        for words, tokens in sentences
+    ):
         text.set("aligned", "true")
     for words, tokens in sentences:
         for place, word in enumerate(words):
             word.set("token", tokens[place] if text.get("aligned") else form_of(word))
             morphemes = word.findall("M")
             widths = [
-                _width([*map(value_of, morpheme.iterchildren("FORM", "TRANSL", "CLASS"))]) for morpheme in morphemes
+                _width([*map(value_of, morpheme.iterchildren("FORM", "TRANSL", "CLASS"))])
+                for morpheme in morphemes
             ]
             whole = max(
-                sum(widths), _width([word.attrib["token"], *map(value_of, word.iterchildren("TRANSL", "CLASS"))])
+                sum(widths),
+                _width(
+                    [word.attrib["token"], *map(value_of, word.iterchildren("TRANSL", "CLASS"))]
+                ),
             )
             word.set("width", str(whole))
             for morpheme, width in zip(morphemes, widths, strict=True):
-                morpheme.set("width", str(width + (whole - sum(widths) if morpheme is morphemes[-1] else 0)))
+                morpheme.set(
+                    "width", str(width + (whole - sum(widths) if morpheme is morphemes[-1] else 0))
+                )
     for tier in text.iterchildren("TIER"):
         tier.set("marker", _MARKERS.get(tier.attrib["name"], tier.attrib["name"]))
     return text

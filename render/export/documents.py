@@ -19,12 +19,18 @@ def documents(suffix: str, compose: Composer) -> Writer:
     def write(job: Job) -> Iterator[OutputFile]:
         if job.pattern is not None:
             sentences = (sentence for text in job.elements for sentence in text.iterchildren("S"))
-            content = compose(examples_document(f"Examples of {job.pattern}", sentences), job.losses)
+            content = compose(
+                examples_document(f"Examples of {job.pattern}", sentences), job.losses
+            )
             yield OutputFile(job.names.claim(job.name + suffix), content)
             return
         for element in job.elements:
             is_text = element.tag == "TEXT"
-            document = text_document(element) if is_text else transform(SHEETS / "dictionary.xsl", element).getroot()
+            document = (
+                text_document(element)
+                if is_text
+                else transform(SHEETS / "dictionary.xsl", element).getroot()
+            )
             yield job.file_for(element, suffix, compose(document, job.losses))
 
     return write

@@ -31,7 +31,11 @@ def compose(document: Element, losses: Counter[str]) -> bytes:
 
     package = docx.Document()
     properties = package.core_properties
-    properties.title, properties.author, properties.comments = document.get("title", "")[:255], "", ""
+    properties.title, properties.author, properties.comments = (
+        document.get("title", "")[:255],
+        "",
+        "",
+    )
     normal = package.styles["Normal"]
     normal.font.name = "Noto Sans"
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(0), 1
@@ -39,7 +43,11 @@ def compose(document: Element, losses: Counter[str]) -> bytes:
         style = package.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
         style.base_style, style.font.size = normal, Pt(size)
         shape = style.paragraph_format
-        shape.space_before, shape.left_indent, shape.first_line_indent = Pt(before), Pt(indent), Pt(first)
+        shape.space_before, shape.left_indent, shape.first_line_indent = (
+            Pt(before),
+            Pt(indent),
+            Pt(first),
+        )
     for name in ("Title", "Subtitle", "Heading 1"):
         # These take the theme's font, which lacks many phonetic letters.
         for fonts in package.styles[name].element.xpath("w:rPr/w:rFonts"):

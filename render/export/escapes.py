@@ -44,7 +44,9 @@ def _rtf(value: str) -> str:
 
     def units(found: re.Match[str]) -> str:
         data = found[0].encode("utf-16-be")
-        return "".join(f"\\u{int.from_bytes(data[at : at + 2], signed=True)}?" for at in range(0, len(data), 2))
+        return "".join(
+            f"\\u{int.from_bytes(data[at : at + 2], signed=True)}?" for at in range(0, len(data), 2)
+        )
 
     return re.sub(r"[^ -~]+", units, re.sub(r"[\\{}]", r"\\\g<0>", value))
 
@@ -54,7 +56,9 @@ def _vtt(value: str) -> str:
 
 
 _FUNCTIONS: dict[str, Callable[[str], str]] = {
-    "code": lambda code: code if re.fullmatch("(?!und)[A-Za-z]{2,8}(-[A-Za-z0-9]{1,8})*", code) else "",
+    "code": lambda code: (
+        code if re.fullmatch("(?!und)[A-Za-z]{2,8}(-[A-Za-z0-9]{1,8})*", code) else ""
+    ),
     "file-url": lambda href: quote(unquote(re.split(r"[/\\]", href)[-1])),
     "guid": lambda name: str(uuid.uuid5(uuid.NAMESPACE_URL, name)),
     "media-type": lambda name: mimetypes.guess_type(name)[0] or "unknown",
@@ -69,7 +73,9 @@ _FUNCTIONS: dict[str, Callable[[str], str]] = {
     "vtt-id": lambda value: re.sub("^(?=NOTE|STYLE|REGION)", "_", value.replace("-->", "->")),
 }
 for _name, _function in _FUNCTIONS.items():
-    etree.FunctionNamespace("urn:glossbase:export")[_name] = lambda _, value, function=_function: function(str(value))
+    etree.FunctionNamespace("urn:glossbase:export")[_name] = lambda _, value, function=_function: (
+        function(str(value))
+    )
 etree.FunctionNamespace("urn:glossbase:export")["cell"] = lambda _, value, width, needed: cell(
     str(value) or "***" * needed, int(width)
 )

@@ -8,7 +8,9 @@ from lxml import etree
 
 from glossbase.store.model.text import Element
 
-_OTHER_ATTRIBUTE = "@*[not(contains(' id who class derived guessed xml:lang ', concat(' ', name(), ' ')))]"
+_OTHER_ATTRIBUTE = (
+    "@*[not(contains(' id who class derived guessed xml:lang ', concat(' ', name(), ' ')))]"
+)
 
 
 def _below(path: str) -> str:

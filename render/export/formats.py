@@ -50,7 +50,9 @@ class Format:
 
     def write(self, job: Job) -> Iterator[OutputFile]:
         if self.needs and not find_spec(self.needs):
-            raise GlossbaseError("this format needs more libraries: in Glossbase's folder, pip install '.[print]'")
+            raise GlossbaseError(
+                "this format needs more libraries: in Glossbase's folder, pip install '.[print]'"
+            )
         job.elements = (self._counted(element, job) for element in job.elements)
         return self.writer(job)
 
@@ -85,7 +87,8 @@ FORMATS = {
         "EOPAS",
         _XML,
         _sheet("eopas", ".xml", label),
-        _GLOSSED | features("language codes of texts, metadata, further titles, speakers' full names"),
+        _GLOSSED
+        | features("language codes of texts, metadata, further titles, speakers' full names"),
     ),
     "transcriber": Format(
         "Transcriber",
@@ -97,7 +100,10 @@ FORMATS = {
         ),
     ),
     "toolbox": Format(
-        "Toolbox", _TEXT, _sheet("toolbox", ".txt", label, measure_columns), _TIERS | {"metadata", "further titles"}
+        "Toolbox",
+        _TEXT,
+        _sheet("toolbox", ".txt", label, measure_columns),
+        _TIERS | {"metadata", "further titles"},
     ),
     "tei": Format(
         "TEI for speech (ISO 24624)",
@@ -109,7 +115,10 @@ FORMATS = {
         "FLEx",
         _XML,
         _sheet("flextext", ".flextext", label, timing.for_flex),
-        _TIERS | features("metadata, further titles, punctuation between words, marks of guessed analyses"),
+        _TIERS
+        | features(
+            "metadata, further titles, punctuation between words, marks of guessed analyses"
+        ),
     ),
     "textgrid": Format(
         "Praat TextGrid",
@@ -118,16 +127,32 @@ FORMATS = {
         _ALL_TIERS - features("titles, names of recordings, language codes of texts"),
     ),
     "original": Format(
-        "The file that was loaded", "application/octet-stream", write_originals, _EVERYTHING, ("texts", "dictionary")
+        "The file that was loaded",
+        "application/octet-stream",
+        write_originals,
+        _EVERYTHING,
+        ("texts", "dictionary"),
     ),
-    "pdf": Format("PDF", "application/pdf", documents.documents(".pdf", pdf.typeset), _PRINTED, _ALL, "typst"),
-    "docx": Format("Word", _DOCX, documents.documents(".docx", docx.compose), _PRINTED, _ALL, "docx"),
-    "rtf": Format("Rich Text", "application/rtf", documents.documents(".rtf", documents.rtf), _PRINTED, _ALL),
+    "pdf": Format(
+        "PDF", "application/pdf", documents.documents(".pdf", pdf.typeset), _PRINTED, _ALL, "typst"
+    ),
+    "docx": Format(
+        "Word", _DOCX, documents.documents(".docx", docx.compose), _PRINTED, _ALL, "docx"
+    ),
+    "rtf": Format(
+        "Rich Text", "application/rtf", documents.documents(".rtf", documents.rtf), _PRINTED, _ALL
+    ),
     "html": Format(
-        "A web page", "text/html; charset=utf-8", documents.documents(".html", documents.html), _PRINTED, _ALL
+        "A web page",
+        "text/html; charset=utf-8",
+        documents.documents(".html", documents.html),
+        _PRINTED,
+        _ALL,
     ),
     "latex": Format("LaTeX (gb4e)", _TEXT, documents.documents(".tex", documents.gb4e), _PRINTED),
-    "latex-expex": Format("LaTeX (expex)", _TEXT, documents.documents(".tex", documents.expex), _PRINTED),
+    "latex-expex": Format(
+        "LaTeX (expex)", _TEXT, documents.documents(".tex", documents.expex), _PRINTED
+    ),
     "cldf": Format(
         "CLDF",
         "application/zip",

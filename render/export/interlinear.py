@@ -11,7 +11,9 @@ NO_VALUE = "***"
 """Stands for a morpheme's missing form or gloss, so that both rows have as many boundaries."""
 
 # Capitals that touch no other letter. A lone `I` is the English pronoun, unless it follows a dot, as a class does.
-_ABBREVIATION = regex.compile(r"(?<![\p{L}\p{M}])(?!(?<![.:\d])I(?![\p{L}\p{M}\d]))((?:\p{Lu}\p{M}*+)++)(?!\p{L})")
+_ABBREVIATION = regex.compile(
+    r"(?<![\p{L}\p{M}])(?!(?<![.:\d])I(?![\p{L}\p{M}\d]))((?:\p{Lu}\p{M}*+)++)(?!\p{L})"
+)
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,9 @@ def _glosses(unit: Element) -> dict[str, str]:
     found: dict[str, str] = {}
     for gloss in unit.iterchildren("TRANSL"):
         language = gloss.get(LANG, "")
-        found[language] = f"{found[language]}/{value_of(gloss)}" if language in found else value_of(gloss)
+        found[language] = (
+            f"{found[language]}/{value_of(gloss)}" if language in found else value_of(gloss)
+        )
     return found
 
 
@@ -64,7 +68,12 @@ def _boundaries(forms: list[str], glosses: list[str]) -> list[str]:
     """The mark between each two morphemes: the one that the source gives on either, else a hyphen."""
     marks = []
     for place in range(1, len(forms)):
-        edges = (forms[place - 1][-1:], forms[place][:1], glosses[place - 1][-1:], glosses[place][:1])
+        edges = (
+            forms[place - 1][-1:],
+            forms[place][:1],
+            glosses[place - 1][-1:],
+            glosses[place][:1],
+        )
         marks.append(next((edge for edge in edges if edge and edge in BOUNDARY_MARKS), "-"))
     return marks
 

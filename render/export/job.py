@@ -33,7 +33,9 @@ class OutputFile:
     def is_at(self, path: Path) -> bool:
         """Whether a file has this very content."""
         with path.open("rb") as file:
-            return all(file.read(len(chunk)) == chunk for chunk in self.chunks()) and not file.read(1)
+            return all(file.read(len(chunk)) == chunk for chunk in self.chunks()) and not file.read(
+                1
+            )
 
 
 @dataclass

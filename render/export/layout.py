@@ -15,7 +15,9 @@ from glossbase.store.model.text import LANG, Element, form_of, value_of
 
 def text_document(text: Element) -> Element:
     """A whole text, with its titles and metadata."""
-    titles = list(dict.fromkeys(map(value_of, text.iterfind("HEADER/TITLE")))) or [text.get("id", "")]
+    titles = list(dict.fromkeys(map(value_of, text.iterfind("HEADER/TITLE")))) or [
+        text.get("id", "")
+    ]
     document = _document(titles[0])
     for title in titles[1:]:
         _paragraph(document, "subtitle", title)
@@ -41,7 +43,11 @@ def examples_document(title: str, sentences: Iterable[Element]) -> Element:
     for number, sentence in enumerate(sentences, 1):
         text = next(sentence.iterancestors("TEXT"))
         source = (text.get("corpus"), text.get("id"), sentence.get("id"), sentence.get("who"))
-        _paragraph(_example(document, sentence, number, ""), "source", f"({', '.join(filter(None, source))})")
+        _paragraph(
+            _example(document, sentence, number, ""),
+            "source",
+            f"({', '.join(filter(None, source))})",
+        )
     return document
 
 
@@ -55,7 +61,9 @@ def _example(document: Element, sentence: Element, number: int, speaker: str) ->
     example = etree.SubElement(document, "example", number=str(number))
     rows = interlinear(sentence)
     aligned = bool(rows.glosses) or rows.segmented
-    for place, form in enumerate([value_of(form) for form in sentence.iterchildren("FORM")] or [""]):
+    for place, form in enumerate(
+        [value_of(form) for form in sentence.iterchildren("FORM")] or [""]
+    ):
         label = "" if place else speaker
         if label or (form and not (aligned and form == " ".join(rows.forms))):
             _paragraph(example, "transcription", form, label=label)

@@ -22,7 +22,10 @@ def break_lines(document: Element) -> None:
             paragraph.text = " ".join(map(value_of, words.iterfind("word/form")))
         line, used = None, 0
         for word in list(words):
-            width = min(round(max(sum(map(_ems, value_of(cell))) for cell in word) * _FONT_SIZE) + _GAP, _LINE)
+            width = min(
+                round(max(sum(map(_ems, value_of(cell))) for cell in word) * _FONT_SIZE) + _GAP,
+                _LINE,
+            )
             if line is None or used + width > _LINE:
                 line, used = etree.SubElement(words, "line"), 0
             used += width

@@ -25,10 +25,16 @@ def facts_of(text: TextInfo, url: str = "") -> list[tuple[str, str, str]]:
     facts += [("identifier", url, "URI")] if url else []
     for name, values in text.metadata.items():
         term = "contributor" if name in OLAC_ROLES else _BROADER.get(name, name)
-        facts += [(term, value, _vocabulary(name, value)) for value in values if term in DUBLIN_CORE and value != "und"]
+        facts += [
+            (term, value, _vocabulary(name, value))
+            for value in values
+            if term in DUBLIN_CORE and value != "und"
+        ]
     if text.language != "und" and (vocabulary := _vocabulary("language", text.language)):
         facts.append(("subject", text.language, vocabulary))
-    facts += [("type", kind, "DCMIType") for kind in ("Text", "Sound")[: 2 if text.recording else 1]]
+    facts += [
+        ("type", kind, "DCMIType") for kind in ("Text", "Sound")[: 2 if text.recording else 1]
+    ]
     if not any(kind == "linguistic-type" for *_, kind in facts):
         facts.append(("type", "primary_text", "linguistic-type"))
     return facts
@@ -40,7 +46,13 @@ def _vocabulary(name: str, value: str) -> str:
     if name == "language":
         return "language" if re.fullmatch("(?!q[a-t])[a-z]{3}", value) else ""
     if name in ("type", "genre"):
-        return "linguistic-type" if value in LINGUISTIC_TYPES else "discourse-type" if value in DISCOURSE_TYPES else ""
+        return (
+            "linguistic-type"
+            if value in LINGUISTIC_TYPES
+            else "discourse-type"
+            if value in DISCOURSE_TYPES
+            else ""
+        )
     return "W3CDTF" if name == "date" and _DATE.fullmatch(value) else ""
 
 
@@ -49,5 +61,7 @@ def record_of(text: TextInfo, prefix: str, url: str = "") -> Element:
     root = etree.Element(prefix)
     for term, value, vocabulary in facts_of(text, url):
         element = TERMS_BEYOND_ELEMENTS.get(term, term)
-        etree.SubElement(root, "fact", term=term, element=element, vocabulary=vocabulary).text = value
+        etree.SubElement(
+            root, "fact", term=term, element=element, vocabulary=vocabulary
+        ).text = value
     return transform("olac/record.xsl", root).getroot()

@@ -16,4 +16,7 @@ def write_originals(job: Job) -> Iterator[OutputFile]:
         for file in (record.origin.file, *record.origin.companions):
             if (record.corpus, file) not in written:
                 written.add((record.corpus, file))
-                yield OutputFile(job.names.claim(*job.folders(record.corpus), file.name), job.folder.files.read(file))
+                yield OutputFile(
+                    job.names.claim(*job.folders(record.corpus), file.name),
+                    job.folder.files.read(file),
+                )

@@ -26,7 +26,9 @@ def typeset(document: Element, losses: Counter[str]) -> bytes:
     try:
         return _compile(document, [])
     except typst.TypstError as error:
-        raise GlossbaseError(f"“{document.get('title')}” could not be typeset: {error.message}") from error
+        raise GlossbaseError(
+            f"“{document.get('title')}” could not be typeset: {error.message}"
+        ) from error
 
 
 def _report_missing_letters(content: str, losses: Counter[str]) -> None:
@@ -56,7 +58,10 @@ def _compile(document: Element, standards: "typst.PDFStandards") -> bytes:
         (SHEETS / "pdf.typ").read_bytes(),
         root=SHEETS,
         font_paths=_fonts(),
-        sys_inputs={"document": etree.tostring(document, encoding="unicode"), "dated": str(bool(standards))},
+        sys_inputs={
+            "document": etree.tostring(document, encoding="unicode"),
+            "dated": str(bool(standards)),
+        },
         pdf_standards=standards,
     )
     return pdf

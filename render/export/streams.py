@@ -10,7 +10,9 @@ from glossbase.render.export.job import OutputFile
 from glossbase.store.errors import NotFoundError
 
 
-def as_one_file(files: Iterator[OutputFile], zip_name: str, media_type: str) -> tuple[str, str, Iterator[bytes]]:
+def as_one_file(
+    files: Iterator[OutputFile], zip_name: str, media_type: str
+) -> tuple[str, str, Iterator[bytes]]:
     """The name, media type and bytes of the only file, or else of a zip of them all."""
     first = list(itertools.islice(files, 2))
     if not first:

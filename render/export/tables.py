@@ -19,7 +19,9 @@ _SHEET_ROWS = 1_048_575
 Row = Sequence[object]
 
 
-def write_rows(format: str, columns: Sequence[str], rows: Iterable[Row], raw: bool = False) -> Iterator[bytes]:
+def write_rows(
+    format: str, columns: Sequence[str], rows: Iterable[Row], raw: bool = False
+) -> Iterator[bytes]:
     """In CSV and TSV, a cell that a spreadsheet would run as a formula gets an apostrophe first, unless `raw`."""
     if format not in MEDIA_TYPES:
         raise UsageError(f"“{format}” is not a table format; choose {', '.join(MEDIA_TYPES)}")
@@ -36,7 +38,9 @@ def write_json(items: Iterable[object], before: str = "", after: str = "") -> It
     yield f"\n]{after}\n".encode()
 
 
-def _separated(format: str, columns: Sequence[str], rows: Iterable[Row], raw: bool) -> Iterator[bytes]:
+def _separated(
+    format: str, columns: Sequence[str], rows: Iterable[Row], raw: bool
+) -> Iterator[bytes]:
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter="," if format == "csv" else "\t", lineterminator="\n")
     for row in itertools.chain([columns], rows):
@@ -49,7 +53,11 @@ def _separated(format: str, columns: Sequence[str], rows: Iterable[Row], raw: bo
 
 
 def _as_text(cell: object) -> object:
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+    return (
+        f"'{cell}"
+        if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r"))
+        else cell
+    )
 
 
 def _workbook(columns: Sequence[str], rows: Iterable[Row]) -> Iterator[bytes]:

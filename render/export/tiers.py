@@ -27,7 +27,9 @@ def label(text: Element, losses: Counter[str]) -> Element:
     tiers: dict[tuple[str, str], None] = {}
     for sentence in text.iterchildren("S"):
         words = sentence.findall("W")
-        if all(word.get("derived") and len(word) == 1 and "class" not in word.attrib for word in words):
+        if all(
+            word.get("derived") and len(word) == 1 and "class" not in word.attrib for word in words
+        ):
             for word in words:
                 sentence.remove(word)
     for number, unit in enumerate(list(text.iter("S", "W", "M")), 1):
@@ -39,19 +41,32 @@ def label(text: Element, losses: Counter[str]) -> Element:
             etree.SubElement(unit, "CLASS").text = pos
         for value in list(unit.iterchildren("FORM", "TRANSL", "CLASS", "NOTE", "ANNOT")):
             name = _tier(value, level, first=not seen["FORM"])
-            if value.tag in ("NOTE", "ANNOT") and (earlier := unit.find(f"*[@tier='{name}']")) is not None:
+            if (
+                value.tag in ("NOTE", "ANNOT")
+                and (earlier := unit.find(f"*[@tier='{name}']")) is not None
+            ):
                 earlier.text = f"{earlier.text} {value.text}"
                 unit.remove(value)
                 continue
             seen.update([name, str(value.tag)])
             value.set("tier", name := name if seen[name] == 1 else f"{name}.{seen[name]}")
             tiers[level, name] = None
-    for level, name in sorted(tiers, key=lambda tier: ("SWM".index(tier[0]), tier[1] not in ("tx", "wd", "mb"))):
+    for level, name in sorted(
+        tiers, key=lambda tier: ("SWM".index(tier[0]), tier[1] not in ("tx", "wd", "mb"))
+    ):
         etree.SubElement(text, "TIER", level=level, name=name)
     names = {speaker.get("id"): value_of(speaker) for speaker in text.iterfind("HEADER/SPEAKER")}
     taken = {sentence.get("name") for sentence in text.iterchildren("S")}
-    for number, who in enumerate(dict.fromkeys(sentence.get("who", "") for sentence in text.iterchildren("S")), 1):
-        code = who if _NAME.fullmatch(who) and who not in taken else f"spk{number}" if who else "unknown"
+    for number, who in enumerate(
+        dict.fromkeys(sentence.get("who", "") for sentence in text.iterchildren("S")), 1
+    ):
+        code = (
+            who
+            if _NAME.fullmatch(who) and who not in taken
+            else f"spk{number}"
+            if who
+            else "unknown"
+        )
         etree.SubElement(text, "WHO", who=who, n=str(number), code=code, full=names.get(who) or who)
     return text
 
@@ -84,7 +99,9 @@ def as_tiers(text: Element, losses: Counter[str]) -> Element:
     root.extend(list(text.iterchildren("HEADER", "SLOT")))
     ids = (f"a{number}" for number in itertools.count(1))
     lanes: dict[tuple[str, str], list[Element]] = {}
-    for sentence in sorted(text.iterchildren("S"), key=lambda sentence: float(sentence.get("from", 0))):
+    for sentence in sorted(
+        text.iterchildren("S"), key=lambda sentence: float(sentence.get("from", 0))
+    ):
         lanes.setdefault((sentence.get("who", ""), sentence.get("lane", "")), []).append(sentence)
     for (who, lane), sentences in lanes.items():
         suffix, parent, heads = lane + (f"@{who}" if who else ""), "", dict[Element | None, str]()
@@ -92,17 +109,34 @@ def as_tiers(text: Element, losses: Counter[str]) -> Element:
             if not (units := [unit for sentence in sentences for unit in sentence.iter(level)]):
                 break
             kind = code + ("-timed" if level != "S" and units[0].get("slot1") else "")
-            main = etree.SubElement(root, "tier", name=code + suffix, type=kind, who=who, parent=parent)
+            main = etree.SubElement(
+                root, "tier", name=code + suffix, type=kind, who=who, parent=parent
+            )
             for unit in units:
                 form = unit.get("id", "") if level == "S" else value_of(unit.find("FORM"))
-                item = _annotation(main, unit, heads.setdefault(unit, next(ids)), heads.get(unit.getparent(), ""), form)
-                if (before := item.getprevious()) is not None and before.get("ref") == item.get("ref"):
+                item = _annotation(
+                    main,
+                    unit,
+                    heads.setdefault(unit, next(ids)),
+                    heads.get(unit.getparent(), ""),
+                    form,
+                )
+                if (before := item.getprevious()) is not None and before.get("ref") == item.get(
+                    "ref"
+                ):
                     item.set("before", before.attrib["id"])
             parent = code + suffix
             for name in (tier.attrib["name"] for tier in text.iterfind(f"TIER[@level='{level}']")):
-                values = [(unit, value) for unit in units for value in unit if value.get("tier") == name != code]
+                values = [
+                    (unit, value)
+                    for unit in units
+                    for value in unit
+                    if value.get("tier") == name != code
+                ]
                 if values:
-                    tier = etree.SubElement(root, "tier", name=name + suffix, type="value", who=who, parent=parent)
+                    tier = etree.SubElement(
+                        root, "tier", name=name + suffix, type="value", who=who, parent=parent
+                    )
                     for unit, value in values:
                         _annotation(tier, unit, next(ids), heads[unit], value_of(value))
     return root

@@ -25,12 +25,19 @@ def _place_sentences(text: Element, digits: int = 6) -> list[Element]:
     """Give every sentence a span and, where a speaker overlaps itself, a `lane`. Returns those that had no span."""
     sentences, invented, clock = text.findall("S"), [], 0.0
     for place, sentence in enumerate(sentences):
-        start, end = (None if time is None else max(round(time, digits), 0) for time in times_of(sentence))
+        start, end = (
+            None if time is None else max(round(time, digits), 0) for time in times_of(sentence)
+        )
         if start is None or end is None or end <= start:
             invented.append(sentence)
             start = clock if start is None else start
             later = next(
-                (time for other in sentences[place + 1 : place + 50] if (time := times_of(other)[0])), start + 2
+                (
+                    time
+                    for other in sentences[place + 1 : place + 50]
+                    if (time := times_of(other)[0])
+                ),
+                start + 2,
             )
             end = start + max(min((later - start) / 2, 1), 0.001)
         _set(sentence, start, clock := end)
@@ -47,7 +54,9 @@ def _edges(
     units: Sequence[Element], span: tuple[float, float], losses: Counter[str], digits: int
 ) -> list[float | None]:
     """The start and end of each part in turn, or None for each if they are not in order inside the whole."""
-    edges = [None if time is None else round(time, digits) for unit in units for time in times_of(unit)]
+    edges = [
+        None if time is None else round(time, digits) for unit in units for time in times_of(unit)
+    ]
     known = [span[0], *(edge for edge in edges if edge is not None), span[1]]
     if all(one <= other for one, other in pairwise(known)):
         return edges
@@ -61,12 +70,19 @@ def for_praat(text: Element, losses: Counter[str]) -> Element:
     for whole in text.iter("S", "W"):
         parts, (start, end) = whole.findall(_PARTS[str(whole.tag)]), _span(whole)
         edges = [edge for edge in _edges(parts, (start, end), losses, 6) if edge is not None]
-        if len(edges) < 2 * len(parts) or any(one >= other for one, other in zip(edges[::2], edges[1::2], strict=True)):
+        if len(edges) < 2 * len(parts) or any(
+            one >= other for one, other in zip(edges[::2], edges[1::2], strict=True)
+        ):
             losses["missing times of words and morphemes, which got equal shares"] += len(parts)
-            edges = [start + (end - start) * ((place + 1) // 2) / len(parts) for place in range(2 * len(parts))]
+            edges = [
+                start + (end - start) * ((place + 1) // 2) / len(parts)
+                for place in range(2 * len(parts))
+            ]
         for part, first, last in zip(parts, edges[::2], edges[1::2], strict=True):
             _set(part, first, last)
-    text.set("to", seconds(max((_span(sentence)[1] for sentence in text.iterchildren("S")), default=1)))
+    text.set(
+        "to", seconds(max((_span(sentence)[1] for sentence in text.iterchildren("S")), default=1))
+    )
     return text
 
 
@@ -91,19 +107,31 @@ def for_elan(text: Element, losses: Counter[str]) -> Element:
             return
         edges = _edges(parts, span, losses, 3)
         last, clock, known = whole.attrib["slot1"], span[0], True
-        for part, start, end, following in zip(parts, edges[::2], edges[1::2], [*edges[2::2], span[1]], strict=True):
+        for part, start, end, following in zip(
+            parts, edges[::2], edges[1::2], [*edges[2::2], span[1]], strict=True
+        ):
             if start is not None and start > clock and known:
-                part.addprevious(gap := etree.Element(timed[0], slot1=last, slot2=slot(start, start)))
+                part.addprevious(
+                    gap := etree.Element(timed[0], slot1=last, slot2=slot(start, start))
+                )
                 last, clock = gap.attrib["slot2"], start
             first, end = clock, following if end is None else end
-            closing = whole.attrib["slot2"] if part is parts[-1] and end == span[1] else slot(end, clock)
+            closing = (
+                whole.attrib["slot2"] if part is parts[-1] and end == span[1] else slot(end, clock)
+            )
             part.attrib.update({"slot1": last, "slot2": closing})
             divide(part, (first, span[1] if end is None else end), timed[1:])
             last, clock, known = closing, clock if end is None else end, end is not None
         if last != whole.attrib["slot2"]:
             parts[-1].addnext(etree.Element(timed[0], slot1=last, slot2=whole.attrib["slot2"]))
 
-    timed = ["W", "M"] if text.find("S/W/M/AUDIO") is not None else ["W"] if text.find("S/W/AUDIO") is not None else []
+    timed = (
+        ["W", "M"]
+        if text.find("S/W/M/AUDIO") is not None
+        else ["W"]
+        if text.find("S/W/AUDIO") is not None
+        else []
+    )
     for sentence in sentences:
         start, end = _span(sentence)
         sentence.attrib.update({"slot1": slot(start, start), "slot2": slot(end, end)})
@@ -142,7 +170,9 @@ def for_tei(text: Element, losses: Counter[str]) -> Element:
                 key = (unit, edge) if time is None else time
                 if key not in points:
                     element = etree.Element(
-                        "POINT", {} if time is None else {"time": seconds(time)}, id=f"T{len(points) + 1}"
+                        "POINT",
+                        {} if time is None else {"time": seconds(time)},
+                        id=f"T{len(points) + 1}",
                     )
                     points[key] = (float(unit.attrib[edge]) if time is None else time, element)
                 unit.set(f"point-{edge}", points[key][1].attrib["id"])
@@ -153,7 +183,11 @@ def for_tei(text: Element, losses: Counter[str]) -> Element:
 def for_flex(text: Element, losses: Counter[str]) -> Element:
     for audio in text.iterfind("S/AUDIO"):
         audio.attrib.update(
-            {edge: str(round(round(float(time), 3) * 1000)) for edge, time in audio.items() if edge in ("start", "end")}
+            {
+                edge: str(round(round(float(time), 3) * 1000))
+                for edge, time in audio.items()
+                if edge in ("start", "end")
+            }
         )
     return text
 

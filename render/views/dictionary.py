@@ -39,9 +39,13 @@ class Book:
                 entries.append(entry)
         index: dict[str, dict[str, dict[str, list[Element]]]] = {}
         unicode = Collation()
-        for language, spelling in sorted(terms, key=lambda pair: unicode.key(_from_first_letter(pair[1]))):
+        for language, spelling in sorted(
+            terms, key=lambda pair: unicode.key(_from_first_letter(pair[1]))
+        ):
             letter = unicode.initial(_from_first_letter(spelling))
-            index.setdefault(language, {}).setdefault(letter, {})[spelling] = terms[language, spelling]
+            index.setdefault(language, {}).setdefault(letter, {})[spelling] = terms[
+                language, spelling
+            ]
         return index
 
     def by_letter(self) -> Element:

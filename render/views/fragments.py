@@ -53,7 +53,9 @@ class Line:
     glosses: Sequence[Sequence[str]] | None = None
 
 
-def render_text(text: Element, place: Place, view: View | None, keys: Collection[str] | None) -> Rendering:
+def render_text(
+    text: Element, place: Place, view: View | None, keys: Collection[str] | None
+) -> Rendering:
     """Render a text, using up its tree. With no `view` or `keys`, show what suits the text."""
     tiers = label_tiers(text)
     roles = {tier.role for tier in tiers}
@@ -62,7 +64,13 @@ def render_text(text: Element, place: Place, view: View | None, keys: Collection
         views = ["transcription", "translated", "interlinear", "translation", "turns"]
     if view is None:
         analysed = roles & {"morpheme", "gloss", "word-gloss"}
-        view = "interlinear" if analysed else "translated" if "translated" in views else "transcription"
+        view = (
+            "interlinear"
+            if analysed
+            else "translated"
+            if "translated" in views
+            else "transcription"
+        )
     choices = offered(tiers, view)
     shown = usual(tiers, view) if keys is None else [tier for tier in choices if tier.key in keys]
     if view == "turns":
@@ -121,5 +129,7 @@ def _mark_overlaps(text: Element) -> None:
         speaker = sentence.get("who", "")
         for other, until in talking.items():
             if other and other != speaker and (shared := min(until, end) - start) >= _LEAST_OVERLAP:
-                etree.SubElement(sentence, "OVERLAP", who=other, seconds=seconds(round(shared, 1) or 0.1))
+                etree.SubElement(
+                    sentence, "OVERLAP", who=other, seconds=seconds(round(shared, 1) or 0.1)
+                )
         talking[speaker] = max(end, talking.get(speaker, 0))

@@ -61,8 +61,17 @@ def label_tiers(root: Element) -> list[Tier]:
                 forms += 1
                 name = "" if forms == 1 else value.get("kindOf", "other")
             else:
-                name = value.get(LANG, "") if tag == "TRANSL" else value.get("name", "") if tag == "ANNOT" else ""
-            value.set("tier", found.get((role, name)) or found.setdefault((role, name), Tier(role, name).key))
+                name = (
+                    value.get(LANG, "")
+                    if tag == "TRANSL"
+                    else value.get("name", "")
+                    if tag == "ANNOT"
+                    else ""
+                )
+            value.set(
+                "tier",
+                found.get((role, name)) or found.setdefault((role, name), Tier(role, name).key),
+            )
     return sorted((Tier(*pair) for pair in found), key=lambda tier: _ORDER.index(tier.role))
 
 
@@ -84,4 +93,8 @@ def usual(tiers: Iterable[Tier], view: View) -> list[Tier]:
         roles |= {"translation", "word", "morpheme", "gloss", "word-gloss"}
     if view == "interlinear":
         roles.add("note")
-    return [tier for tier in tiers if tier.role in roles and not (tier.name and tier.role in ("word", "morpheme"))]
+    return [
+        tier
+        for tier in tiers
+        if tier.role in roles and not (tier.name and tier.role in ("word", "morpheme"))
+    ]

@@ -38,7 +38,12 @@ class Sentence(Morpheme):
 
 def values_of(unit: Element) -> list[Value]:
     return [
-        Value(_KINDS[str(item.tag)], value_of(item), item.get(LANG), item.get("name") or item.get("kindOf"))
+        Value(
+            _KINDS[str(item.tag)],
+            value_of(item),
+            item.get(LANG),
+            item.get("name") or item.get("kindOf"),
+        )
         for item in unit.iterchildren(*_KINDS)
     ]
 

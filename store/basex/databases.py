@@ -23,8 +23,20 @@ class NewDatabase:
     def __init__(self, server: Server) -> None:
         self.name = _prefix(server) + secrets.token_hex(6)
         self._server, self._session, self._documents = server, server.connect(), 0
-        options = ["AUTOFLUSH false", "INTPARSE true", "TEXTINDEX false", "ATTRINDEX false", "TOKENINDEX false"]
-        options += ["FTINDEX false", "UPDINDEX false", "AUTOOPTIMIZE false", "FTINCLUDE k", "ATTRINCLUDE key"]
+        options = [
+            "AUTOFLUSH false",
+            "INTPARSE true",
+            "TEXTINDEX false",
+            "ATTRINDEX false",
+            "TOKENINDEX false",
+        ]
+        options += [
+            "FTINDEX false",
+            "UPDINDEX false",
+            "AUTOOPTIMIZE false",
+            "FTINCLUDE k",
+            "ATTRINCLUDE key",
+        ]
         options += ["STEMMING false", "MAXLEN 96", server.dialect(self._session).keep_spaces]
         for option in options:
             self._session.command(f"SET {option}")
@@ -40,7 +52,11 @@ class NewDatabase:
 
     def sentence_nodes(self) -> list[str]:
         """For each text so far, where BaseX has put its sentences."""
-        return self._run("XQUERY /TEXT ! string-join(('#', S ! db:node-pre(.)), ' ')").replace("# ", "").splitlines()
+        return (
+            self._run("XQUERY /TEXT ! string-join(('#', S ! db:node-pre(.)), ' ')")
+            .replace("# ", "")
+            .splitlines()
+        )
 
     def finish(self, index: str) -> None:
         """Build the `FULLTEXT` or the `ATTRIBUTE` index, and write everything out."""
@@ -59,7 +75,11 @@ class NewDatabase:
 
 
 def _failure(error: RefusedError) -> ArchiveError:
-    cause = "the disk is full. Free some space and try again" if "No space left" in str(error) else str(error)[:500]
+    cause = (
+        "the disk is full. Free some space and try again"
+        if "No space left" in str(error)
+        else str(error)[:500]
+    )
     return ArchiveError(f"BaseX can't write its database: {cause}")
 
 

@@ -35,7 +35,9 @@ def find_jar() -> Path:
     if named := os.environ.get("BASEX_JAR"):
         if Path(named).is_file():
             return Path(named).resolve()
-        raise ServerError(f"BASEX_JAR names {named}, which is not a file. To get BaseX:\n{HOW_TO_GET_IT}")
+        raise ServerError(
+            f"BASEX_JAR names {named}, which is not a file. To get BaseX:\n{HOW_TO_GET_IT}"
+        )
     for home in _homes():
         for name in ("BaseX.jar", "basex.jar"):
             if (home / name).is_file():
@@ -48,7 +50,9 @@ def find_java() -> str:
     folders += _HOMEBREW_JAVAS if sys.platform == "darwin" else ()
     if java := shutil.which("java", path=os.pathsep.join([*folders, os.environ.get("PATH", "")])):
         return java
-    raise ServerError(f"BaseX needs Java, and Glossbase could not find it. To get both:\n{HOW_TO_GET_IT}")
+    raise ServerError(
+        f"BaseX needs Java, and Glossbase could not find it. To get both:\n{HOW_TO_GET_IT}"
+    )
 
 
 def _homes() -> Iterator[Path]:

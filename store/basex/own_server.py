@@ -15,7 +15,14 @@ from glossbase.store.errors import ServerError
 from glossbase.store.folder.disk import locked, write_atomically
 
 START_SECONDS = 90
-JAVA_OPTIONS = ("-Xms512m", "-Xmx1400m", "-Xmn384m", "-XX:+UseSerialGC", "-Xss8m", "-Djava.awt.headless=true")
+JAVA_OPTIONS = (
+    "-Xms512m",
+    "-Xmx1400m",
+    "-Xmn384m",
+    "-XX:+UseSerialGC",
+    "-Xss8m",
+    "-Djava.awt.headless=true",
+)
 
 
 class OwnServer:
@@ -77,7 +84,11 @@ class OwnServer:
         if not (address := self.address()):
             return []
         marks = {f"-p{address.port}", f"-Dorg.basex.path={self.folder}{os.sep}"}
-        return [item for item in psutil.process_iter(["cmdline"]) if marks <= set(item.info["cmdline"] or ())]
+        return [
+            item
+            for item in psutil.process_iter(["cmdline"])
+            if marks <= set(item.info["cmdline"] or ())
+        ]
 
     def _end(self) -> bool:
         import psutil
@@ -127,7 +138,14 @@ class OwnServer:
         log = self.folder / "server.log"
         with log.open("wb") as output:
             keeper = subprocess.Popen(
-                [sys.executable, "-P", "-m", "glossbase.store.basex.supervisor", str(self.folder), *command],
+                [
+                    sys.executable,
+                    "-P",
+                    "-m",
+                    "glossbase.store.basex.supervisor",
+                    str(self.folder),
+                    *command,
+                ],
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,

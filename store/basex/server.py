@@ -65,7 +65,9 @@ class Server:
             self._dialects[session.address] = dialect_of(session)
         return self._dialects[session.address]
 
-    def items(self, session: Session, prolog: str, body: str, request: Any, seconds: float | None) -> Iterator[str]:
+    def items(
+        self, session: Session, prolog: str, body: str, request: Any, seconds: float | None
+    ) -> Iterator[str]:
         """Stream a query's items. If it is abandoned, or silent for `seconds`, it is stopped inside BaseX too."""
         # The query first names its job. The spaces fill BaseX's output buffer, so that the name is sent at once.
         query = f"{prolog} {self.dialect(session).jobs}:current(), '{_SPACES}', ({body})"
@@ -127,7 +129,12 @@ def _address(url: str) -> Address:
     try:
         parts = urlsplit(url)
         if parts.scheme == "basex" and parts.hostname and parts.username:
-            return Address(parts.hostname, parts.port or 1984, unquote(parts.username), unquote(parts.password or ""))
+            return Address(
+                parts.hostname,
+                parts.port or 1984,
+                unquote(parts.username),
+                unquote(parts.password or ""),
+            )
     except ValueError:
         pass
     raise ServerError("GLOSSBASE_BASEX must look like basex://user:password@host:port")

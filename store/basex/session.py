@@ -61,7 +61,9 @@ class _Client(BaseXClient.Session):  # type: ignore[misc]
             salt = self.recv_c_str().partition(":")[2]
             self.send(sha256(sha256(salt + address.password) + nonce))
         else:
-            self.send(address.user + "\0" + md5(md5(f"{address.user}:{realm}:{address.password}") + nonce))
+            self.send(
+                address.user + "\0" + md5(md5(f"{address.user}:{realm}:{address.password}") + nonce)
+            )
         return bool(self.server_response_success())
 
 

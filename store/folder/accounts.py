@@ -40,7 +40,9 @@ class Accounts:
     def all(self) -> dict[str, Account]:
         try:
             rows = json.loads(self._path.read_bytes())
-            return {row["name"]: Account(**row | {"corpora": tuple(row["corpora"])}) for row in rows}
+            return {
+                row["name"]: Account(**row | {"corpora": tuple(row["corpora"])}) for row in rows
+            }
         except FileNotFoundError:
             return {}
         except (OSError, ValueError, LookupError, TypeError) as error:
@@ -53,11 +55,15 @@ class Accounts:
         if role not in ROLES:
             raise UsageError(f"“{role}” is not a role; the roles are {', '.join(ROLES)}")
         if (role == "owner") == bool(corpora):
-            raise UsageError("an owner has every corpus; a reader or a depositor needs at least one named")
+            raise UsageError(
+                "an owner has every corpus; a reader or a depositor needs at least one named"
+            )
         if len(password) < SHORTEST_PASSWORD:
             raise UsageError(f"a password needs at least {SHORTEST_PASSWORD} characters")
         hashed = PasswordHasher().hash(_bytes(password))
-        account = Account(checked_name(name, "user"), role, tuple(map(checked_name, corpora)), hashed)
+        account = Account(
+            checked_name(name, "user"), role, tuple(map(checked_name, corpora)), hashed
+        )
         with locked(self._path.with_suffix(".lock")):
             self._write(self.all() | {account.name: account})
         return account
@@ -72,13 +78,19 @@ class Accounts:
         """An unknown name takes as long as a wrong password."""
         account = self.all().get(clean(name))
         try:
-            PasswordHasher().verify(account.password if account else _no_password(), _bytes(password))
+            PasswordHasher().verify(
+                account.password if account else _no_password(), _bytes(password)
+            )
         except (VerificationError, InvalidHashError):
             return None
         return account
 
     def _write(self, accounts: dict[str, Account]) -> None:
-        write_atomically(self._path, json.dumps(list(map(asdict, accounts.values())), indent=1).encode(), private=True)
+        write_atomically(
+            self._path,
+            json.dumps(list(map(asdict, accounts.values())), indent=1).encode(),
+            private=True,
+        )
 
 
 def _bytes(password: str) -> bytes:

@@ -31,8 +31,14 @@ def checked_name(name: str, what: str = "corpus") -> str:
     """A corpus's name is also a file name and a part of a URL, on every platform."""
     name = clean(name)
     bases = "".join(letter[0] for letter in letters(name))
-    if not re.fullmatch(r"\w[\w .+'’-]{0,59}", bases) or _RESERVED.fullmatch(name) or len(name.encode()) > 200:
-        raise UsageError(f"“{name}” can't name a {what}: use up to 60 letters, digits, spaces, dots and hyphens")
+    if (
+        not re.fullmatch(r"\w[\w .+'’-]{0,59}", bases)
+        or _RESERVED.fullmatch(name)
+        or len(name.encode()) > 200
+    ):
+        raise UsageError(
+            f"“{name}” can't name a {what}: use up to 60 letters, digits, spaces, dots and hyphens"
+        )
     return name
 
 
@@ -57,7 +63,9 @@ class Folder:
                 return cached[1]
         except FileNotFoundError:
             if self.files.folder.exists() and not self._manifest.exists():
-                raise ArchiveError(f"{self._manifest} is missing; restore it from a backup") from None
+                raise ArchiveError(
+                    f"{self._manifest} is missing; restore it from a backup"
+                ) from None
             return _EMPTY
         except OSError as error:
             raise ArchiveError(f"can't read {self._manifest}: {error.strerror}") from error
@@ -100,14 +108,20 @@ class Folder:
                 )
             return decode_manifest(table)
         except (ValueError, LookupError, TypeError) as error:
-            raise ArchiveError(f"{self._manifest} is damaged ({error}); restore it from a backup") from error
+            raise ArchiveError(
+                f"{self._manifest} is damaged ({error}); restore it from a backup"
+            ) from error
 
 
 def decode_settings(content: bytes, file: str) -> str:
     try:
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return content.decode(
+            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+        )
     except UnicodeDecodeError as error:
-        raise InputError(file, "not UTF-8; save it as UTF-8", content.count(b"\n", 0, error.start) + 1) from error
+        raise InputError(
+            file, "not UTF-8; save it as UTF-8", content.count(b"\n", 0, error.start) + 1
+        ) from error
 
 
 _parsed = lru_cache(maxsize=256)(parse_settings)

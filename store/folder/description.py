@@ -46,7 +46,9 @@ def read_description(archive: Path) -> Description:
     known = [field.name for field in fields(Description)]
     for key, value in table.items():
         if key not in known:
-            raise InputError(str(path), f"unknown setting “{key}”; the settings are {', '.join(known)}")
+            raise InputError(
+                str(path), f"unknown setting “{key}”; the settings are {', '.join(known)}"
+            )
         shape, wanted = _SHAPES.get(key, ("(?s).{0,1000}", "a string of up to 1,000 characters"))
         if not isinstance(value, str) or not re.fullmatch(shape, value):
             raise InputError(str(path), f"“{key}” must be {wanted}")

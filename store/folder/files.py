@@ -44,9 +44,17 @@ class Files:
         """What is wrong with a kept file, if anything."""
         try:
             with self.path(sha256).open("rb") as file:
-                return None if hashlib.file_digest(file, "sha256").hexdigest() == sha256 else "has been changed"
+                return (
+                    None
+                    if hashlib.file_digest(file, "sha256").hexdigest() == sha256
+                    else "has been changed"
+                )
         except OSError as error:
-            return "is missing" if isinstance(error, FileNotFoundError) else f"can't be read ({error.strerror})"
+            return (
+                "is missing"
+                if isinstance(error, FileNotFoundError)
+                else f"can't be read ({error.strerror})"
+            )
 
     def keep_record(self, text: TextInfo) -> str:
         """Keep the record of a version that is no longer current."""
@@ -62,16 +70,23 @@ class Files:
     def needed(self, manifest: Manifest) -> dict[str, str]:
         """Every file that a manifest refers to, earlier versions included: a description by checksum."""
         needed: dict[str, str] = {}
-        records: list[TextInfo | DictionaryInfo] = [*manifest.texts.values(), *manifest.dictionaries.values()]
+        records: list[TextInfo | DictionaryInfo] = [
+            *manifest.texts.values(),
+            *manifest.dictionaries.values(),
+        ]
         chains = [(key, text.previous) for key, text in manifest.texts.items()]
-        for key, sha256 in chains + [(key, item.last_version) for key, item in manifest.removals.items()]:
+        for key, sha256 in chains + [
+            (key, item.last_version) for key, item in manifest.removals.items()
+        ]:
             while sha256:
                 needed[sha256] = f"the record of an earlier version of {'/'.join(key)}"
                 records.append(earlier := next(self.history(sha256)))
                 sha256 = earlier.previous
         for record in records:
             recording = record.recording if isinstance(record, TextInfo) else None
-            for file in filter(None, (record.stored, record.origin.file, *record.origin.companions, recording)):
+            for file in filter(
+                None, (record.stored, record.origin.file, *record.origin.companions, recording)
+            ):
                 needed.setdefault(file.sha256, f"{file.name} of {record.corpus}/{record.id}")
         return needed
 
@@ -90,4 +105,6 @@ class Files:
                 return content
         except OSError:
             pass
-        raise ArchiveError(f"the archive's copy of {name} (files/{sha256}) {self.fault(sha256)}; restore a backup")
+        raise ArchiveError(
+            f"the archive's copy of {name} (files/{sha256}) {self.fault(sha256)}; restore a backup"
+        )

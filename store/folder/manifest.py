@@ -6,7 +6,15 @@ from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
-from glossbase.store.model.records import Access, DictionaryInfo, Origin, Removal, Segment, StoredFile, TextInfo
+from glossbase.store.model.records import (
+    Access,
+    DictionaryInfo,
+    Origin,
+    Removal,
+    Segment,
+    StoredFile,
+    TextInfo,
+)
 
 FORMAT = 1
 PACKAGE_INDEX = "glossbase.json"
@@ -28,7 +36,9 @@ class Manifest:
     """The `corpus` and `where` of each saved selection."""
 
     def copy(self) -> "Manifest":
-        return replace(self, **{item.name: getattr(self, item.name).copy() for item in fields(self)})
+        return replace(
+            self, **{item.name: getattr(self, item.name).copy() for item in fields(self)}
+        )
 
     @cached_property
     def withheld(self) -> dict[str, set[str]]:
@@ -42,10 +52,15 @@ class Manifest:
     def live(self) -> list[tuple[Segment, list[TextInfo | None]]]:
         """Each segment with its texts in order. None stands for one that is no longer current."""
         current = {(text.stored.sha256, text.access): text for text in self.texts.values()}
-        return [(item, [current.get((sha256, item.access)) for sha256 in item.texts]) for item in self.segments]
+        return [
+            (item, [current.get((sha256, item.access)) for sha256 in item.texts])
+            for item in self.segments
+        ]
 
     def databases(self) -> set[str]:
-        return {item.database for item in self.segments} | {item.database for item in self.dictionaries.values()}
+        return {item.database for item in self.segments} | {
+            item.database for item in self.dictionaries.values()
+        }
 
 
 def now() -> str:
@@ -66,7 +81,10 @@ def encode_manifest(manifest: Manifest) -> bytes:
     }
     parts = [f'"format":{FORMAT}', f'"corpora":{encode(manifest.corpora)}']
     parts.append(f'"selections":{encode(manifest.selections)}')
-    parts += [f'"{name}":[\n' + ",\n".join(map(encode, records)) + "\n]" for name, records in lists.items()]
+    parts += [
+        f'"{name}":[\n' + ",\n".join(map(encode, records)) + "\n]"
+        for name, records in lists.items()
+    ]
     return as_bytes("{" + ",\n".join(parts) + "}\n")
 
 
@@ -84,7 +102,9 @@ def decode_manifest(table: dict[str, Any]) -> Manifest:
         dictionaries={(item.corpus, item.id): item for item in dictionaries},
         removals={(item["corpus"], item["id"]): Removal(**item) for item in table["removals"]},
         segments=[
-            Segment(**{**item, "texts": tuple(item["texts"]), "attributes": tuple(item["attributes"])})
+            Segment(
+                **{**item, "texts": tuple(item["texts"]), "attributes": tuple(item["attributes"])}
+            )
             for item in table["segments"]
         ],
         selections=table["selections"],

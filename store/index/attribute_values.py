@@ -41,7 +41,11 @@ def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
 
 
 def _own(name: str) -> str:
-    return f"tier.{name}" if name in WORD_ATTRIBUTES or name.startswith(("gloss.", "entry.", "anyentry.")) else name
+    return (
+        f"tier.{name}"
+        if name in WORD_ATTRIBUTES or name.startswith(("gloss.", "entry.", "anyentry."))
+        else name
+    )
 
 
 def key_of(value: str) -> str:

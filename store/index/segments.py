@@ -33,7 +33,9 @@ class SegmentWriter:
         if not self._index.has_room(keys):
             self.finish()
         if not self._index.has_room(keys):
-            raise InputError(text.origin.file.name, "a text can have about a million words; split this one")
+            raise InputError(
+                text.origin.file.name, "a text can have about a million words; split this one"
+            )
         self._database = self._database or NewDatabase(self._server)
         self._database.add(stored)
         self._index.add(keys)
@@ -46,7 +48,9 @@ class SegmentWriter:
         self._database.add(index.xml(self._settings.alphabet, self._database.sentence_nodes()))
         self._database.finish("FULLTEXT")
         place = (self._database.name, self._corpus, self._access, tuple(self._texts))
-        self._segments.append(Segment(*place, index.words, self._settings.index, tuple(sorted(index.attributes))))
+        self._segments.append(
+            Segment(*place, index.words, self._settings.index, tuple(sorted(index.attributes)))
+        )
         for name, counts in self.vocabulary.items():
             counts.update(index.totals[name])
         self._database, self._index, self._texts = None, Index(), []

@@ -34,6 +34,11 @@ def keys_of(stored: str) -> TextKeys:
     numbers = {SENTENCE: 0}
     order = array("i", [numbers.setdefault(unit, len(numbers)) for unit in _UNITS.findall(plain)])
     above = _UNITS.sub(lambda unit: "", plain) if " name=" in plain or " kindOf=" in plain else ""
-    names = {*_LABELS.findall(above), *_ATTRIBUTE_NAMES.findall("".join(set(_SENTENCE_TAGS.findall(plain))))}
-    attributes = frozenset(f"tier.{name}" if name in SENTENCE_ATTRIBUTES else unescape(name) for name in names)
+    names = {
+        *_LABELS.findall(above),
+        *_ATTRIBUTE_NAMES.findall("".join(set(_SENTENCE_TAGS.findall(plain)))),
+    }
+    attributes = frozenset(
+        f"tier.{name}" if name in SENTENCE_ATTRIBUTES else unescape(name) for name in names
+    )
     return TextKeys(list(numbers), order, "".join(numbers).count("<M"), attributes)

@@ -46,7 +46,9 @@ class Index:
         return max(positions, 2 * (len(self._parts) + len(keys.types) + keys.morphemes)) < CAPACITY
 
     def add(self, keys: TextKeys) -> None:
-        types = np.array([_INNER, *(self._words.get(word) or self._new_word(word) for word in keys.types[1:])])
+        types = np.array(
+            [_INNER, *(self._words.get(word) or self._new_word(word) for word in keys.types[1:])]
+        )
         units = np.append(types[np.asarray(keys.order, dtype=np.int64)], _INNER)
         starts = units == _INNER
         # A sentence's start becomes the separator after the words before it, if there are any.
@@ -76,9 +78,13 @@ class Index:
         stream, parts = np.concatenate(self._stream), np.array(self._parts)
         owners = np.cumsum(parts == _OUTER) + 2
         word_counts = np.bincount(stream, minlength=len(self._words) + 4)
-        morpheme_counts = np.bincount(parts, word_counts[owners], len(self._morphemes) + 3).astype(np.int64)
+        morpheme_counts = np.bincount(parts, word_counts[owners], len(self._morphemes) + 3).astype(
+            np.int64
+        )
         words, morphemes = _layers(self._heads), _layers(self._morphemes)
-        glossed = [number for name, layer in morphemes.items() if name == "tag" for number, _ in layer]
+        glossed = [
+            number for name, layer in morphemes.items() if name == "tag" for number, _ in layer
+        ]
         # A word's own gloss is counted only where its morphemes have none.
         unglossed = word_counts.copy()
         unglossed[owners[np.isin(parts, glossed)]] = 0
@@ -87,7 +93,9 @@ class Index:
         rank_of = {form: rank for rank, (_, form) in enumerate([("", ""), *order], 1)}
         ranks = np.ones(len(self._words) + 2, dtype=np.int64)
         ranks[:2] = 0
-        ranks[[number - 1 for number, _ in words["word"]]] = [rank_of[form] for _, form in words["word"]]
+        ranks[[number - 1 for number, _ in words["word"]]] = [
+            rank_of[form] for _, form in words["word"]
+        ]
         starts = [*self._part_starts[1:], len(parts) + 1]
         unanalysed = int((np.diff(starts)[2:] == 1).sum())
         about_words = f'unanalysed="{unanalysed}" ranks="{_coded(ranks)}" starts="{_coded(starts)}"'
@@ -102,8 +110,15 @@ class Index:
         ]
         for name, layer in words.items():
             is_gloss = name.partition(".")[0] in ("gloss", "tag")
-            xml.append(self._layer("W", name, layer, (unglossed if is_gloss else word_counts)[:-1].tolist()))
-        xml += [self._layer("M", name, layer, morpheme_counts.tolist()) for name, layer in morphemes.items()]
+            xml.append(
+                self._layer(
+                    "W", name, layer, (unglossed if is_gloss else word_counts)[:-1].tolist()
+                )
+            )
+        xml += [
+            self._layer("M", name, layer, morpheme_counts.tolist())
+            for name, layer in morphemes.items()
+        ]
         return f"<index>{''.join(xml)}</index>"
 
     def _layer(self, level: str, name: str, pairs: list[tuple[int, str]], counts: list[int]) -> str:
@@ -120,7 +135,10 @@ class Index:
         places = {value: place for place, value in enumerate(values, 1)}
         counted = [(number, places[value]) for number, value in pairs if counts[number]]
         starts = np.cumsum(np.bincount([number for number, _ in counted], minlength=len(counts)))
-        entries = (f'<k types="{types[value]}" value="{escape(value)}">{key_of(value)}</k>' for value in values)
+        entries = (
+            f'<k types="{types[value]}" value="{escape(value)}">{key_of(value)}</k>'
+            for value in values
+        )
         lines = escape("\n".join(values))
         return (
             f'<layer level="{level}" name="{escape(name)}" starts="{_coded(starts)}"'
@@ -155,4 +173,6 @@ def _rows(values: Iterable[str]) -> str:
 
 
 def _coded(numbers: ArrayLike) -> str:
-    return (np.asarray(numbers, dtype=np.int64) + 0x10000).astype("<u4").tobytes().decode("utf-32-le")
+    return (
+        (np.asarray(numbers, dtype=np.int64) + 0x10000).astype("<u4").tobytes().decode("utf-32-le")
+    )

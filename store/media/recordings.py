@@ -20,7 +20,9 @@ _CONTAINERS = (
     _Container(rb"OggS\x00", "audio/ogg", "ogg"),
     _Container(rb"fLaC[\x00\x80]", "audio/flac", "flac"),
     # Layer I is left out, since its frame header is also UTF-16's byte-order mark.
-    _Container(rb"ID3[\x02-\x04]|\x00*\xff[\xe2-\xe5\xf2-\xf5\xfa-\xfd][\x10-\xef]", "audio/mpeg", "mp3"),
+    _Container(
+        rb"ID3[\x02-\x04]|\x00*\xff[\xe2-\xe5\xf2-\xf5\xfa-\xfd][\x10-\xef]", "audio/mpeg", "mp3"
+    ),
     _Container(rb"\xff[\xf0\xf1\xf8\xf9]", "audio/aac", "aac"),
     _Container(rb"\x00...ftypM4[AB] ", "audio/mp4", "mov"),
     _Container(rb"\x00...(ftypqt  |moov|mdat|wide)", "video/quicktime", "mov"),
@@ -39,7 +41,14 @@ _CONTAINERS = (
 
 
 def _container(start: bytes) -> _Container | None:
-    return next((item for item in _CONTAINERS if re.match(item.signature, start[:SIGNATURE_SIZE], re.DOTALL)), None)
+    return next(
+        (
+            item
+            for item in _CONTAINERS
+            if re.match(item.signature, start[:SIGNATURE_SIZE], re.DOTALL)
+        ),
+        None,
+    )
 
 
 def is_recording(start: bytes) -> bool:
@@ -49,7 +58,9 @@ def is_recording(start: bytes) -> bool:
 
 def _container_of(path: Path) -> _Container:
     with path.open("rb") as stream:
-        return _container(stream.read(SIGNATURE_SIZE)) or _Container(b"", "application/octet-stream", "wav")
+        return _container(stream.read(SIGNATURE_SIZE)) or _Container(
+            b"", "application/octet-stream", "wav"
+        )
 
 
 def media_type(path: Path) -> str:

@@ -63,23 +63,33 @@ def plays_as_it_is(path: Path) -> bool:
         return False
     with _opened(path) as media:
         streams = [*media.streams.audio[:1], *_pictures(media)]
-        return all(stream.codec_context.codec.canonical_name in _PLAYABLE[kind] for stream in streams)
+        return all(
+            stream.codec_context.codec.canonical_name in _PLAYABLE[kind] for stream in streams
+        )
 
 
 def write_streaming_copy(path: Path, copy: Path) -> None:
     """AAC, with H.264 for video, in an MP4 whose index comes first. Unlike MP3, it can be sought exactly."""
     with _opened(path) as media:
         pictures = _pictures(media)
-        with av.open(str(copy), "w", format="mp4" if pictures else "ipod", options={"movflags": "faststart"}) as output:
+        with av.open(
+            str(copy), "w", format="mp4" if pictures else "ipod", options={"movflags": "faststart"}
+        ) as output:
             encoders: dict[int, Any] = {}
             for stream in media.streams.audio[:1]:
                 layout = "mono" if stream.codec_context.channels == 1 else "stereo"
-                encoders[stream.index] = output.add_stream("aac", 44100, layout=layout, bit_rate=96_000)
+                encoders[stream.index] = output.add_stream(
+                    "aac", 44100, layout=layout, bit_rate=96_000
+                )
             for stream in pictures:
                 video = encoders[stream.index] = output.add_stream(
                     "libx264", stream.guessed_rate, {"preset": "veryfast"}
                 )
-                video.width, video.height, video.pix_fmt = stream.width // 2 * 2, stream.height // 2 * 2, "yuv420p"
+                video.width, video.height, video.pix_fmt = (
+                    stream.width // 2 * 2,
+                    stream.height // 2 * 2,
+                    "yuv420p",
+                )
             origin = (media.start_time or 0) / av.time_base
             for packet in media.demux(*(media.streams[index] for index in encoders)):
                 for frame in packet.decode():
@@ -108,7 +118,9 @@ def clip(path: Path, start: float, end: float) -> bytes:
         for time, samples in _samples(media, rate):
             if time >= end:
                 break
-            kept.append(samples[max(round((start - time) * rate), 0) : round((end - time) * rate)].tobytes())
+            kept.append(
+                samples[max(round((start - time) * rate), 0) : round((end - time) * rate)].tobytes()
+            )
     file = io.BytesIO()
     with wave.open(file, "wb") as output:
         output.setparams((1, 2, rate, 0, "NONE", ""))
@@ -143,7 +155,10 @@ def speech_in(peaks: bytes, pause: float) -> list[tuple[float, float]]:
     heard = np.flatnonzero(levels > floor + max((loud - floor) * 0.1, 2))
     runs = np.split(heard, np.flatnonzero(np.diff(heard) > pause * PEAKS_PER_SECOND) + 1)
     return [
-        (max(int(run[0]) - 4, 0) / PEAKS_PER_SECOND, min(int(run[-1]) + 5, len(levels)) / PEAKS_PER_SECOND)
+        (
+            max(int(run[0]) - 4, 0) / PEAKS_PER_SECOND,
+            min(int(run[-1]) + 5, len(levels)) / PEAKS_PER_SECOND,
+        )
         for run in runs
         if len(run) >= 8
     ]

@@ -25,7 +25,9 @@ def _unicode_collator() -> Any:
 def _unicode_weights(letter: str) -> _Weights:
     elements = _unicode_collator().collation_elements(unicodedata.normalize("NFD", letter))
     primary, secondary, tertiary = (
-        "".join(chr(_BASE + _AFTER_ALPHABET + element[level]) for element in elements if element[level])
+        "".join(
+            chr(_BASE + _AFTER_ALPHABET + element[level]) for element in elements if element[level]
+        )
         for level in range(3)
     )
     return primary, secondary, tertiary
@@ -53,10 +55,16 @@ class Collation:
 
     def key(self, word: str) -> str:
         """Words sort as their keys do. Different words have different keys, and no key has a space in it."""
-        weights = [_unicode_weights(letter) for letter in (word if word.isascii() else letters(word))]
-        primary, secondary, tertiary = map("".join, zip(*weights, strict=True)) if weights else ("", "", "")
+        weights = [
+            _unicode_weights(letter) for letter in (word if word.isascii() else letters(word))
+        ]
+        primary, secondary, tertiary = (
+            map("".join, zip(*weights, strict=True)) if weights else ("", "", "")
+        )
         if self._ranks:
             found = self._next_letter.findall(unicodedata.normalize("NFD", word.lower()))
             secondary = f"{primary}!{secondary}"
-            primary = "".join([self._ranks.get(letter) or _unicode_weights(letter)[0] for letter in found])
+            primary = "".join(
+                [self._ranks.get(letter) or _unicode_weights(letter)[0] for letter in found]
+            )
         return f"{primary}!{secondary}!{tertiary}!{word.replace(' ', '!')}"

@@ -86,6 +86,8 @@ def _checked(key: str, value: Any) -> Any:
 
 
 def _strings(value: Any, wanted: str) -> tuple[str, ...]:
-    if not isinstance(value, list) or not all(isinstance(item, str) and item.strip() for item in value):
+    if not isinstance(value, list) or not all(
+        isinstance(item, str) and item.strip() for item in value
+    ):
         raise TypeError(wanted)
     return tuple(clean(item) for item in value)

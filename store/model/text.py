@@ -8,7 +8,9 @@ LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 def parse_stored(content: bytes | str) -> Element:
     """Parse XML that Glossbase wrote itself. Users' files go through `glossbase.loader.input.source`."""
-    return etree.fromstring(content, etree.XMLParser(resolve_entities=False, huge_tree=True, collect_ids=False))
+    return etree.fromstring(
+        content, etree.XMLParser(resolve_entities=False, huge_tree=True, collect_ids=False)
+    )
 
 
 def serialise(element: Element) -> bytes:

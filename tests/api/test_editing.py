@@ -28,7 +28,9 @@ def test_loading_the_source_again_keeps_edits_unless_told(edited, tmp_path):
 
 def test_a_stale_version_and_impossible_times_are_refused(edited):
     with pytest.raises(ConflictError):
-        edited.edit("c", "t", [Edit("s1", "form", "x")], version=edited.history("c", "t")[0].version)
+        edited.edit(
+            "c", "t", [Edit("s1", "form", "x")], version=edited.history("c", "t")[0].version
+        )
     with pytest.raises(UsageError, match="start before it ends"):
         edited.edit("c", "t", [Edit("s1", "start", 2), Edit("s1", "end", 1)])
     assert len(edited.history("c", "t")) == 2
@@ -38,4 +40,6 @@ def test_saving_runs_the_time_checks_and_pauses_give_boundaries(edited, tmp_path
     edited.attach_recording("c", "t", write(tmp_path, "a.wav", wav(3, [(0.5, 1.2), (1.8, 2.6)])))
     _, (finding,) = edited.edit("c", "t", [Edit("s1", "start", 2), Edit("s1", "end", 9)])
     assert "recording" in finding.message
-    assert [time for span in edited.speech("c", "t") for time in span] == pytest.approx([0.5, 1.2, 1.8, 2.6], abs=0.1)
+    assert [time for span in edited.speech("c", "t") for time in span] == pytest.approx(
+        [0.5, 1.2, 1.8, 2.6], abs=0.1
+    )

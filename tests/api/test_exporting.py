@@ -26,13 +26,18 @@ def printed(archive, to, **options):
     if to == "pdf":
         return " ".join(page.extract_text() for page in pypdf.PdfReader(io.BytesIO(data)).pages)
     if to == "docx":
-        return "".join(docx.Document(io.BytesIO(data)).element.xpath("//*[local-name() = 't']/text()"))
+        return "".join(
+            docx.Document(io.BytesIO(data)).element.xpath("//*[local-name() = 't']/text()")
+        )
     return html.fromstring(data).text_content() if to == "html" else data.decode()
 
 
 @pytest.mark.parametrize("to", ["pdf", "docx", "rtf", "html", "latex", "latex-expex"])
 def test_a_text_and_the_hits_of_a_search_print(demo, to):
-    whole, hits = (printed(demo, to, corpus="namu", text="river", pattern=pattern) for pattern in (None, "kuro"))
+    whole, hits = (
+        printed(demo, to, corpus="namu", text="river", pattern=pattern)
+        for pattern in (None, "kuro")
+    )
     assert all(words in whole for words in ("ngolo", "swim", "She saw a big stone."))
     assert "The dog saw the child." in hits and "stone" not in hits
 
@@ -56,7 +61,9 @@ def test_cldf_is_valid(demo, tmp_path):
     assert dataset.validate()
     rows = list(dataset["ExampleTable"])
     assert len(rows) == sum(text.sentences for text in demo.texts())
-    assert (["nam̃u", "keta-lo"], ["child", "swim-PST"]) in [(row["Analyzed_Word"], row["Gloss"]) for row in rows]
+    assert (["nam̃u", "keta-lo"], ["child", "swim-PST"]) in [
+        (row["Analyzed_Word"], row["Gloss"]) for row in rows
+    ]
 
 
 def test_subtitles(demo):
@@ -71,8 +78,12 @@ def test_a_package_is_valid_and_loads_into_an_equal_corpus(make_archive, tmp_pat
     first.export("bagit", tmp_path / "bag")
     bagit.Bag(str(tmp_path / "bag")).validate()
     assert second.load(tmp_path / "bag").ok and second.verify() == []
-    assert second.texts() == first.texts() and second.history("namu", "river") == first.history("namu", "river")
-    assert second.settings("namu") == first.settings("namu") and second.coverage() == first.coverage()
+    assert second.texts() == first.texts() and second.history("namu", "river") == first.history(
+        "namu", "river"
+    )
+    assert (
+        second.settings("namu") == first.settings("namu") and second.coverage() == first.coverage()
+    )
 
 
 def test_a_damaged_package_is_refused(demo, archive, tmp_path):
@@ -96,9 +107,13 @@ def test_a_recording_that_browsers_cannot_play_gets_a_copy(archive, tmp_path):
         for frame in (*source.decode(audio=0), None):
             target.mux(stream.encode(frame))
     sentence = '<S id="s1"><AUDIO start="0.5" end="1"/><FORM>a</FORM></S>'
-    archive.load(write(tmp_path, "t.xml", pangloss(sentence, header='<SOUNDFILE href="a.aiff"/>')), "c")
+    archive.load(
+        write(tmp_path, "t.xml", pangloss(sentence, header='<SOUNDFILE href="a.aiff"/>')), "c"
+    )
     with av.open(str(archive.playable("c", "t"))) as copy:
-        assert copy.streams.audio[0].codec.name == "aac" and copy.duration / 1e6 == pytest.approx(3, abs=0.2)
+        assert copy.streams.audio[0].codec.name == "aac" and copy.duration / 1e6 == pytest.approx(
+            3, abs=0.2
+        )
     assert archive.recording("c", "t").read_bytes() == (tmp_path / "a.aiff").read_bytes()
     with wave.open(io.BytesIO(archive.clip("c", "t", "s1"))) as clip:
         assert clip.getnframes() / clip.getframerate() == pytest.approx(0.5, abs=0.01)

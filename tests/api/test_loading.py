@@ -39,11 +39,18 @@ def test_a_file_that_is_now_damaged_changes_nothing(archive, tmp_path):
 def test_a_zip_keeps_its_originals_and_recordings_and_writes_nowhere_else(archive, tmp_path):
     content = pangloss("a", header='<SOUNDFILE href="C:\\tapes\\A.wav"/>').encode("utf-16")
     with zipfile.ZipFile(path := tmp_path / "texts.zip", "w") as packed:
-        for name, data in (("in/t.xml", content), ("in/a.wav", wav()), ("../../out.xml", pangloss("b", id="u"))):
+        for name, data in (
+            ("in/t.xml", content),
+            ("in/a.wav", wav()),
+            ("../../out.xml", pangloss("b", id="u")),
+        ):
             packed.writestr(name, data)
     archive.load(path)
     text = archive.text_info("texts", "t")
-    assert (archive.file(text.origin.file).read_bytes(), archive.file(text.recording).read_bytes()) == (content, wav())
+    assert (
+        archive.file(text.origin.file).read_bytes(),
+        archive.file(text.recording).read_bytes(),
+    ) == (content, wav())
     assert not [*tmp_path.parent.rglob("out.xml"), *archive.path.parent.parent.glob("out.xml")]
 
 
@@ -57,7 +64,12 @@ def test_a_zip_that_grows_past_the_limit_is_refused(archive, tmp_path):
 def test_a_table_adds_metadata_that_selects_texts(archive, tmp_path):
     table = write(tmp_path, "about.csv", "name,genre,date\na,song,1995-03-01\nb,story,2004\n")
     load(archive, tmp_path, options={"metadata": table}, a=["x"], b=["x/y x"])
-    for where, total in (({"genre": "Song"}, 1), ("date=2000..2009", 2), ("glosses=no", 1), ("recording=yes", 0)):
+    for where, total in (
+        ({"genre": "Song"}, 1),
+        ("date=2000..2009", 2),
+        ("glosses=no", 1),
+        ("recording=yes", 0),
+    ):
         assert archive.count("x", where=where) == total
     assert [text.id for text in archive.texts(xpath="count(.//W) > 1")] == ["b"]
     archive.save_selection("songs", where={"genre": "song"})
@@ -70,13 +82,20 @@ def test_rebuild_reads_the_originals_under_new_settings_and_keeps_the_options(ar
     source.unlink()
     write(archive.path, "settings/c.toml", '[tiers]\nmood = "translation"')
     assert archive.rebuild() == []
-    assert archive.count("ketalo", where={"language": "erk"}) == archive.count('"ketalo" :: translation="calm"') == 1
+    assert (
+        archive.count("ketalo", where={"language": "erk"})
+        == archive.count('"ketalo" :: translation="calm"')
+        == 1
+    )
 
 
 def test_small_segments_are_merged(archive, tmp_path):
     for number in range(8):
         load(archive, tmp_path, **{f"t{number}": ["a b"]})
-    assert archive.count("a b") == 8 < MOST_SEGMENTS and len(Folder(archive.path).manifest().segments) == 1
+    assert (
+        archive.count("a b") == 8 < MOST_SEGMENTS
+        and len(Folder(archive.path).manifest().segments) == 1
+    )
 
 
 def test_removing_can_be_undone_and_purging_leaves_no_file(archive, tmp_path):
@@ -86,7 +105,9 @@ def test_removing_can_be_undone_and_purging_leaves_no_file(archive, tmp_path):
     archive.restore("c", "t")
     assert archive.count("zuzu") == 1
     archive.remove("c", "t", purge=True)
-    assert not any(b"zuzu" in path.read_bytes() for path in archive.path.rglob("*") if path.is_file())
+    assert not any(
+        b"zuzu" in path.read_bytes() for path in archive.path.rglob("*") if path.is_file()
+    )
     assert archive.count("kept") == 1 and archive.verify() == []
     with pytest.raises(NotFoundError):
         archive.restore("c", "t")

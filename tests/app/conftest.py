@@ -34,7 +34,9 @@ def visitor(client_of, demo):
 def serving():
     @contextmanager
     def serve(archive):
-        server = uvicorn.Server(uvicorn.Config(create_app(archive, "secret"), log_level="error", lifespan="off"))
+        server = uvicorn.Server(
+            uvicorn.Config(create_app(archive, "secret"), log_level="error", lifespan="off")
+        )
         with socket.create_server(("127.0.0.1", 0)) as listener:
             (thread := threading.Thread(target=server.run, args=([listener],), daemon=True)).start()
             while not server.started and thread.is_alive():
@@ -50,7 +52,9 @@ def serving():
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    path = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
             executable_path=path,
@@ -66,7 +70,10 @@ def page(browser):
     context.set_default_timeout(20_000)
     page = context.new_page()
     page.on("pageerror", errors.append)
-    page.on("console", lambda message: "Content Security Policy" in message.text and errors.append(message.text))
+    page.on(
+        "console",
+        lambda message: "Content Security Policy" in message.text and errors.append(message.text),
+    )
     yield page
     context.close()
     assert not errors

@@ -45,7 +45,11 @@ def guarded(make_archive, tmp_path_factory):
     for corpus in ("namu", "closed"):
         assert archive.load(folder, corpus, access="restricted").texts[0].recording
     archive.save_selection("zuzu", corpus="closed")
-    for name, role, corpora in (("r", "reader", ("closed",)), ("d", "depositor", ("namu",)), ("o", "owner", ())):
+    for name, role, corpora in (
+        ("r", "reader", ("closed",)),
+        ("d", "depositor", ("namu",)),
+        ("o", "owner", ()),
+    ):
         archive.accounts.add(name, PASSWORD, role, corpora)
     return archive
 
@@ -57,11 +61,18 @@ def requests(app):
             places = {item["name"]: item["in"] for item in operation.get("parameters", ())}
             assert all(name in TRIED for name, place in places.items() if place == "path"), path
             names = [name for name in places if name in TRIED]
-            choices = [TRIED[name] + [""] * (name == "corpus" and places[name] == "query") for name in names]
+            choices = [
+                TRIED[name] + [""] * (name == "corpus" and places[name] == "query")
+                for name in names
+            ]
             for values in itertools.product(*choices):
                 given = {name: value for name, value in zip(names, values, strict=True) if value}
                 if path != "/download" or given.get("q", "kuro") == "kuro":
-                    yield method, path.format(**given), {k: v for k, v in given.items() if places[k] == "query"}
+                    yield (
+                        method,
+                        path.format(**given),
+                        {k: v for k, v in given.items() if places[k] == "query"},
+                    )
     yield from (("get", "/oai", asked) for asked in OAI)
     yield "get", "/openapi.json", {}
 
@@ -75,16 +86,29 @@ def seen(client, method, path, asked):
     return response.status_code, re.sub(rb"\d{4}-\d\d-\d\dT[\d:]+Z", b"", content)
 
 
-def test_a_visitor_sees_on_every_route_what_an_archive_without_the_text_shows(guarded, make_archive, client_of):
+def test_a_visitor_sees_on_every_route_what_an_archive_without_the_text_shows(
+    guarded, make_archive, client_of
+):
     (plain := make_archive()).load(DEMO / "namu")
     visitor, twin, owner = client_of(guarded), client_of(plain), client_of(guarded, owner=True)
     revealing = set()
     for request in requests(visitor.app):
         answer = seen(visitor, *request)
         assert answer[0] < 500 and answer == seen(twin, *request), request
-        if request[0] == "get" and request[1] not in revealing and b"uzu" in seen(owner, *request)[1]:
+        if (
+            request[0] == "get"
+            and request[1] not in revealing
+            and b"uzu" in seen(owner, *request)[1]
+        ):
             revealing.add(request[1])
-    assert revealing >= {"/", "/search", "/frequency.json", "/query.json", "/download", "/texts/closed/hidden"}
+    assert revealing >= {
+        "/",
+        "/search",
+        "/frequency.json",
+        "/query.json",
+        "/download",
+        "/texts/closed/hidden",
+    }
 
 
 def signed_in(app, name):
@@ -94,7 +118,9 @@ def signed_in(app, name):
     return client, re.search(r'data-csrf="(\w+)"', page.text)[1]
 
 
-@pytest.mark.parametrize(("name", "corpora"), [("r", ["closed"]), ("d", ["namu"]), ("o", ["closed", "namu"])])
+@pytest.mark.parametrize(
+    ("name", "corpora"), [("r", ["closed"]), ("d", ["namu"]), ("o", ["closed", "namu"])]
+)
 def test_an_account_sees_the_restricted_texts_of_its_corpora(guarded, client_of, name, corpora):
     client, _ = signed_in(client_of(guarded).app, name)
     assert [hit["corpus"] for hit in client.get("/search.json?q=ʘzuzu").json()["hits"]] == corpora
@@ -110,7 +136,12 @@ def test_a_change_needs_a_depositor_of_that_corpus_and_a_page_of_this_site(guard
     assert depositor.post(path, data=form | {"csrf": csrf}).status_code == 403
     path = "/desk/namu/hidden/access"
     assert depositor.post(path, data=form | {"csrf": token}).status_code == 403
-    assert depositor.post(path, data=form | {"csrf": csrf}, headers={"Sec-Fetch-Site": "cross-site"}).status_code == 403
+    assert (
+        depositor.post(
+            path, data=form | {"csrf": csrf}, headers={"Sec-Fetch-Site": "cross-site"}
+        ).status_code
+        == 403
+    )
     assert guarded.public().count("ʘzuzu") == 0
     assert depositor.post(path, data={"access": "restricted", "csrf": csrf}).status_code == 200
 
@@ -127,7 +158,9 @@ def test_the_token_is_traded_for_a_safe_cookie(guarded, client_of):
 def test_failed_sign_ins_are_limited(guarded, client_of):
     client = client_of(guarded)
     tries = ["wrong"] * FAILURES_PER_NAME + [PASSWORD]
-    statuses = [client.post("/sign-in", data={"name": "o", "password": word}).status_code for word in tries]
+    statuses = [
+        client.post("/sign-in", data={"name": "o", "password": word}).status_code for word in tries
+    ]
     assert statuses == [401] * FAILURES_PER_NAME + [429]
 
 
@@ -148,7 +181,9 @@ def test_a_tape_is_withheld_if_any_text_on_it_is(archive, tmp_path, client_of):
     visitor = client_of(archive)
     assert visitor.get("/texts/c/open/recording").status_code == 200
     archive.set_access("c", "restricted", "hidden")
-    assert [visitor.get(f"/texts/c/open{end}").status_code for end in ("", "/recording", "/clip?s=s1")] == [
+    assert [
+        visitor.get(f"/texts/c/open{end}").status_code for end in ("", "/recording", "/clip?s=s1")
+    ] == [
         200,
         404,
         404,

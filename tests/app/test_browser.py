@@ -111,6 +111,8 @@ def test_every_page_fits_and_axe_finds_nothing_serious(page, site, width, scheme
         assert page.goto(site + path).ok
         found = Axe().run(page).response["violations"]
         assert [
-            (item["id"], item["nodes"][0]["html"]) for item in found if item["impact"] in ("serious", "critical")
+            (item["id"], item["nodes"][0]["html"])
+            for item in found
+            if item["impact"] in ("serious", "critical")
         ] == [], path
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path

@@ -12,11 +12,18 @@ from support import load, pangloss, write
 
 
 def test_load_reports_counts_tiers_skipped_and_bad_files(archive, run, tmp_path):
-    write(tmp_path, "t.eaf", ELAN), write(tmp_path, "LICENSE", "Free."), write(tmp_path, "cut.xml", pangloss("a")[:-9])
+    (
+        write(tmp_path, "t.eaf", ELAN),
+        write(tmp_path, "LICENSE", "Free."),
+        write(tmp_path, "cut.xml", pangloss("a")[:-9]),
+    )
     answer = run(archive, "load", tmp_path, "--corpus", "c")
     said = answer.out + answer.err
     assert answer.status == 1 and "cut.xml, line 1" in answer.err
-    assert all(words in said for words in ("1 text", "1 sentence", "2 words", "3 morphemes", "mood", "LICENSE"))
+    assert all(
+        words in said
+        for words in ("1 text", "1 sentence", "2 words", "3 morphemes", "mood", "LICENSE")
+    )
 
 
 def test_a_concordance_stays_aligned_with_marks_and_wide_letters(archive, run, tmp_path):
@@ -27,12 +34,21 @@ def test_a_concordance_stays_aligned_with_marks_and_wide_letters(archive, run, t
 
 def test_cells_stay_text_in_a_spreadsheet(archive, run, tmp_path):
     load(archive, tmp_path, t=["<S><W><FORM>=mur</FORM></W></S>"])
-    assert json.loads(run(archive, "search", "*", "--format", "json").out)["hits"][0]["match"] == "=mur"
+    assert (
+        json.loads(run(archive, "search", "*", "--format", "json").out)["hits"][0]["match"]
+        == "=mur"
+    )
     for options, cell in (((), "'=mur"), (("--raw",), "=mur")):
-        (row,) = csv.DictReader(io.StringIO(run(archive, "search", "*", "--format", "csv", *options).out))
+        (row,) = csv.DictReader(
+            io.StringIO(run(archive, "search", "*", "--format", "csv", *options).out)
+        )
         assert row["match"] == cell
     run(archive, "search", "*", "--output", tmp_path / "hits.xlsx")
-    cells = [cell for cell in openpyxl.load_workbook(tmp_path / "hits.xlsx").active[2] if cell.value == "=mur"]
+    cells = [
+        cell
+        for cell in openpyxl.load_workbook(tmp_path / "hits.xlsx").active[2]
+        if cell.value == "=mur"
+    ]
     assert [cell.data_type for cell in cells] == ["s"]
 
 
@@ -49,12 +65,25 @@ def test_mistakes_go_to_standard_error(demo, run):
 
 
 def test_export_says_what_a_format_could_not_hold(demo, run, tmp_path):
-    answer = run(demo, "export", "--corpus", "namu", "--text", "river", "--to", "transcriber", "--output", tmp_path)
+    answer = run(
+        demo,
+        "export",
+        "--corpus",
+        "namu",
+        "--text",
+        "river",
+        "--to",
+        "transcriber",
+        "--output",
+        tmp_path,
+    )
     assert answer.status == 0 and "morpheme glosses" in answer.err
 
 
 def test_check_gives_json_and_fails_on_a_fault(archive, run, tmp_path):
-    path = write(tmp_path, "t.xml", pangloss('<S id="s9"><AUDIO start="2" end="1"/><FORM>a</FORM></S>'))
+    path = write(
+        tmp_path, "t.xml", pangloss('<S id="s9"><AUDIO start="2" end="1"/><FORM>a</FORM></S>')
+    )
     answer = run(archive, "check", path, "--format", "json")
     assert (answer.status, json.loads(answer.out)["findings"][0]["sentence"]) == (1, "s9")
     assert not archive.path.exists()

@@ -37,7 +37,11 @@ def test_a_deposit_is_found_aligned_and_kept(page, own_server, serving, tmp_path
         page.mouse.down()
         page.mouse.move(box["x"] + box["width"] * 0.1, box["y"] + 50, steps=4)
         page.mouse.up()
-        assert 0 < float(page.locator("[name=start]").input_value()) < float(page.locator("[name=end]").input_value())
+        assert (
+            0
+            < float(page.locator("[name=start]").input_value())
+            < float(page.locator("[name=end]").input_value())
+        )
         page.get_by_text("Undo", exact=True).click()
         expect(page.locator("[name=start]")).to_have_value("")
         for key, time in (("s", 0.5), ("e", 1.2)):
@@ -69,21 +73,30 @@ def test_the_second_to_save_is_told_and_loses_nothing(page, archive, serving):
         expect(page.locator(".state")).to_contain_text("1 change not saved")
         page.get_by_text("Save", exact=True).click()
         expect(page.locator(".state")).to_have_text("Saved.", timeout=20_000)
-    assert (archive.count('[gloss="infant"]'), archive.count('<s> [] :: translation="theirs"')) == (1, 1)
+    assert (archive.count('[gloss="infant"]'), archive.count('<s> [] :: translation="theirs"')) == (
+        1,
+        1,
+    )
 
 
 @pytest.mark.parametrize("name", ["../../../out.xml", "..\\..\\out.xml", "{tmp}/out.xml"])
 def test_an_uploads_name_cannot_leave_its_folder(archive, client_of, tmp_path, name):
     owner, name = client_of(archive, owner=True), name.format(tmp=tmp_path)
-    path = owner.post("/deposit", data={"corpus": "c"}, files={"file": (name, pangloss("a"))}).url.path
-    assert owner.put(f"{path}/recording", params={"name": name.replace("xml", "wav")}, content=wav()).is_success
+    path = owner.post(
+        "/deposit", data={"corpus": "c"}, files={"file": (name, pangloss("a"))}
+    ).url.path
+    assert owner.put(
+        f"{path}/recording", params={"name": name.replace("xml", "wav")}, content=wav()
+    ).is_success
     found = [*archive.path.parent.rglob("out.*"), *tmp_path.rglob("out.*")]
     assert {file.parent.name for file in found} == {"file", "recording"}
 
 
 def test_a_bad_upload_is_explained_and_a_cancelled_one_is_gone(archive, client_of):
     owner = client_of(archive, owner=True)
-    response = owner.post("/deposit", data={"corpus": "c"}, files={"file": ("cut.xml", pangloss("a")[:-9])})
+    response = owner.post(
+        "/deposit", data={"corpus": "c"}, files={"file": ("cut.xml", pangloss("a")[:-9])}
+    )
     assert response.status_code == 400 and "cut.xml, line 1" in response.text
     assert owner.post(f"{response.url.path}/confirm").status_code == 400
     owner.post(f"{response.url.path}/cancel")
@@ -97,7 +110,11 @@ def test_a_text_is_replaced_removed_and_restored(archive, client_of, tmp_path):
     path = owner.post("/deposit", data={"corpus": "c", "replaces": "t"}, files=upload).url.path
     owner.post(f"{path}/metadata", data={"access": "public", "name": "title", "value": "New"})
     assert owner.post(f"{path}/confirm").url.path == "/texts/c/t"
-    assert (archive.count("old"), archive.count("new"), archive.text_info("c", "t").title) == (0, 1, "New")
+    assert (archive.count("old"), archive.count("new"), archive.text_info("c", "t").title) == (
+        0,
+        1,
+        "New",
+    )
     owner.post("/desk/c/t/remove")
     assert archive.texts() == []
     owner.post("/desk/c/t/restore", data={"number": 1})

@@ -17,12 +17,20 @@ def test_a_harvester_gets_every_record_and_every_deletion(archive, tmp_path, ser
     load(archive, tmp_path, "naïve one", a=["a"], b=["b"])
     archive.remove("big", "t7")
     archive.set_access("naïve one", "restricted", "b")
-    write(archive.path, "archive.toml", 'name = "Sounds & words"\nidentifier = "archive.example.org"')
+    write(
+        archive.path, "archive.toml", 'name = "Sounds & words"\nidentifier = "archive.example.org"'
+    )
     with serving(archive) as site, Scythe(f"{site}/oai") as harvester:
         assert harvester.identify().repositoryName == "Sounds & words"
-        assert {item.metadataPrefix for item in harvester.list_metadata_formats()} == {"olac", "oai_dc"}
+        assert {item.metadataPrefix for item in harvester.list_metadata_formats()} == {
+            "olac",
+            "oai_dc",
+        }
         sets = {item.setName: item.setSpec for item in harvester.list_sets()}
-        records = {record.header.identifier: record for record in harvester.list_records(metadata_prefix="olac")}
+        records = {
+            record.header.identifier: record
+            for record in harvester.list_records(metadata_prefix="olac")
+        }
         assert len(records) == PAGE + 7
         deleted = sorted(id.split(":")[-1] for id, record in records.items() if record.deleted)
         assert deleted == ["big/t7", "na%C3%AFve%20one/b"]
@@ -33,8 +41,12 @@ def test_a_harvester_gets_every_record_and_every_deletion(archive, tmp_path, ser
 
 def test_olac_records_carry_codes_and_identify_describes_the_archive(archive, tmp_path, client_of):
     load(archive, tmp_path, options={"language": "erk"}, t=["a"])
-    record = answer(visitor := client_of(archive), "verb=ListRecords&metadataPrefix=olac").find(".//{*}olac")
-    assert record.find("{*}subject").get("{http://www.language-archives.org/OLAC/1.1/}code") == "erk"
+    record = answer(visitor := client_of(archive), "verb=ListRecords&metadataPrefix=olac").find(
+        ".//{*}olac"
+    )
+    assert (
+        record.find("{*}subject").get("{http://www.language-archives.org/OLAC/1.1/}code") == "erk"
+    )
     assert answer(visitor, "verb=Identify").find(".//{*}olac-archive/{*}synopsis").text
 
 
@@ -46,7 +58,10 @@ def test_olac_records_carry_codes_and_identify_describes_the_archive(archive, tm
         ("verb=Identify&set=a", "badArgument"),
         ("verb=ListRecords", "badArgument"),
         ("verb=ListRecords&metadataPrefix=olac&from=2020-13-01", "badArgument"),
-        ("verb=ListRecords&metadataPrefix=olac&from=2020-01-01&until=2021-01-01T00:00:00Z", "badArgument"),
+        (
+            "verb=ListRecords&metadataPrefix=olac&from=2020-01-01&until=2021-01-01T00:00:00Z",
+            "badArgument",
+        ),
         ("verb=ListRecords&metadataPrefix=marc", "cannotDisseminateFormat"),
         ("verb=ListRecords&metadataPrefix=olac&until=1990-01-01", "noRecordsMatch"),
         ("verb=ListRecords&resumptionToken=junk", "badResumptionToken"),

@@ -17,7 +17,8 @@ MARKUP = "<script>alert(1)</script>\"'&"
 
 def test_a_search_gives_the_json_of_the_design(visitor):
     assert visitor.get(
-        "/search.json", params={"q": '"keta.*"', "corpus": "namu", "where": "text=river", "limit": 1}
+        "/search.json",
+        params={"q": '"keta.*"', "corpus": "namu", "where": "text=river", "limit": 1},
     ).json() == {
         "total": 3,
         "hits": [
@@ -42,11 +43,14 @@ def test_every_page_for_reading_has_a_json_twin(visitor):
     pages = [
         path
         for path, methods in paths.items()
-        if "text/html" in methods.get("get", {}).get("responses", {}).get("200", {}).get("content", {})
+        if "text/html"
+        in methods.get("get", {}).get("responses", {}).get("200", {}).get("content", {})
         and not path.startswith(("/sign-in", "/deposit/"))
     ]
     assert len(pages) > 12
-    assert [page for page in pages if (page + ".json").replace("/.json", "/index.json") not in paths] == []
+    assert [
+        page for page in pages if (page + ".json").replace("/.json", "/index.json") not in paths
+    ] == []
 
 
 def test_no_hits_offers_the_search_without_diacritics(visitor):
@@ -59,7 +63,9 @@ def test_the_form_builds_a_pattern(visitor):
     assert visitor.get("/search.json?morph=keta&gloss=swim").json()["total"] == 4
     assert (
         'morph="keta"'
-        in html.fromstring(visitor.get("/search?morph=keta&gloss=swim").text).xpath("//input[@name='q']/@value")[0]
+        in html.fromstring(visitor.get("/search?morph=keta&gloss=swim").text).xpath(
+            "//input[@name='q']/@value"
+        )[0]
     )
 
 
@@ -70,21 +76,31 @@ def test_a_mistake_in_a_pattern_is_shown_with_its_place(visitor):
 
 def test_a_recording_is_served_in_ranges_and_a_sentence_as_a_clip(visitor):
     response = visitor.get("/texts/namu/river/recording", headers={"Range": "bytes=10-19"})
-    assert (response.status_code, response.content) == (206, (DEMO / "namu/river.ogg").read_bytes()[10:20])
+    assert (response.status_code, response.content) == (
+        206,
+        (DEMO / "namu/river.ogg").read_bytes()[10:20],
+    )
     with wave.open(io.BytesIO(visitor.get("/texts/namu/river/clip?s=s2").content)) as clip:
         assert clip.getnframes() / clip.getframerate() == pytest.approx(4.12 - 2.21, abs=0.01)
 
 
 def test_a_download_holds_all_hits(visitor):
     content = visitor.get("/download", params={"q": "[]", "to": "csv"}).content.decode("utf-8-sig")
-    assert len(list(csv.DictReader(io.StringIO(content)))) == visitor.get("/search.json?q=[]").json()["total"] > 100
+    assert (
+        len(list(csv.DictReader(io.StringIO(content))))
+        == visitor.get("/search.json?q=[]").json()["total"]
+        > 100
+    )
 
 
 def test_a_page_has_dublin_core_and_loads_nothing_from_other_hosts(visitor):
     response = visitor.get("/texts/namu/river")
     page = html.fromstring(response.text)
     assert page.xpath("//meta[@name='DC.title']/@content")[0] == "At the river"
-    assert all(address.startswith("/") for address in page.xpath("//@src | //link[@rel='stylesheet']/@href"))
+    assert all(
+        address.startswith("/")
+        for address in page.xpath("//@src | //link[@rel='stylesheet']/@href")
+    )
     policy = response.headers["content-security-policy"]
     assert "default-src" in policy and "unsafe" not in policy
 
@@ -96,10 +112,18 @@ def test_markup_in_texts_metadata_and_queries_stays_text(archive, tmp_path, clie
         f"<W><FORM>a</FORM></W><W><FORM>{safe}</FORM>"
         f'<M class="{safe}"><FORM>{safe}</FORM><TRANSL>{safe}</TRANSL></M></W></S>'
     )
-    header = f'<TITLE>{safe}</TITLE><META name="genre">{safe}</META><META name="{safe}">{safe}</META>'
+    header = (
+        f'<TITLE>{safe}</TITLE><META name="genre">{safe}</META><META name="{safe}">{safe}</META>'
+    )
     archive.load(write(tmp_path, "t.xml", pangloss(sentence, header=header)), "c")
     owner = client_of(archive, owner=True)
-    paths = ["/", "/texts/c/t", "/texts/c/t?view=turns", "/search?q=a&glosses=1", "/frequency?unit=gloss&by=genre"]
+    paths = [
+        "/",
+        "/texts/c/t",
+        "/texts/c/t?view=turns",
+        "/search?q=a&glosses=1",
+        "/frequency?unit=gloss&by=genre",
+    ]
     paths += ["/collocates?q=a", "/query?q=//S", "/desk", "/desk/c/t", "/download?to=html&corpus=c"]
     pages = [owner.get(path) for path in paths] + [
         owner.get(path, params={"q": MARKUP}) for path in ("/search", "/query")
@@ -141,7 +165,10 @@ def test_only_the_owner_writes_xquery(visitor, demo, client_of):
     assert visitor.get("/query.json", params=asked).status_code == 400
     owner = client_of(demo, owner=True)
     assert owner.get("/query.json", params=asked).json()["items"][0]["value"] == "<n>true</n>"
-    assert owner.get("/query.json", params=asked, headers={"Sec-Fetch-Site": "cross-site"}).status_code == 400
+    assert (
+        owner.get("/query.json", params=asked, headers={"Sec-Fetch-Site": "cross-site"}).status_code
+        == 400
+    )
 
 
 @pytest.mark.parametrize("owner", [False, True])

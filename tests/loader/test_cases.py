@@ -9,13 +9,20 @@ from support import CORPORA, needs_corpora
 @needs_corpora
 def test_every_case_is_right(archive, run):
     with (CORPORA / "cases.tsv").open(encoding="utf-8") as file:
-        rows = sorted(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE), key=lambda row: row["path"])
+        rows = sorted(
+            csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE),
+            key=lambda row: row["path"],
+        )
     wrong = []
     for number, (paths, cases) in enumerate(groupby(rows, lambda row: row["path"])):
-        assert archive.load([CORPORA / path for path in paths.split("|")], corpus := f"c{number}").ok
+        assert archive.load(
+            [CORPORA / path for path in paths.split("|")], corpus := f"c{number}"
+        ).ok
         for case in cases:
             count = ["--count"] * (case["command"] != "query")
-            answer = run(archive, *case["command"].split(), case["argument"], "--corpus", corpus, *count)
+            answer = run(
+                archive, *case["command"].split(), case["argument"], "--corpus", corpus, *count
+            )
             wrong += [(case, answer)] * (answer.out.strip() != case["expected"])
     assert rows and wrong == []
 

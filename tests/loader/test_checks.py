@@ -52,7 +52,11 @@ def test_speakers_may_overlap(tmp_path):
 @pytest.mark.parametrize(
     ("content", "kind", "words"),
     [
-        (TOOLBOX.replace("m̃", "mm").replace(" -PST", "  -PST"), "alignment", "“-PST” in \\ge is 1 column off"),
+        (
+            TOOLBOX.replace("m̃", "mm").replace(" -PST", "  -PST"),
+            "alignment",
+            "“-PST” in \\ge is 1 column off",
+        ),
         (TOOLBOX.replace(" -PST", ""), "alignment", "-lo"),
         (pangloss(said(1, 2), said(1, 2, "B")), "id", "s1"),
         (ELAN.replace('ANNOTATION_REF="m3"', 'ANNOTATION_REF="m9"'), "reference", "m9"),
@@ -65,4 +69,7 @@ def test_speakers_may_overlap(tmp_path):
     ids=range(9),
 )
 def test_a_fault_is_named(tmp_path, content, kind, words):
-    assert any(item.kind == kind and words.lower() in item.message.lower() for item in found(tmp_path, content))
+    assert any(
+        item.kind == kind and words.lower() in item.message.lower()
+        for item in found(tmp_path, content)
+    )

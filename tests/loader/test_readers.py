@@ -3,7 +3,19 @@
 import pytest
 
 from glossbase.store.model.text import form_of, times_of, value_of
-from samples import DICTIONARIES, ELAN, FLEX, GLOSSED, MEANT, SAID, TEI, TEXTS, TOOLBOX, TRANSCRIBER, WITH_GLOSSES
+from samples import (
+    DICTIONARIES,
+    ELAN,
+    FLEX,
+    GLOSSED,
+    MEANT,
+    SAID,
+    TEI,
+    TEXTS,
+    TOOLBOX,
+    TRANSCRIBER,
+    WITH_GLOSSES,
+)
 from support import CORPORA, glossed, needs_corpora, pangloss, read, text_of
 
 
@@ -29,18 +41,27 @@ def test_a_format_is_known_by_its_content(format):
     ids=["first", "second", "today"],
 )
 def test_the_generations_of_pangloss(content):
-    assert text_of(content).xpath("S[@id='s1'][TRANSL[@xml:lang='fr'] = 'un']/W/*/text()") == ["a", "one"]
+    assert text_of(content).xpath("S[@id='s1'][TRANSL[@xml:lang='fr'] = 'un']/W/*/text()") == [
+        "a",
+        "one",
+    ]
 
 
 def test_a_word_list_and_a_text_without_sentences_have_words():
-    assert glossed(text_of("<WORDLIST><W><FORM>a</FORM></W><W><FORM>b</FORM></W></WORDLIST>")) == ["a", "b"]
+    assert glossed(text_of("<WORDLIST><W><FORM>a</FORM></W><W><FORM>b</FORM></W></WORDLIST>")) == [
+        "a",
+        "b",
+    ]
     assert glossed(text_of('<TEXT id="t"><FORM>a b.</FORM></TEXT>')) == ["a", "b"]
 
 
 def test_splitting_removes_only_sentence_punctuation_at_the_edges():
     text = text_of(pangloss("<S><FORM>“!Xóõ, ke:tso ma’u ǂa ma⁵⁵ (a·b) 'o!”</FORM></S>"))
     assert glossed(text) == ["!Xóõ", "ke:tso", "ma’u", "ǂa", "ma⁵⁵", "a·b", "'o"]
-    assert glossed(text_of(pangloss("<S><FORM>ka: ka.</FORM></S>"), trailing_punctuation=".")) == ["ka:", "ka"]
+    assert glossed(text_of(pangloss("<S><FORM>ka: ka.</FORM></S>"), trailing_punctuation=".")) == [
+        "ka:",
+        "ka",
+    ]
 
 
 def test_no_tier_is_dropped_and_a_guess_can_be_overridden():
@@ -53,7 +74,10 @@ def test_no_tier_is_dropped_and_a_guess_can_be_overridden():
 def test_flex_keeps_every_language_and_marks_guesses():
     text = text_of(FLEX)
     assert text.xpath("//M/TRANSL[@xml:lang='fr']/text()") == ["enfant"]
-    assert [bool(word.xpath("descendant-or-self::*[@guessed]")) for word in text.iter("W")] == [True, False]
+    assert [bool(word.xpath("descendant-or-self::*[@guessed]")) for word in text.iter("W")] == [
+        True,
+        False,
+    ]
 
 
 def test_transcriber_keeps_overlaps_events_and_topics():
@@ -68,7 +92,9 @@ def test_transcriber_keeps_overlaps_events_and_topics():
 def test_tei_keeps_pauses_incidents_and_doubt():
     text = text_of(TEI)
     assert (text.find("S/PAUSE").get("type"), text.findtext(".//EVENT")) == ("short", "rain")
-    assert [bool(word.xpath("ANNOT[@name='unclear'] | @unclear | @cert")) for word in text.iter("W")] == [False, True]
+    assert [
+        bool(word.xpath("ANNOT[@name='unclear'] | @unclear | @cert")) for word in text.iter("W")
+    ] == [False, True]
 
 
 @pytest.mark.parametrize(
@@ -86,7 +112,10 @@ def test_toolbox_columns(lines):
 
 def test_toolbox_takes_the_users_markers_and_several_texts():
     own = TOOLBOX.replace("\\ge", "\\aa").replace("\\mb", "\\bb")
-    reading = read(own + own.partition("\n")[2].replace("\\id t", "\\id u"), markers={"aa": "gloss", "bb": "morpheme"})
+    reading = read(
+        own + own.partition("\n")[2].replace("\\id t", "\\id u"),
+        markers={"aa": "gloss", "bb": "morpheme"},
+    )
     assert [(text.element.get("id"), glossed(text.element)) for text in reading.texts] == [
         ("t", GLOSSED),
         ("u", GLOSSED),
@@ -97,7 +126,11 @@ def test_toolbox_takes_the_users_markers_and_several_texts():
 def test_a_dictionary_keeps_variants_and_unknown_fields(format):
     reading = read(DICTIONARIES[format])
     first, second = reading.dictionary.findall("entry")
-    assert (reading.format, first.xpath("form/text()"), first.findtext(".//pos")) == (format, ["keta", "két"], "vi")
+    assert (reading.format, first.xpath("form/text()"), first.findtext(".//pos")) == (
+        format,
+        ["keta", "két"],
+        "vi",
+    )
     assert first.xpath(".//gloss/text() | .//def/text()") == ["swim"]
     assert first.xpath(".//*[@name = 'zz' or @type = 'zz']/text()") == ["odd"]
     assert first.get("id") != second.get("id")

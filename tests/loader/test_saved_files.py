@@ -23,7 +23,9 @@ WAYS = {
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
     "empty lines": lambda text: f"\n\n{text}\n\n".encode(),
 }
-WORDS = st.lists(st.sampled_from([*"akŋɛ'ʔ", "m̃", "é", "˥", "ж"]), min_size=1, max_size=6).map("".join)
+WORDS = st.lists(st.sampled_from([*"akŋɛ'ʔ", "m̃", "é", "˥", "ж"]), min_size=1, max_size=6).map(
+    "".join
+)
 
 
 def stored(content, **options):
@@ -47,7 +49,9 @@ def test_a_legacy_code_page_is_named_and_can_be_settled():
     assert "--encoding" in said
 
 
-@pytest.mark.parametrize("format", [name for name, text in SAMPLES.items() if text.startswith(("<", "File"))])
+@pytest.mark.parametrize(
+    "format", [name for name, text in SAMPLES.items() if text.startswith(("<", "File"))]
+)
 def test_a_file_that_is_cut_short_is_refused(format):
     with pytest.raises(InputError, match=r"^cut\b.*(cut short|ends)"):
         read(SAMPLES[format][:-40], name="cut")
@@ -56,15 +60,25 @@ def test_a_file_that_is_cut_short_is_refused(format):
 def test_only_a_dtd_in_the_same_folder_is_read(tmp_path):
     write(tmp_path, "private.txt", "zuzu"), write(tmp_path, "in/a.dtd", '<!ENTITY ng "ŋ">')
     text = pangloss("<S><FORM>a&ng;</FORM></S>")
-    assert glossed(text_of(write(tmp_path, "in/a.xml", f'<!DOCTYPE TEXT SYSTEM "a.dtd">{text}'))) == ["aŋ"]
+    assert glossed(
+        text_of(write(tmp_path, "in/a.xml", f'<!DOCTYPE TEXT SYSTEM "a.dtd">{text}'))
+    ) == ["aŋ"]
     with pytest.raises(InputError):
-        read(write(tmp_path, "in/b.xml", f'<!DOCTYPE TEXT [<!ENTITY ng SYSTEM "../private.txt">]>{text}'))
+        read(
+            write(
+                tmp_path,
+                "in/b.xml",
+                f'<!DOCTYPE TEXT [<!ENTITY ng SYSTEM "../private.txt">]>{text}',
+            )
+        )
 
 
 def test_growing_entities_and_deep_nesting_are_refused():
     entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(10))
     with pytest.raises(InputError, match="entit"):
-        read(f'<!DOCTYPE TEXT [<!ENTITY e0 "ha">{entities}]>' + pangloss("<S><FORM>&e10;</FORM></S>"))
+        read(
+            f'<!DOCTYPE TEXT [<!ENTITY e0 "ha">{entities}]>' + pangloss("<S><FORM>&e10;</FORM></S>")
+        )
     with pytest.raises(InputError, match="256"):
         read(pangloss("<S>" * 400 + "</S>" * 400))
 
@@ -85,16 +99,23 @@ def test_a_metadata_table_however_it_was_saved(tmp_path, content):
     }
 
 
-@given(st.lists(st.lists(st.tuples(WORDS, WORDS), min_size=1, max_size=3), min_size=1, max_size=5), st.booleans())
+@given(
+    st.lists(st.lists(st.tuples(WORDS, WORDS), min_size=1, max_size=3), min_size=1, max_size=5),
+    st.booleans(),
+)
 def test_toolbox_gives_back_what_was_laid_out_in_columns(words, by_bytes):
     def padded(*cells):
         sizes = [len(cell.encode() if by_bytes else cell) for cell in cells]
         return [cell + " " * (max(sizes) - size) for cell, size in zip(cells, sizes, strict=True)]
 
-    words = [[("-" * (n > 0) + form, "-" * (n > 0) + gloss) for n, (form, gloss) in enumerate(word)] for word in words]
+    words = [
+        [("-" * (n > 0) + form, "-" * (n > 0) + gloss) for n, (form, gloss) in enumerate(word)]
+        for word in words
+    ]
     columns = [
         padded(
-            "".join(form.strip("-") for form, _ in word), *map(" ".join, zip(*(padded(*m) for m in word), strict=True))
+            "".join(form.strip("-") for form, _ in word),
+            *map(" ".join, zip(*(padded(*m) for m in word), strict=True)),
         )
         for word in words
     ]
@@ -103,7 +124,11 @@ def test_toolbox_gives_back_what_was_laid_out_in_columns(words, by_bytes):
     assert glossed(text) == ["+".join(map("/".join, word)) for word in words]
 
 
-@given(st.lists(WORDS | st.sampled_from(['"', "!", "=", "[1]", "2"]), min_size=1, max_size=5).map("".join))
+@given(
+    st.lists(WORDS | st.sampled_from(['"', "!", "=", "[1]", "2"]), min_size=1, max_size=5).map(
+        "".join
+    )
+)
 def test_a_textgrid_label_is_read_as_it_was_written(label):
     content = TEXTGRID.replace("The child swam.", label.replace('"', '""'))
     assert text_of(content).findtext("S/TRANSL") == label
@@ -115,11 +140,15 @@ def test_damage_gives_a_reading_or_an_error_of_our_own(format, data):
     sample = SAMPLES[format]
     start = data.draw(st.integers(0, len(sample)))
     damaged = (
-        sample[:start] + data.draw(st.text('\\ \n"1-a', max_size=2)) + sample[start + data.draw(st.integers(0, 9)) :]
+        sample[:start]
+        + data.draw(st.text('\\ \n"1-a', max_size=2))
+        + sample[start + data.draw(st.integers(0, 9)) :]
     )
     try:
         reading = read(damaged)
     except InputError as error:
         assert "has a structure that Glossbase can't read" not in error.cause
     else:
-        assert not reading or not any(text.element.xpath("//W[not(FORM)]") for text in reading.texts)
+        assert not reading or not any(
+            text.element.xpath("//W[not(FORM)]") for text in reading.texts
+        )

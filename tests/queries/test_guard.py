@@ -55,7 +55,11 @@ def test_the_rebuilt_text_means_the_same(expression):
 
 
 def doubled(step):
-    return "let $a0 := 'aaaaaaaa'" + "".join(f", $a{n + 1} := {step.format(f'$a{n}')}" for n in range(40)) + " return 1"
+    return (
+        "let $a0 := 'aaaaaaaa'"
+        + "".join(f", $a{n + 1} := {step.format(f'$a{n}')}" for n in range(40))
+        + " return 1"
+    )
 
 
 @pytest.mark.parametrize(
@@ -119,7 +123,9 @@ def test_refusals_say_why(expression, cause):
     assert cause in raised.value.cause
 
 
-@pytest.mark.parametrize(("expression", "place"), [("//S[\n  doc('x')]", (2, 3)), ("//S[FORM = ", (1, 12))])
+@pytest.mark.parametrize(
+    ("expression", "place"), [("//S[\n  doc('x')]", (2, 3)), ("//S[FORM = ", (1, 12))]
+)
 def test_an_error_has_its_line_and_column(expression, place):
     with pytest.raises(QueryError) as raised:
         guarded(expression)
@@ -127,7 +133,10 @@ def test_an_error_has_its_line_and_column(expression, place):
 
 
 def test_a_string_stays_one_string_in_xquery_and_is_composed():
-    assert guarded("""'e\u0301 &quot; ", doc("x")'""") == '"\u00e9 &amp;quot; &quot;, doc(&quot;x&quot;)"'
+    assert (
+        guarded("""'e\u0301 &quot; ", doc("x")'""")
+        == '"\u00e9 &amp;quot; &quot;, doc(&quot;x&quot;)"'
+    )
 
 
 def test_only_named_variables_are_free():
@@ -138,7 +147,11 @@ PIECES = "// / S @ id [ ] ( ) , $a for let := in return 1 'x' . .. * : :: | = =>
 
 
 @settings(derandomize=True, max_examples=600, deadline=None)
-@given(st.lists(st.sampled_from([*PIECES.split(), " ", "fn", "xml", "(:", "map", "attribute"]), max_size=8))
+@given(
+    st.lists(
+        st.sampled_from([*PIECES.split(), " ", "fn", "xml", "(:", "map", "attribute"]), max_size=8
+    )
+)
 def test_any_input_is_refused_or_rebuilt_into_allowed_xpath(pieces):
     try:
         rebuilt = guarded("".join(pieces))

@@ -59,19 +59,33 @@ def summary(text, holds, with_times):
     names = {speaker.get("id"): speaker.text for speaker in text.iterfind("HEADER/SPEAKER")}
     rows = Counter()
     for sentence in text.iterchildren("S"):
-        row = {"form": form_of(sentence), "speaker": names.get(sentence.get("who")) or sentence.get("who")}
+        row = {
+            "form": form_of(sentence),
+            "speaker": names.get(sentence.get("who")) or sentence.get("who"),
+        }
         if "speakers' full names" not in holds:
             row["speaker"] = sentence.get("who")
         if with_times:
             row["times"] = [time and round(time, 3) for time in times_of(sentence)]
         if "translations" in holds:
             translations = [value_of(value) for value in sentence.iterchildren("TRANSL")]
-            row["translations"] = sorted(translations) if "further translations" in holds else translations[:1]
+            row["translations"] = (
+                sorted(translations) if "further translations" in holds else translations[:1]
+            )
         if "morphemes" in holds:
             # Most formats can't tell punctuation at a word's edge from the word.
-            forms = ((split_token(form_of(word), SETTINGS)[1], word) for word in sentence.iterchildren("W"))
+            forms = (
+                (split_token(form_of(word), SETTINGS)[1], word)
+                for word in sentence.iterchildren("W")
+            )
             row["words"] = [
-                [form, *([form_of(m), *sorted(m.xpath("TRANSL[. != '***']/text()"))] for m in word.iterchildren("M"))]
+                [
+                    form,
+                    *(
+                        [form_of(m), *sorted(m.xpath("TRANSL[. != '***']/text()"))]
+                        for m in word.iterchildren("M")
+                    ),
+                ]
                 for form, word in forms
                 if form or word.find("M/TRANSL") is not None
             ]
@@ -106,15 +120,21 @@ def check_round_trip(text, to):
     if to in SCHEMAS and CORPORA.is_dir():
         schema(to).assertValid(etree.fromstring(content))
     with_times = not any(
-        count for loss, count in losses.items() if loss.startswith(("missing times of sentences", "ends of"))
+        count
+        for loss, count in losses.items()
+        if loss.startswith(("missing times of sentences", "ends of"))
     )
-    before, after = (summary(item, FORMATS[to].holds, with_times) for item in (text, text_of(content)))
+    before, after = (
+        summary(item, FORMATS[to].holds, with_times) for item in (text, text_of(content))
+    )
     assert list(after - before)[:1] == list(before - after)[:1], (to, text.get("id"))
 
 
 @pytest.mark.parametrize("to", TOOLS)
 @pytest.mark.parametrize(
-    "source", ["namu/river.xml", "namu/fishing.eaf", "namu/moon.txt", "tala/market.xml", AWKWARD], ids=range(5)
+    "source",
+    ["namu/river.xml", "namu/fishing.eaf", "namu/moon.txt", "tala/market.xml", AWKWARD],
+    ids=range(5),
 )
 def test_a_text_comes_back(source, to):
     check_round_trip(text_of(source if source is AWKWARD else DEMO / source), to)
@@ -149,9 +169,12 @@ def test_independent_readers_open_the_files(tmp_path):
     said = [(*times_of(sentence), form_of(sentence)) for sentence in text.iterfind("S[@who='A']")]
     eaf = pympi.Eaf(str(write(tmp_path, "a.eaf", exported(text, "elan")[0])))
     assert [
-        (start / 1000, end / 1000, form) for start, end, form, _ in eaf.get_annotation_data_for_tier("tx@A")
+        (start / 1000, end / 1000, form)
+        for start, end, form, _ in eaf.get_annotation_data_for_tier("tx@A")
     ] == said
-    grid = textgrid.openTextgrid(str(write(tmp_path, "a.TextGrid", exported(text, "textgrid")[0])), False)
+    grid = textgrid.openTextgrid(
+        str(write(tmp_path, "a.TextGrid", exported(text, "textgrid")[0])), False
+    )
     assert [tuple(entry) for entry in grid.getTier("tx@A").entries] == said
 
 

@@ -34,12 +34,16 @@ def test_a_parameter_is_a_string_and_the_element_is_the_root(echo):
 def test_threads_get_their_own_results(echo):
     text = etree.fromstring("<TEXT/>")
     with ThreadPoolExecutor(4) as pool:
-        results = list(pool.map(lambda number: str(transform(echo, text, say=str(number))), range(50)))
+        results = list(
+            pool.map(lambda number: str(transform(echo, text, say=str(number))), range(50))
+        )
     assert results == [f"TEXT{number}" for number in range(50)]
 
 
 def test_a_running_stylesheet_opens_no_file(tmp_path):
     (tmp_path / "other.xml").write_text("<other/>", encoding="utf-8")
-    body = """<xsl:template match="/"><xsl:copy-of select="document('other.xml')"/></xsl:template>"""
+    body = (
+        """<xsl:template match="/"><xsl:copy-of select="document('other.xml')"/></xsl:template>"""
+    )
     with pytest.raises(etree.XSLTApplyError, match="denied"):
         transform(sheet(tmp_path / "read.xsl", body), etree.fromstring("<TEXT/>"))

@@ -28,7 +28,11 @@ def test_a_lost_database_asks_for_rebuild(loaded, harm):
     (database,) = (path for path in (loaded.path / "basex/data").glob("g*") if path.is_dir())
     if harm == "deleted":
         shutil.rmtree(loaded.path / "basex")
-    for path in database.glob("*") if harm == "emptied files" else [database / "upd.basex"] * (harm != "deleted"):
+    for path in (
+        database.glob("*")
+        if harm == "emptied files"
+        else [database / "upd.basex"] * (harm != "deleted")
+    ):
         path.write_bytes(b"")
     for question in (lambda: loaded.count("a"), lambda: loaded.query("count(//S)")):
         with pytest.raises(GlossbaseError, match="glossbase rebuild"):
@@ -80,7 +84,9 @@ def test_a_write_that_finds_no_room_changes_nothing(archive, tmp_path):
         text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000,) * 2),
     )
-    assert done.returncode == 1 and str(archive.path) in done.stderr and "Traceback" not in done.stderr
+    assert (
+        done.returncode == 1 and str(archive.path) in done.stderr and "Traceback" not in done.stderr
+    )
     assert (archive.count("a"), archive.count("b"), archive.verify()) == (1, 0, [])
     assert set(archive.path.rglob("*")) == files
 
@@ -88,25 +94,40 @@ def test_a_write_that_finds_no_room_changes_nothing(archive, tmp_path):
 def test_a_read_only_archive_refuses_a_change_and_can_be_read(archive, tmp_path):
     load(archive, tmp_path, t=["a"])
     bound = ["setpriv", "--bounding-set=-dac_override"] * (os.geteuid() == 0)
-    if bound and subprocess.run(" ".join([*bound, "true"]), shell=True, capture_output=True).returncode:
+    if (
+        bound
+        and subprocess.run(" ".join([*bound, "true"]), shell=True, capture_output=True).returncode
+    ):
         pytest.skip("root ignores permissions, and can't give that up here")
     subprocess.run(["chmod", "-R", "a-w", archive.path], check=True)
     try:
         refused, read = (
-            subprocess.run([*bound, GLOSSBASE, "--archive", archive.path, *words], capture_output=True, text=True)
+            subprocess.run(
+                [*bound, GLOSSBASE, "--archive", archive.path, *words],
+                capture_output=True,
+                text=True,
+            )
             for words in (["remove", "--corpus", "c"], ["search", "a", "--count"])
         )
     finally:
         subprocess.run(["chmod", "-R", "u+w", archive.path], check=True)
-    assert refused.returncode == 1 and "read-only" in refused.stderr and "Traceback" not in refused.stderr
+    assert (
+        refused.returncode == 1
+        and "read-only" in refused.stderr
+        and "Traceback" not in refused.stderr
+    )
     assert read.stdout == "1\n"
 
 
-@pytest.mark.parametrize(("harm", "words"), [("newer", "Upgrade"), ("damaged", "damaged"), ("missing", "missing")])
+@pytest.mark.parametrize(
+    ("harm", "words"), [("newer", "Upgrade"), ("damaged", "damaged"), ("missing", "missing")]
+)
 def test_a_manifest_that_cannot_be_read_is_never_replaced(archive, tmp_path, harm, words):
     load(archive, tmp_path, t=["a"])
     path = archive.path / "manifest.json"
-    path.write_text(json.dumps(json.loads(path.read_text()) | {"format": 99}) if harm == "newer" else "{")
+    path.write_text(
+        json.dumps(json.loads(path.read_text()) | {"format": 99}) if harm == "newer" else "{"
+    )
     if harm == "missing":
         path.unlink()
     for attempt in (

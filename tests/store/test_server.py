@@ -23,7 +23,8 @@ def javas(archive):
     return [
         process
         for process in psutil.process_iter(["cmdline", "name"])
-        if "java" in process.info["name"] and any(word.startswith(marked) for word in process.info["cmdline"] or ())
+        if "java" in process.info["name"]
+        and any(word.startswith(marked) for word in process.info["cmdline"] or ())
     ]
 
 
@@ -37,11 +38,20 @@ def eventually(condition, seconds=30):
 def test_commands_started_at_once_share_one_server_on_loopback(own_server, tmp_path):
     load(own_server, tmp_path, t=["a"])
     assert own_server.stop() and own_server.server_status() is None
-    line = [Path(sys.executable).with_name("glossbase"), "--archive", own_server.path, "search", "a", "--count"]
+    line = [
+        Path(sys.executable).with_name("glossbase"),
+        "--archive",
+        own_server.path,
+        "search",
+        "a",
+        "--count",
+    ]
     started = [subprocess.Popen(line, stdout=subprocess.PIPE) for _ in range(3)]
     assert [int(process.communicate()[0]) for process in started] == [1, 1, 1]
     (java,) = javas(own_server)
-    assert {item.laddr.ip.removeprefix("::ffff:") for item in java.net_connections()} == {"127.0.0.1"}
+    assert {item.laddr.ip.removeprefix("::ffff:") for item in java.net_connections()} == {
+        "127.0.0.1"
+    }
 
 
 def test_many_first_questions_at_once_are_all_answered(own_server, tmp_path):
@@ -94,7 +104,10 @@ def test_a_runaway_is_stopped_inside_basex_while_others_are_served(own_server, t
 
     def is_calm():
         # A regular expression is stopped by a restart, which can end this session.
-        with suppress(ServerError), closing(OwnServer(own_server.path / "basex").connect()) as session:
+        with (
+            suppress(ServerError),
+            closing(OwnServer(own_server.path / "basex").connect()) as session,
+        ):
             return list(session.items(f"count({dialect_of(session).jobs}:list())")) == ["1"]
 
     eventually(is_calm)

@@ -27,7 +27,9 @@ def folded(value, flags):
     return unicodedata.normalize("NFC", value)
 
 
-spellings = st.lists(st.sampled_from(LETTERS[:5] * 3 + LETTERS), min_size=1, max_size=2).map("".join)
+spellings = st.lists(st.sampled_from(LETTERS[:5] * 3 + LETTERS), min_size=1, max_size=2).map(
+    "".join
+)
 flag_sets = st.sampled_from(["", "", "", "c", "d", "t", "cdt"])
 
 
@@ -48,7 +50,9 @@ def value_tests(draw):
         "not set": (f"[^{value}].*", lambda found: bool(found) and found[0] not in wanted),
     }[shape]
     regex = unicodedata.normalize(draw(st.sampled_from(["NFC", "NFD"])), regex)
-    return f'"{regex}"' + (flags and f"%{flags}"), lambda string: test(letters(folded(string, flags)))
+    return f'"{regex}"' + (flags and f"%{flags}"), lambda string: test(
+        letters(folded(string, flags))
+    )
 
 
 def combined(tests):
@@ -61,14 +65,20 @@ def combined(tests):
         return f"!({test[0]})", lambda unit: not test[1](unit)
 
     return st.recursive(
-        tests, lambda inner: st.tuples(st.sampled_from("&|"), inner, inner).map(join) | inner.map(negate), max_leaves=3
+        tests,
+        lambda inner: st.tuples(st.sampled_from("&|"), inner, inner).map(join) | inner.map(negate),
+        max_leaves=3,
     )
 
 
 morpheme_tests = st.one_of(
     value_tests().map(lambda test: (f"morph={test[0]}", lambda m: test[1](m["form"]))),
-    st.sampled_from(GLOSSES).map(lambda gloss: (f'gloss="{gloss}"%l', lambda m: m["gloss"] == gloss)),
-    st.sampled_from(["go", "PST"]).map(lambda tag: (f'tag="{tag}"', lambda m: tag in m["gloss"].split("."))),
+    st.sampled_from(GLOSSES).map(
+        lambda gloss: (f'gloss="{gloss}"%l', lambda m: m["gloss"] == gloss)
+    ),
+    st.sampled_from(["go", "PST"]).map(
+        lambda tag: (f'tag="{tag}"', lambda m: tag in m["gloss"].split("."))
+    ),
     st.sampled_from(CLASSES).map(lambda name: (f'class="{name}"', lambda m: m["class"] == name)),
 )
 
@@ -91,7 +101,9 @@ def row(parts):
 
 
 def either(parts):
-    return f"({' | '.join(part[0] for part in parts)})", lambda *at: {end for _, part in parts for end in part(*at)}
+    return f"({' | '.join(part[0] for part in parts)})", lambda *at: {
+        end for _, part in parts for end in part(*at)
+    }
 
 
 def repeated(parts):
@@ -116,12 +128,18 @@ QUANTIFIERS = [
     ("{1,2}", 1, 2),
     ("{2,}", 2, 99),
 ]
-START = lambda units, place: {place} if place == 0 or place < len(units) and units[place]["first"] else set()  # noqa: E731
-END = lambda units, place: {place} if place == len(units) or place and units[place]["first"] else set()  # noqa: E731
+START = lambda units, place: (
+    {place} if place == 0 or place < len(units) and units[place]["first"] else set()
+)  # noqa: E731
+END = lambda units, place: (
+    {place} if place == len(units) or place and units[place]["first"] else set()
+)  # noqa: E731
 
 
 def sequences(tests, brackets, edges):
-    units = st.one_of(combined(tests), st.just(("", lambda unit: True))).map(lambda test: unit(test, brackets))
+    units = st.one_of(combined(tests), st.just(("", lambda unit: True))).map(
+        lambda test: unit(test, brackets)
+    )
     nested = st.recursive(
         units,
         lambda inner: st.one_of(
@@ -131,20 +149,26 @@ def sequences(tests, brackets, edges):
         ),
         max_leaves=4,
     )
-    before, after = (st.sampled_from([[], [], [edge]]) for edge in zip(edges, (START, END), strict=True))
+    before, after = (
+        st.sampled_from([[], [], [edge]]) for edge in zip(edges, (START, END), strict=True)
+    )
     return st.tuples(before, nested, after).map(lambda parts: row([*parts[0], parts[1], *parts[2]]))
 
 
 def shortest(units, ends):
     """Each hit's start and end."""
-    found = ((start, [end for end in ends(units, start) if end > start]) for start in range(len(units)))
+    found = (
+        (start, [end for end in ends(units, start) if end > start]) for start in range(len(units))
+    )
     return [(start, min(later)) for start, later in found if later]
 
 
 word_tests = st.one_of(
     value_tests().map(lambda test: (f"word={test[0]}", lambda word: test[1](word["form"]))),
     morpheme_tests.map(lambda test: (test[0], lambda word: any(map(test[1], word["morphemes"])))),
-    sequences(morpheme_tests, "{}", "^$").map(lambda row: (row[0], lambda w: bool(shortest(w["morphemes"], row[1])))),
+    sequences(morpheme_tests, "{}", "^$").map(
+        lambda row: (row[0], lambda w: bool(shortest(w["morphemes"], row[1])))
+    ),
 )
 word_sequences = sequences(word_tests, "[]", ("<s>", "</s>"))
 
@@ -162,7 +186,9 @@ def patterns(draw):
         for units in [sum(sentences, [])] if crossing else sentences:
             others = shortest(units, near[1][1]) if near else []
             for start, end in shortest(units, ends):
-                is_near = not near or any(0 <= gap <= near[0] for a, b in others for gap in (a - end, start - b))
+                is_near = not near or any(
+                    0 <= gap <= near[0] for a, b in others for gap in (a - end, start - b)
+                )
                 if is_near and speaker in ("", units[start]["speaker"]):
                     yield units[start], end - start
 

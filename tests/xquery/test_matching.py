@@ -21,7 +21,11 @@ import brute_force
 
 def make_text(chance, name):
     def spelling():
-        return "".join(chance.choices(brute_force.LETTERS[:5] * 4 + brute_force.LETTERS, k=chance.choice([1, 1, 2, 3])))
+        return "".join(
+            chance.choices(
+                brute_force.LETTERS[:5] * 4 + brute_force.LETTERS, k=chance.choice([1, 1, 2, 3])
+            )
+        )
 
     sentences, xml = [], []
     for number in range(chance.randint(1, 7)):
@@ -38,7 +42,13 @@ def make_text(chance, name):
             ]
             where = (name, f"s{number}", place)
             words.append(
-                {"form": spelling(), "morphemes": morphemes, "first": not place, "speaker": speaker, "at": where}
+                {
+                    "form": spelling(),
+                    "morphemes": morphemes,
+                    "first": not place,
+                    "speaker": speaker,
+                    "at": where,
+                }
             )
             parts = "".join(
                 f'<M class="{m["class"]}"><FORM>{"-" * (not m["first"])}{m["form"]}</FORM>'
@@ -54,7 +64,12 @@ def make_text(chance, name):
 @pytest.fixture(scope="module", params=[1, 2])
 def corpus(request, make_archive, tmp_path_factory):
     """Three segments, with a replaced text and a removed one still in them."""
-    archive, folder, chance, texts = make_archive(), tmp_path_factory.mktemp("texts"), random.Random(request.param), {}
+    archive, folder, chance, texts = (
+        make_archive(),
+        tmp_path_factory.mktemp("texts"),
+        random.Random(request.param),
+        {},
+    )
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(segments, "MERGE_WORDS", -1)
         for batch in ("abcd", "efg", "bh"):
@@ -90,7 +105,9 @@ def test_hits_are_those_of_the_brute_force_matcher(corpus, pattern, chosen):
 
 
 @given(
-    pattern=st.sampled_from(['"a"%cd', "[]", '[class="v"] []?  "m.*"', '[tag="PST"]', '"a" []{2} within text']),
+    pattern=st.sampled_from(
+        ['"a"%cd', "[]", '[class="v"] []?  "m.*"', '[tag="PST"]', '"a" []{2} within text']
+    ),
     sort=st.sampled_from([None, "left", "match", "right"]),
     offset=st.integers(0, 12),
     limit=st.integers(1, 9),
@@ -103,7 +120,10 @@ def test_a_page_is_a_slice_of_the_whole_order(corpus, pattern, sort, offset, lim
         return [Collation().key(word) for word in (words[::-1] if sort == "left" else words)]
 
     everything = sorted(archive.hits(pattern), key=key)
-    assert archive.search(pattern, sort=sort, offset=offset, limit=limit).hits == everything[offset : offset + limit]
+    assert (
+        archive.search(pattern, sort=sort, offset=offset, limit=limit).hits
+        == everything[offset : offset + limit]
+    )
 
 
 def test_frequencies_are_those_counted_by_hand(corpus):
@@ -112,7 +132,9 @@ def test_frequencies_are_those_counted_by_hand(corpus):
     expected = {
         ("word", None): Counter((None, word["form"]) for word in words),
         ("morph", None): Counter((None, m["form"]) for word in words for m in word["morphemes"]),
-        ("gloss", "speaker"): Counter((word["speaker"], m["gloss"]) for word in words for m in word["morphemes"]),
+        ("gloss", "speaker"): Counter(
+            (word["speaker"], m["gloss"]) for word in words for m in word["morphemes"]
+        ),
         ("word", "text"): Counter((word["at"][0], word["form"]) for word in words),
     }
     for (unit, by), counts in expected.items():
@@ -126,7 +148,8 @@ def test_spread_counts_words_from_the_start_of_each_text(corpus):
     archive, texts = corpus
     words = {name: sum(text, []) for name, text in texts.items()}
     expected = [
-        (name, len(own), [n for n, word in enumerate(own) if word["form"] == "a"]) for name, own in words.items()
+        (name, len(own), [n for n, word in enumerate(own) if word["form"] == "a"])
+        for name, own in words.items()
     ]
     assert [(row.text, row.words, row.positions) for row in archive.spread('"a"')] == [
         row for row in expected if row[2]
@@ -137,4 +160,6 @@ def test_spread_counts_words_from_the_start_of_each_text(corpus):
 @given(pattern=brute_force.patterns())
 def test_the_explanation_runs_and_gives_the_same_total(corpus, pattern):
     archive, _ = corpus
-    assert int(archive.query(archive.explain(pattern[0], limit=0)).items[0].value) == archive.count(pattern[0])
+    assert int(archive.query(archive.explain(pattern[0], limit=0)).items[0].value) == archive.count(
+        pattern[0]
+    )

@@ -9,7 +9,10 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("access", choices=("public", "restricted"))
     parser.add_argument("--corpus", required=True, metavar="NAME")
     parser.add_argument(
-        "--text", action="append", metavar="ID", help="a text or dictionary (default: the whole corpus)"
+        "--text",
+        action="append",
+        metavar="ID",
+        help="a text or dictionary (default: the whole corpus)",
     )
 
 

@@ -13,8 +13,12 @@ from glossbase.loader.checks.files import FAULTS
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("paths", nargs="*", metavar="PATH", help="files, folders or zips; with none, the archive")
-    parser.add_argument("--corpus", metavar="NAME", help="read the files under this corpus's settings")
+    parser.add_argument(
+        "paths", nargs="*", metavar="PATH", help="files, folders or zips; with none, the archive"
+    )
+    parser.add_argument(
+        "--corpus", metavar="NAME", help="read the files under this corpus's settings"
+    )
     parser.add_argument("--format", choices=("text", "table", "json"), default="text")
     shared.add_reading(parser)
 
@@ -29,7 +33,13 @@ def run(options: Namespace) -> int:
             return _verify(archive, options.format)
         settings = archive.settings(options.corpus) if options.corpus else None
     tiers = shared.pairs(options.tier, "NAME=ROLE")
-    report = check(options.paths, settings=settings, tiers=tiers, encoding=options.encoding, metadata=options.metadata)
+    report = check(
+        options.paths,
+        settings=settings,
+        tiers=tiers,
+        encoding=options.encoding,
+        metadata=options.metadata,
+    )
     if options.format == "json":
         print(json.dumps(report.as_json(), ensure_ascii=False, indent=1))
         return 0 if report.ok else 1
@@ -54,5 +64,8 @@ def _verify(archive: Archive, format: str) -> int:
     if format == "json":
         print(json.dumps({"ok": not faults, "faults": faults}, ensure_ascii=False, indent=1))
     else:
-        print("\n".join(faults) or f"{archive.path} is whole: {counted(len(archive.texts()), 'text')} checked.")
+        print(
+            "\n".join(faults)
+            or f"{archive.path} is whole: {counted(len(archive.texts()), 'text')} checked."
+        )
     return 1 if faults else 0

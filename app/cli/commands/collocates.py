@@ -8,19 +8,37 @@ from glossbase.app.cli.output import note, print_rows, settle_format
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("pattern", nargs="+", help="plain words or a pattern")
-    parser.add_argument("--unit", default="word", help="word (default), morph, gloss, or another attribute")
-    parser.add_argument("--window", type=shared.count, default=3, metavar="N", help="words on each side (default: 3)")
-    parser.add_argument("--left", type=shared.count, metavar="N", help="words on the left, if not the window's")
-    parser.add_argument("--right", type=shared.count, metavar="N", help="words on the right, if not the window's")
-    parser.add_argument("--minimum", type=shared.count, default=1, metavar="N", help="leave out rarer collocates")
-    parser.add_argument("--limit", type=shared.count, metavar="N", help="at most N rows (default: 50 in a table)")
+    parser.add_argument(
+        "--unit", default="word", help="word (default), morph, gloss, or another attribute"
+    )
+    parser.add_argument(
+        "--window",
+        type=shared.count,
+        default=3,
+        metavar="N",
+        help="words on each side (default: 3)",
+    )
+    parser.add_argument(
+        "--left", type=shared.count, metavar="N", help="words on the left, if not the window's"
+    )
+    parser.add_argument(
+        "--right", type=shared.count, metavar="N", help="words on the right, if not the window's"
+    )
+    parser.add_argument(
+        "--minimum", type=shared.count, default=1, metavar="N", help="leave out rarer collocates"
+    )
+    parser.add_argument(
+        "--limit", type=shared.count, metavar="N", help="at most N rows (default: 50 in a table)"
+    )
     for add in (shared.add_flags, shared.add_format, shared.add_asking):
         add(parser)
 
 
 def run(options: Namespace) -> None:
     settle_format(options)
-    left, right = (options.window if side is None else side for side in (options.left, options.right))
+    left, right = (
+        options.window if side is None else side for side in (options.left, options.right)
+    )
     with shared.open_archive(options) as archive:
         found = archive.collocates(
             " ".join(options.pattern),
@@ -32,7 +50,10 @@ def run(options: Namespace) -> None:
             flags=options.flags,
             **shared.choice(options),
         )
-    rows = ((row.value, row.count, row.frequency, round(row.log_dice, 4), round(row.mi, 4)) for row in found)
+    rows = (
+        (row.value, row.count, row.frequency, round(row.log_dice, 4), round(row.mi, 4))
+        for row in found
+    )
     print_rows(options, ("value", "count", "frequency", "log_dice", "mi"), rows)
     if not found:
         note("no collocates")

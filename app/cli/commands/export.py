@@ -8,14 +8,20 @@ from glossbase.render.export.formats import FORMATS
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--to", required=True, choices=list(FORMATS), metavar="FORMAT", help=", ".join(FORMATS))
+    parser.add_argument(
+        "--to", required=True, choices=list(FORMATS), metavar="FORMAT", help=", ".join(FORMATS)
+    )
     parser.add_argument("--output", required=True, metavar="DIR", help="the folder to write into")
     parser.add_argument("--text", action="append", metavar="ID", help="a text; can be repeated")
     what = parser.add_mutually_exclusive_group()
     what.add_argument("--pattern", help="only the sentences that this search finds")
-    what.add_argument("--dictionary", action="store_true", help="the corpus's dictionary instead of its texts")
+    what.add_argument(
+        "--dictionary", action="store_true", help="the corpus's dictionary instead of its texts"
+    )
     parser.add_argument("--public", action="store_true", help="leave out what is restricted")
-    parser.add_argument("--overwrite", action="store_true", help="replace files that are already there")
+    parser.add_argument(
+        "--overwrite", action="store_true", help="replace files that are already there"
+    )
     shared.add_flags(parser)
     shared.add_choice(parser)
 

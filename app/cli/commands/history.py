@@ -9,7 +9,9 @@ from glossbase.app.cli.output import print_rows, settle_format
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--corpus", required=True, metavar="NAME")
     parser.add_argument("--text", required=True, metavar="ID", help="a text, even a removed one")
-    parser.add_argument("--restore", type=shared.count, metavar="N", help="make version N the current one")
+    parser.add_argument(
+        "--restore", type=shared.count, metavar="N", help="make version N the current one"
+    )
     shared.add_format(parser)
 
 
@@ -19,5 +21,8 @@ def run(options: Namespace) -> None:
         if options.restore is not None:
             archive.restore(options.corpus, options.text, options.restore)
         versions = enumerate(archive.history(options.corpus, options.text), 1)
-    rows = ((number, text.changed, text.change, text.words, text.origin.file.name) for number, text in versions)
+    rows = (
+        (number, text.changed, text.change, text.words, text.origin.file.name)
+        for number, text in versions
+    )
     print_rows(options, ("version", "when", "change", "words", "file"), rows)

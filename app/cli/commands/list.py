@@ -10,8 +10,14 @@ _COUNTS = ("sentences", "words", "morphemes")
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--xpath", metavar="CONDITION", help="only texts whose TEXT meets it, such as 'count(S) > 50'")
-    parser.add_argument("--corpora", action="store_true", help="a row for each corpus, not for each text")
+    parser.add_argument(
+        "--xpath",
+        metavar="CONDITION",
+        help="only texts whose TEXT meets it, such as 'count(S) > 50'",
+    )
+    parser.add_argument(
+        "--corpora", action="store_true", help="a row for each corpus, not for each text"
+    )
     parser.add_argument("--count", action="store_true", help="print only the number of texts")
     shared.add_format(parser)
     shared.add_choice(parser)
@@ -26,7 +32,9 @@ def run(options: Namespace) -> None:
         print(len(texts))
     elif options.corpora:
         names = [text.corpus for text in texts] + [item.corpus for item in dictionaries]
-        groups = {name: [text for text in texts if text.corpus == name] for name in dict.fromkeys(names)}
+        groups = {
+            name: [text for text in texts if text.corpus == name] for name in dict.fromkeys(names)
+        }
         totals = (
             (
                 name,
@@ -50,8 +58,14 @@ def run(options: Namespace) -> None:
             )
             for text in texts
         )
-        print_rows(options, ("corpus", "text", "language", *_COUNTS, "recording", "access", "title"), rows)
+        print_rows(
+            options, ("corpus", "text", "language", *_COUNTS, "recording", "access", "title"), rows
+        )
         if options.format == "table":
-            note(f"{counted(len(texts), 'text')}, {counted(sum(text.words for text in texts), 'word')}")
+            note(
+                f"{counted(len(texts), 'text')}, {counted(sum(text.words for text in texts), 'word')}"
+            )
             for item in dictionaries:
-                note(f"{item.corpus} has the dictionary “{item.id}”: {counted(item.entries, 'entry', 'entries')}")
+                note(
+                    f"{item.corpus} has the dictionary “{item.id}”: {counted(item.entries, 'entry', 'entries')}"
+                )

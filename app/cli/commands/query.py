@@ -12,10 +12,16 @@ from glossbase.store.folder.archive_folder import decode_settings
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("expression", nargs="?", help="XPath or XQuery; its context is the chosen texts")
-    parser.add_argument("-f", "--file", help="read the query from this file, or with - from standard input")
+    parser.add_argument(
+        "expression", nargs="?", help="XPath or XQuery; its context is the chosen texts"
+    )
+    parser.add_argument(
+        "-f", "--file", help="read the query from this file, or with - from standard input"
+    )
     parser.add_argument("--var", action="append", metavar="NAME=VALUE", help="give $NAME a value")
-    parser.add_argument("--on", metavar="FILE", help="run XPath on this file, with no archive and no BaseX")
+    parser.add_argument(
+        "--on", metavar="FILE", help="run XPath on this file, with no archive and no BaseX"
+    )
     parser.add_argument("--limit", type=shared.count, metavar="N", help="at most N items")
     shared.add_format(parser)
     shared.add_asking(parser)
@@ -27,14 +33,18 @@ def run(options: Namespace) -> None:
         raise UsageError("give either an expression or -f FILE")
     query = options.expression
     if options.file:
-        content = sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes()
+        content = (
+            sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes()
+        )
         query = decode_settings(content, options.file)
     variables = shared.pairs(options.var, "NAME=VALUE")
     if options.on:
         items = query_file(options.on, query, variables=variables).items[: options.limit]
     else:
         with shared.open_archive(options) as archive:
-            items = archive.query(query, variables=variables, limit=options.limit, **shared.choice(options)).items
+            items = archive.query(
+                query, variables=variables, limit=options.limit, **shared.choice(options)
+            ).items
     if options.format == "table":
         write_lines(options, (item.value for item in items))
     else:

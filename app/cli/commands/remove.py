@@ -8,9 +8,14 @@ from glossbase.app.cli.options import open_archive
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--corpus", required=True, metavar="NAME")
     parser.add_argument(
-        "--text", action="append", metavar="ID", help="a text or dictionary (default: the whole corpus)"
+        "--text",
+        action="append",
+        metavar="ID",
+        help="a text or dictionary (default: the whole corpus)",
     )
-    parser.add_argument("--purge", action="store_true", help="also delete every version and file, for good")
+    parser.add_argument(
+        "--purge", action="store_true", help="also delete every version and file, for good"
+    )
 
 
 def run(options: Namespace) -> None:

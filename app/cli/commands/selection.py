@@ -22,12 +22,19 @@ def run(options: Namespace) -> None:
     with shared.open_archive(options) as archive:
         if options.action == "save":
             texts = archive.save_selection(options.name, corpus=options.corpus, where=options.where)
-            print(f"Saved “{options.name}”, which now chooses {counted(len(texts), 'text')}. Use it with --selection.")
+            print(
+                f"Saved “{options.name}”, which now chooses {counted(len(texts), 'text')}. Use it with --selection."
+            )
         elif options.action == "remove":
             archive.remove_selection(options.name)
         else:
             rows = [
-                (name, len(archive.texts(selection=name)), ", ".join(saved["corpus"]), ", ".join(saved["where"]))
+                (
+                    name,
+                    len(archive.texts(selection=name)),
+                    ", ".join(saved["corpus"]),
+                    ", ".join(saved["where"]),
+                )
                 for name, saved in archive.selections().items()
             ]
             print_rows(options, ("selection", "texts", "corpus", "where"), rows)

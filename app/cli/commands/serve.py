@@ -14,11 +14,21 @@ from glossbase.store.folder.description import read_description
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: this computer only)")
-    parser.add_argument("--port", type=shared.count, help="default: 8000, or any free one if that is taken")
+    parser.add_argument(
+        "--host", default="127.0.0.1", help="the address to listen on (default: this computer only)"
+    )
+    parser.add_argument(
+        "--port", type=shared.count, help="default: 8000, or any free one if that is taken"
+    )
     limit = "how long a visitor's query may run (default: 10)"
-    parser.add_argument("--time-limit", type=shared.seconds, default=10, metavar="SECONDS", help=limit)
-    parser.add_argument("--no-token", action="store_true", help="print no owner's address; only accounts can sign in")
+    parser.add_argument(
+        "--time-limit", type=shared.seconds, default=10, metavar="SECONDS", help=limit
+    )
+    parser.add_argument(
+        "--no-token",
+        action="store_true",
+        help="print no owner's address; only accounts can sign in",
+    )
 
 
 def run(options: Namespace) -> None:
@@ -32,20 +42,25 @@ def serve(archive: Archive, options: Namespace) -> None:
     from glossbase.app.web import create_app
 
     archive.corpora(), read_description(archive.path)
-    token = "" if options.no_token else os.environ.get("GLOSSBASE_TOKEN") or secrets.token_urlsafe(24)
+    token = (
+        "" if options.no_token else os.environ.get("GLOSSBASE_TOKEN") or secrets.token_urlsafe(24)
+    )
     app = create_app(archive, token, options.time_limit)
     with _listen(options.host, options.port) as listener:
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
         site = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         print(f"Serving {archive.path}. Ctrl-C stops it.")
         print(
-            f"  For you, the owner:  {site}?token={token}\n" * bool(token) + f"  For visitors:        {site}",
+            f"  For you, the owner:  {site}?token={token}\n" * bool(token)
+            + f"  For visitors:        {site}",
             flush=True,
         )
         threading.Thread(target=_get_ready, args=(archive,), daemon=True).start()
         # An access log would hold the token, and the words that people search for.
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3)).run([listener])
+            uvicorn.Server(
+                uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3)
+            ).run([listener])
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -14,9 +14,17 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     with open_archive(options) as archive:
         corpora, texts, server = archive.corpora(), archive.texts(), archive.server_status()
-        counts = {"corpora": len(corpora), "texts": len(texts), "words": sum(text.words for text in texts)}
+        counts = {
+            "corpora": len(corpora),
+            "texts": len(texts),
+            "words": sum(text.words for text in texts),
+        }
         if options.format == "json":
-            print(json.dumps({"archive": str(archive.path), **counts, "basex": server}, ensure_ascii=False))
+            print(
+                json.dumps(
+                    {"archive": str(archive.path), **counts, "basex": server}, ensure_ascii=False
+                )
+            )
             return
         held = [
             counted(len(corpora), "corpus", "corpora"),
@@ -25,4 +33,6 @@ def run(options: Namespace) -> None:
         ]
         print(f"Archive:  {archive.path}\nHolds:    {', '.join(held)}")
         print(f"Settings: {archive.path / 'settings' / 'CORPUS.toml'}")
-        print(f"BaseX:    {'{version}, running at {address}'.format(**server) if server else 'not running'}")
+        print(
+            f"BaseX:    {'{version}, running at {address}'.format(**server) if server else 'not running'}"
+        )

@@ -6,7 +6,9 @@ from glossbase.app.cli.options import open_archive
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.epilog = "The next command starts it again. A server named by GLOSSBASE_BASEX is never stopped."
+    parser.epilog = (
+        "The next command starts it again. A server named by GLOSSBASE_BASEX is never stopped."
+    )
 
 
 def run(options: Namespace) -> None:

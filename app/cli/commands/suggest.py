@@ -9,7 +9,13 @@ from glossbase.app.cli.output import note, print_rows, settle_format
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("word")
     parser.add_argument("--corpus", required=True, metavar="NAME")
-    parser.add_argument("--limit", type=shared.count, default=5, metavar="N", help="at most N suggestions (default: 5)")
+    parser.add_argument(
+        "--limit",
+        type=shared.count,
+        default=5,
+        metavar="N",
+        help="at most N suggestions (default: 5)",
+    )
     shared.add_format(parser)
 
 
@@ -17,6 +23,13 @@ def run(options: Namespace) -> None:
     settle_format(options)
     with shared.open_archive(options) as archive:
         found = archive.suggest(options.word, options.corpus, limit=options.limit)
-    rows = (("-".join(item.morphemes), "-".join(item.glosses), item.source, item.count) for item in found)
+    rows = (
+        ("-".join(item.morphemes), "-".join(item.glosses), item.source, item.count)
+        for item in found
+    )
     print_rows(options, ("suggested_morphemes", "suggested_glosses", "source", "count"), rows)
-    note("These are suggestions; nothing was stored." if found else "No analysis can be made from known morphemes.")
+    note(
+        "These are suggestions; nothing was stored."
+        if found
+        else "No analysis can be made from known morphemes."
+    )

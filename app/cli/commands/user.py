@@ -16,7 +16,11 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("name", nargs="?")
     parser.add_argument("--role", choices=ROLES, default="reader", help="default: reader")
     parser.add_argument(
-        "--corpus", action="append", default=[], metavar="NAME", help="a reader's or depositor's corpus"
+        "--corpus",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="a reader's or depositor's corpus",
     )
     shared.add_format(parser)
 
@@ -27,7 +31,9 @@ def run(options: Namespace) -> None:
         raise UsageError(f"name the account to {options.action}")
     with shared.open_archive(options) as archive:
         if options.action == "add":
-            account = archive.accounts.add(options.name, _password(), options.role, tuple(options.corpus))
+            account = archive.accounts.add(
+                options.name, _password(), options.role, tuple(options.corpus)
+            )
             print(
                 f"{account.name} can now sign in, as {account.role} of {', '.join(account.corpora) or 'the archive'}."
             )
@@ -35,7 +41,10 @@ def run(options: Namespace) -> None:
             archive.accounts.remove(options.name)
             print(f"Removed {options.name}.")
         else:
-            rows = ((item.name, item.role, ", ".join(item.corpora)) for item in archive.accounts.all().values())
+            rows = (
+                (item.name, item.role, ", ".join(item.corpora))
+                for item in archive.accounts.all().values()
+            )
             print_rows(options, ("name", "role", "corpora"), rows)
 
 

@@ -67,8 +67,14 @@ async def _edits(request: Request, archive: Writable) -> Edits:
 
 @router.post("/desk/{corpus}/{id}/edits.json", dependencies=FROM_SCRIPT)
 def save(
-    archive: Writable, caller: Depositor, corpus: str, id: str, asked: Annotated[Edits, Depends(_edits)]
+    archive: Writable,
+    caller: Depositor,
+    corpus: str,
+    id: str,
+    asked: Annotated[Edits, Depends(_edits)],
 ) -> dict[str, Any]:
     """Takes JSON with `version` and `edits`. The status is 409 if that version is no longer current."""
-    text, findings = archive.edit(corpus, id, asked.edits, version=asked.version, by=name_of(caller))
+    text, findings = archive.edit(
+        corpus, id, asked.edits, version=asked.version, by=name_of(caller)
+    )
     return {"version": text.version, "findings": list(map(asdict, findings))}

@@ -51,15 +51,25 @@ async def _upload(request: Request, caller: Depositor) -> AsyncIterator[FormData
 
 
 @router.post("/deposit", response_class=RedirectResponse)
-def start(request: Request, caller: Depositor, form: Annotated[FormData, Depends(_upload)]) -> Response:
+def start(
+    request: Request, caller: Depositor, form: Annotated[FormData, Depends(_upload)]
+) -> Response:
     """Takes a form with `corpus`, `file`, and perhaps `replaces`, the id of a text."""
-    corpus, file, replaces = checked_name(str(form.get("corpus", ""))), form.get("file"), str(form.get("replaces", ""))
+    corpus, file, replaces = (
+        checked_name(str(form.get("corpus", ""))),
+        form.get("file"),
+        str(form.get("replaces", "")),
+    )
     archive = writable(request, caller, corpus)
     if not isinstance(file, UploadFile) or not file.filename:
         raise UsageError("choose a file")
     blocks = iter(lambda: file.file.read(1 << 20), b"")
     deposit = archive.deposits.start(
-        corpus, name_of(caller), file.filename, blocks, replaces and archive.text_info(corpus, replaces).id
+        corpus,
+        name_of(caller),
+        file.filename,
+        blocks,
+        replaces and archive.text_info(corpus, replaces).id,
     )
     return RedirectResponse(f"/deposit/{deposit.id}", 303)
 
@@ -83,16 +93,30 @@ def file_page(request: Request, own: Own) -> HTMLResponse:
     except InputError as error:
         return render(request, "desk/file.html", 400, deposit=deposit, problem=error, reading=None)
     place = Place(deposit.corpus, deposit.name, "", "", "/search?")
-    sentences = [item for text in reading.texts[:1] for item in text.element.findall("S")[:_PREVIEWED]]
-    html = render_sentences([Line(place, serialise(item).decode()) for item in sentences], every_tier=True)
-    return render(request, "desk/file.html", deposit=deposit, problem=None, reading=reading, preview=html, roles=ROLES)
+    sentences = [
+        item for text in reading.texts[:1] for item in text.element.findall("S")[:_PREVIEWED]
+    ]
+    html = render_sentences(
+        [Line(place, serialise(item).decode()) for item in sentences], every_tier=True
+    )
+    return render(
+        request,
+        "desk/file.html",
+        deposit=deposit,
+        problem=None,
+        reading=reading,
+        preview=html,
+        roles=ROLES,
+    )
 
 
 @router.post("/deposit/{id}/tiers", response_class=RedirectResponse)
 def correct_tiers(own: Own, form: Form) -> Response:
     """Takes `encoding`, and a `tier` with its `role` and the role that it `was` for each tier."""
     archive, deposit = own
-    for tier, role, was in zip(*(map(str, form.getlist(name)) for name in ("tier", "role", "was")), strict=False):
+    for tier, role, was in zip(
+        *(map(str, form.getlist(name)) for name in ("tier", "role", "was")), strict=False
+    ):
         if role != was:
             deposit.tiers[tier] = str(parse_role(role))
     encoding = str(form.get("encoding", "")).strip()
@@ -104,13 +128,19 @@ def correct_tiers(own: Own, form: Form) -> Response:
 def _from_file(archive: Archive, deposit: Deposit) -> Metadata:
     texts = archive.preview(deposit).texts
     facts: Metadata = describe(texts[0].element, b"")["metadata"] if texts else {}
-    return facts | (archive.text_info(deposit.corpus, deposit.replaces).added_metadata if deposit.replaces else {})
+    return facts | (
+        archive.text_info(deposit.corpus, deposit.replaces).added_metadata
+        if deposit.replaces
+        else {}
+    )
 
 
 @router.get("/deposit/{id}/metadata", response_class=HTMLResponse)
 def metadata_page(request: Request, own: Own) -> HTMLResponse:
     archive, deposit = own
-    usual = next((corpus.access for corpus in archive.corpora() if corpus.name == deposit.corpus), "public")
+    usual = next(
+        (corpus.access for corpus in archive.corpora() if corpus.name == deposit.corpus), "public"
+    )
     access = deposit.access or (
         archive.text_info(deposit.corpus, deposit.replaces).access if deposit.replaces else usual
     )
@@ -129,7 +159,9 @@ def set_metadata(own: Own, form: Form) -> Response:
 
 
 @router.put("/deposit/{id}/recording", dependencies=FROM_SCRIPT)
-def add_recording(request: Request, own: Own, name: Annotated[str, Query(max_length=300)]) -> dict[str, str]:
+def add_recording(
+    request: Request, own: Own, name: Annotated[str, Query(max_length=300)]
+) -> dict[str, str]:
     """The body is the recording, which is written to disk as it arrives."""
     archive, deposit = own
     archive.deposits.add_recording(deposit, name, blocks_of(request))
@@ -140,7 +172,13 @@ def add_recording(request: Request, own: Own, name: Annotated[str, Query(max_len
 def confirm_page(request: Request, own: Own) -> HTMLResponse:
     archive, deposit = own
     edited = bool(deposit.replaces) and archive.text_info(deposit.corpus, deposit.replaces).edited
-    return render(request, "desk/confirm.html", deposit=deposit, reading=archive.preview(deposit), edited=edited)
+    return render(
+        request,
+        "desk/confirm.html",
+        deposit=deposit,
+        reading=archive.preview(deposit),
+        edited=edited,
+    )
 
 
 @router.post("/deposit/{id}/confirm", response_class=RedirectResponse)
@@ -148,7 +186,8 @@ def confirm(own: Own, form: Form) -> Response:
     archive, deposit = own
     texts = archive.confirm(deposit, discard_edits="discard_edits" in form).texts
     return RedirectResponse(
-        text_address(deposit.corpus, texts[0].id) if texts else dictionary_address(deposit.corpus), 303
+        text_address(deposit.corpus, texts[0].id) if texts else dictionary_address(deposit.corpus),
+        303,
     )
 
 

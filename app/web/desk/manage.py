@@ -23,8 +23,14 @@ router = APIRouter(tags=["desk"])
 def desk(request: Request, caller: Depositor) -> dict[str, Any]:
     """The texts that the caller may change, those that can be restored, and unconfirmed deposits."""
     whole = gate_of(request).archive
-    waiting = (item for item in whole.deposits.all() if caller.is_owner or item.depositor == name_of(caller))
-    current = {(text.corpus, text.id): text for text in whole.texts() if caller.may_change(text.corpus)}
+    waiting = (
+        item
+        for item in whole.deposits.all()
+        if caller.is_owner or item.depositor == name_of(caller)
+    )
+    current = {
+        (text.corpus, text.id): text for text in whole.texts() if caller.may_change(text.corpus)
+    }
     return {
         "texts": list(map(TextSummary.of, current.values())),
         "removed": [
@@ -51,15 +57,25 @@ def languages(caller: Depositor) -> list[tuple[str, str]]:
 def versions(archive: Writable, corpus: str, id: str) -> list[dict[str, Any]]:
     """A text's versions, oldest first."""
     history = enumerate(archive.history(corpus, id), 1)
-    return [{"number": n, "when": text.changed, "change": text.change, "words": text.words} for n, text in history]
+    return [
+        {"number": n, "when": text.changed, "change": text.change, "words": text.words}
+        for n, text in history
+    ]
 
 
 @router.get("/desk/{corpus}/{id}", response_class=HTMLResponse)
-def text_page(request: Request, archive: Writable, corpus: str, id: str, saved: bool = False) -> HTMLResponse:
+def text_page(
+    request: Request, archive: Writable, corpus: str, id: str, saved: bool = False
+) -> HTMLResponse:
     text = archive.text_info(corpus, id)
     history = versions(archive, corpus, id)
     return render(
-        request, "desk/text.html", text=text, form=metadata.form_for(text.metadata), versions=history, saved=saved
+        request,
+        "desk/text.html",
+        text=text,
+        form=metadata.form_for(text.metadata),
+        versions=history,
+        saved=saved,
     )
 
 
@@ -84,7 +100,11 @@ def set_access(archive: Writable, corpus: str, id: str, form: Form) -> Response:
 
 @router.put("/desk/{corpus}/{id}/recording", dependencies=FROM_SCRIPT)
 def set_recording(
-    request: Request, archive: Writable, corpus: str, id: str, name: Annotated[str, Query(max_length=300)]
+    request: Request,
+    archive: Writable,
+    corpus: str,
+    id: str,
+    name: Annotated[str, Query(max_length=300)],
 ) -> TextSummary:
     """The body is the recording."""
     archive.text_info(corpus, id)

@@ -14,7 +14,9 @@ _SPEECH = re.compile(rb"<(?:\w+:)?(?:u|timeline|annotationBlock)[\s>]")
 
 
 def recognises(source: Source) -> bool:
-    return source.root_name in ("TEI", "TEI.2", "teiCorpus") and bool(_SPEECH.search(source.data.replace(b"\0", b"")))
+    return source.root_name in ("TEI", "TEI.2", "teiCorpus") and bool(
+        _SPEECH.search(source.data.replace(b"\0", b""))
+    )
 
 
 def read(source: Source, settings: Settings) -> Reading:

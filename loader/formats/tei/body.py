@@ -16,8 +16,15 @@ from glossbase.store.model.unicode import clean
 
 
 class Body:
-    def __init__(self, root: Element, document: Document, speakers: dict[str, str], settings: Settings) -> None:
-        self._root, self._document, self._speakers, self._settings = root, document, speakers, settings
+    def __init__(
+        self, root: Element, document: Document, speakers: dict[str, str], settings: Settings
+    ) -> None:
+        self._root, self._document, self._speakers, self._settings = (
+            root,
+            document,
+            speakers,
+            settings,
+        )
         self._timeline = Timeline(root, document)
         self._tiers: dict[str, Tier] = {}
         self._units: dict[str, Annotation] = {}
@@ -28,7 +35,11 @@ class Body:
             for note in root.iterfind(".//{*}note[@type='TEMPLATE_DESC']/{*}note")
         }
         # A converter that lists its tiers writes each top tier's values as utterances, whatever they are.
-        inside = (local_name(child) for utterance in root.iter("{*}u") for child in utterance.iterdescendants("*"))
+        inside = (
+            local_name(child)
+            for utterance in root.iter("{*}u")
+            for child in utterance.iterdescendants("*")
+        )
         self._converted = bool(self._template) and set(inside) <= {"seg"}
 
     def read(self) -> None:
@@ -47,12 +58,14 @@ class Body:
     def _tier(self, name: str, speaker: str, role: str = "") -> Tier:
         name = name if self._converted or not speaker or "@" in name else f"{name}@{speaker}"
         if name not in self._tiers:
-            self._tiers[name] = Tier(name, speaker, role=Role(role) if role else None, tokenised=role == "word")
+            self._tiers[name] = Tier(
+                name, speaker, role=Role(role) if role else None, tokenised=role == "word"
+            )
             if (note := self._template.get(name)) is not None and self._converted:
                 self._tiers[name].type = note.findtext("{*}note[@type='subtype']") or ""
-                self._tiers[name].speaker = note.findtext("{*}note[@type='speaker']") or self._speakers.get(
-                    name, speaker
-                )
+                self._tiers[name].speaker = note.findtext(
+                    "{*}note[@type='speaker']"
+                ) or self._speakers.get(name, speaker)
         return self._tiers[name]
 
     def _put(self, tier: Tier, annotation: Annotation, *ids: str | None) -> Annotation:
@@ -71,24 +84,33 @@ class Body:
 
     def _read_utterance(self, utterance: Element) -> None:
         parent = utterance.getparent()
-        alone = parent is not None and local_name(parent) != "body" and len(parent.findall("{*}u")) == 1
+        alone = (
+            parent is not None and local_name(parent) != "body" and len(parent.findall("{*}u")) == 1
+        )
         holders = [utterance, parent] if alone and parent is not None else [utterance]
         start, end = (
-            next(filter(None, (pointer(item.get(edge)) for item in holders)), "") for edge in ("start", "end")
+            next(filter(None, (pointer(item.get(edge)) for item in holders)), "")
+            for edge in ("start", "end")
         )
         ids = [item.get(XML_ID) for item in holders]
         made = self._blocks.setdefault(parent if alone else None, [])
         if self._converted:
             tier = self._tier(holders[-1].get("who") or utterance.get("who", ""), "")
-            annotation = self._timeline.place(Annotation(words_in(utterance), utterance.sourceline), start, end)
+            annotation = self._timeline.place(
+                Annotation(words_in(utterance), utterance.sourceline), start, end
+            )
             made.append(self._put(tier, annotation, *ids))
             return
         found = stretches(utterance, self._settings)
         found[0].start, found[-1].end = start or found[0].start, end or found[-1].end
         for stretch in found:
             named = [stretch.element, *holders[: 2 if len(found) == 1 else 0]]
-            sentence = self._read_stretch(stretch, self._speaker(*holders), [stretch.element.get(XML_ID), *ids])
-            sentence.id = next(filter(None, (item.get(name) for name in ("n", XML_ID) for item in named[::-1])), "")
+            sentence = self._read_stretch(
+                stretch, self._speaker(*holders), [stretch.element.get(XML_ID), *ids]
+            )
+            sentence.id = next(
+                filter(None, (item.get(name) for name in ("n", XML_ID) for item in named[::-1])), ""
+            )
             made.append(sentence)
 
     def _read_stretch(self, stretch: Stretch, speaker: str, ids: list[str | None]) -> Annotation:
@@ -96,7 +118,9 @@ class Body:
         sentence = Annotation(clean(stretch.spelling.replace("\0", "")), line)
         sentence.attributes = {name: stretch.element.get(name, "") for name in kinds}
         self._put(
-            self._tier("u", speaker, "transcription"), self._timeline.place(sentence, stretch.start, stretch.end), *ids
+            self._tier("u", speaker, "transcription"),
+            self._timeline.place(sentence, stretch.start, stretch.end),
+            *ids,
         )
         for note in stretch.notes:
             self._put(self._tier("note", speaker, "note"), Annotation(note, line, parent=sentence))
@@ -105,17 +129,25 @@ class Body:
         return sentence
 
     def _read_token(self, token: Token, speaker: str, sentence: Annotation) -> None:
-        word = Annotation(token.value, token.line, parent=sentence, attributes=token.attributes, mark=token.mark)
+        word = Annotation(
+            token.value, token.line, parent=sentence, attributes=token.attributes, mark=token.mark
+        )
         if token.start and token.end:
             self._timeline.place(word, token.start, token.end)
         if token.mark:
             token.mark.start, token.mark.end = word.start, word.end
         self._put(self._tier("w", speaker, "word"), word, token.id)
         for other in token.alternatives:
-            self._put(self._tier("alternative", speaker, "annotation"), Annotation(other, token.line, parent=word))
+            self._put(
+                self._tier("alternative", speaker, "annotation"),
+                Annotation(other, token.line, parent=word),
+            )
         for part in token.morphemes:
             morpheme = Annotation(
-                clean(value_of(part)), part.sourceline, parent=word, attributes={"type": part.get("type", "")}
+                clean(value_of(part)),
+                part.sourceline,
+                parent=word,
+                attributes={"type": part.get("type", "")},
             )
             self._put(self._tier("m", speaker, "morpheme"), morpheme, part.get(XML_ID))
 
@@ -130,7 +162,9 @@ class Body:
         self._put(self._tier("events", self._speaker(element), "event"), event, element.get(XML_ID))
 
     def _read_spans(self, group: Element) -> None:
-        block = next((self._blocks[above] for above in group.iterancestors() if above in self._blocks), [])
+        block = next(
+            (self._blocks[above] for above in group.iterancestors() if above in self._blocks), []
+        )
         outer = next((above.get(XML_ID) for above in group.iterancestors("{*}span")), None)
         spans = [(span, self._units.get(outer or "")) for span in group.iterchildren("{*}span")]
         if group.get("type") == "tx" and len(block) == len(spans) == 1 and not self._converted:
@@ -139,15 +173,23 @@ class Body:
             return
         for span, parent in spans:
             ends = [pointer(span.get(name)) for name in ("from", "to")]
-            target, first, last = (self._units.get(name) for name in (pointer(span.get("target")), *ends))
-            parent = (first.parent or first) if first and last and first is not last else (target or first or parent)
+            target, first, last = (
+                self._units.get(name) for name in (pointer(span.get("target")), *ends)
+            )
+            parent = (
+                (first.parent or first)
+                if first and last and first is not last
+                else (target or first or parent)
+            )
             inner = span.findall("{*}span")
             # A span that only holds others, one for each morpheme of its word, has no value of its own.
             spans += [(child, parent) for child in inner]
             if inner and not (span.text or "").strip():
                 continue
             annotation = Annotation(
-                clean(span.text or "") if len(span) else words_in(span), span.sourceline, parent=parent
+                clean(span.text or "") if len(span) else words_in(span),
+                span.sourceline,
+                parent=parent,
             )
             if not first:
                 self._timeline.place(annotation, *ends)
@@ -155,10 +197,14 @@ class Body:
                 annotation.attributes = {LANG: language}
             if annotation.parent is None and block:
                 annotation.parent = (
-                    index_of(block).at(annotation.extent) if block[1:] and annotation.extent else block[0]
+                    index_of(block).at(annotation.extent)
+                    if block[1:] and annotation.extent
+                    else block[0]
                 )
             home = self._homes.get(annotation.parent or next(iter(block), annotation))
-            tier = self._tier(group.get("type") or span.get("type", "span"), home.speaker if home else "")
+            tier = self._tier(
+                group.get("type") or span.get("type", "span"), home.speaker if home else ""
+            )
             tier.dependent = True
             self._put(tier, annotation, span.get(XML_ID))
             if not span.get(XML_ID) and len(span):

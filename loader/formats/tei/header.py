@@ -40,10 +40,18 @@ def read_header(root: Element, text: Text) -> dict[str, str]:
     for person in root.iter("{*}person"):
         name = person.find("{*}persName")
         short = person.get("n") or words_in(person.find(".//{*}abbr"))
-        full = clean(" ".join(words_in(part) for part in ([] if name is None else name) if local_name(part) != "abbr"))
+        full = clean(
+            " ".join(
+                words_in(part)
+                for part in ([] if name is None else name)
+                if local_name(part) != "abbr"
+            )
+        )
         full = full or clean((name is not None and name.text) or "")
         code = short or full or person.get(XML_ID, "")
-        for key in filter(None, [person.get(XML_ID), *(alt.get("type") for alt in person.iter("{*}alt"))]):
+        for key in filter(
+            None, [person.get(XML_ID), *(alt.get("type") for alt in person.iter("{*}alt"))]
+        ):
             codes[key] = code
         if short and full:
             text.speakers[code] = full
@@ -61,13 +69,23 @@ def _read_facts(parent: Element, text: Text) -> None:
             text.recordings.append(element.get("url", ""))
         elif tag == "respStmt":
             role = term(words_in(element.find("{*}resp")) or "contributor")
-            text.metadata += [Value(words_in(name), name=role) for name in element if local_name(name) != "resp"]
+            text.metadata += [
+                Value(words_in(name), name=role) for name in element if local_name(name) != "resp"
+            ]
         elif tag in _FACTS:
-            value = element.get("when") or element.get("ident") or words_in(element) or element.get("target", "")
+            value = (
+                element.get("when")
+                or element.get("ident")
+                or words_in(element)
+                or element.get("target", "")
+            )
             text.metadata.append(Value(value, name=_FACTS[tag]))
         elif len(element):
             _read_facts(element, text)
         else:
             text.metadata.append(
-                Value(words_in(element), name=term(kind or ("description" if tag in ("p", "ab") else tag)))
+                Value(
+                    words_in(element),
+                    name=term(kind or ("description" if tag in ("p", "ab") else tag)),
+                )
             )

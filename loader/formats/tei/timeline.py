@@ -21,9 +21,14 @@ class Timeline:
         self.times: dict[str, float | None] = {}
         self._estimates: dict[str, float] = {}
         for timeline in root.iter("{*}timeline"):
-            points = {point.get(XML_ID) or point.get("id", ""): point for point in timeline.iter("{*}when")}
+            points = {
+                point.get(XML_ID) or point.get("id", ""): point
+                for point in timeline.iter("{*}when")
+            }
             self._read(points, timeline.get("unit", "s"), pointer(timeline.get("origin")))
-            self._estimates |= zip(points, interpolate([self.times[name] for name in points]), strict=True)
+            self._estimates |= zip(
+                points, interpolate([self.times[name] for name in points]), strict=True
+            )
 
     def _read(self, points: dict[str, Element], unit: str, origin: str) -> None:
         relative: dict[str, tuple[str, float]] = {}
@@ -41,7 +46,11 @@ class Timeline:
         if not any(offset for _, offset in relative.values()) and not any(self.times.values()):
             return
         while relative:
-            ready = {name: pair for name, pair in relative.items() if pair[0] not in relative or pair[0] == name}
+            ready = {
+                name: pair
+                for name, pair in relative.items()
+                if pair[0] not in relative or pair[0] == name
+            }
             for name, (since, offset) in (ready or relative.copy()).items():
                 base = self.times.get(since) if since in points and since != name else 0.0
                 self.times[name] = None if base is None else base + offset
@@ -60,5 +69,7 @@ class Timeline:
             return self.times.get(name), self._estimates.get(name)
         if re.fullmatch(r"\d+(\.\d+)?", name):
             return float(name), float(name)
-        self._document.report("reference", f"“{name}” is neither on the timeline nor a unit", annotation.line)
+        self._document.report(
+            "reference", f"“{name}” is neither on the timeline nor a unit", annotation.line
+        )
         return None, None

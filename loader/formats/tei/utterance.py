@@ -46,7 +46,9 @@ def mark_for(element: Element) -> Mark:
     tag = local_name(element)
     if tag == "pause":
         length = re.sub(r"^PT([\d.]+)S$", r"\1 s", element.get("dur", ""))
-        return Mark("PAUSE", element.get("rend") or length, attributes={"type": element.get("type", "")})
+        return Mark(
+            "PAUSE", element.get("rend") or length, attributes={"type": element.get("type", "")}
+        )
     described = words_in(element) or element.get("reason") or element.get("new") or tag
     return Mark("EVENT", described, attributes={"type": element.get("type") or tag})
 
@@ -55,7 +57,9 @@ def stretches(utterance: Element, settings: Settings) -> list[Stretch]:
     """A sentence for each segment, if all that is said lies in segments."""
     reader = _Reader(utterance, settings)
     outside = [utterance.text, *(child.tail for child in utterance)]
-    outside += [value_of(child) for child in utterance if local_name(child) not in ("seg", "note", *EVENTS)]
+    outside += [
+        value_of(child) for child in utterance if local_name(child) not in ("seg", "note", *EVENTS)
+    ]
     reader.read(utterance, {}, divides=not "".join(filter(None, outside)).strip())
     reader.flush()
     return reader.found
@@ -100,21 +104,39 @@ class _Reader:
             self._element(element[0], attributes)
             self.flush()
             others = [words_in(other) for other in element[1:]]
-            (stretch.tokens[first].alternatives if stretch.tokens[first:] else stretch.notes).extend(others)
+            (
+                stretch.tokens[first].alternatives if stretch.tokens[first:] else stretch.notes
+            ).extend(others)
         elif tag != "spanGrp":
-            more = {"cert": "low"} if tag == "unclear" else {LANG: element.get(LANG, "")} if tag == "foreign" else {}
+            more = (
+                {"cert": "low"}
+                if tag == "unclear"
+                else {LANG: element.get(LANG, "")}
+                if tag == "foreign"
+                else {}
+            )
             self.read(element, attributes | more)
             self._text(" " if tag == "seg" else "", attributes)
 
     def _word(self, element: Element, attributes: dict[str, str]) -> Token:
-        inner = element[0] if len(element) == 1 and local_name(element[0]) == "choice" and len(element[0]) else None
+        inner = (
+            element[0]
+            if len(element) == 1 and local_name(element[0]) == "choice" and len(element[0])
+            else None
+        )
         pieces = (element if inner is None else inner[0]).itertext()
         # An anchor inside a word is no boundary, even where indenting has put white space around it.
-        token = Token(clean("".join(piece.strip() for piece in pieces)), element.sourceline, element.get(XML_ID, ""))
+        token = Token(
+            clean("".join(piece.strip() for piece in pieces)),
+            element.sourceline,
+            element.get(XML_ID, ""),
+        )
         token.alternatives = [] if inner is None else [words_in(other) for other in inner[1:]]
         if local_name(element) == "pc":
             token.mark = Mark(
-                "PUNC", token.value, attributes={"place": "left" if token.value in "([{«“„¿¡" else "right"}
+                "PUNC",
+                token.value,
+                attributes={"place": "left" if token.value in "([{«“„¿¡" else "right"},
             )
             return token
         own = {
@@ -123,7 +145,11 @@ class _Reader:
             if name == LANG or "}" not in name
         }
         token.start, token.end = pointer(own.pop("start", "")), pointer(own.pop("end", ""))
-        token.attributes = attributes | own | ({"cert": "low"} if element.find(".//{*}unclear") is not None else {})
+        token.attributes = (
+            attributes
+            | own
+            | ({"cert": "low"} if element.find(".//{*}unclear") is not None else {})
+        )
         token.morphemes = element.findall("{*}m")
         return token
 
@@ -137,7 +163,12 @@ class _Reader:
             stretch.start = anchor
         elif not self._anchor:
             last = next(
-                (token for token in reversed(stretch.tokens) if not token.mark or token.mark.tag != "PUNC"), None
+                (
+                    token
+                    for token in reversed(stretch.tokens)
+                    if not token.mark or token.mark.tag != "PUNC"
+                ),
+                None,
             )
             if last:
                 last.end = last.end or anchor
@@ -145,11 +176,17 @@ class _Reader:
         self._anchor = anchor
 
     def _text(self, text: str | None, attributes: dict[str, str]) -> None:
-        if text and attributes != self._bare_attributes and (text[0].isspace() or self._bare[-1:].isspace()):
+        if (
+            text
+            and attributes != self._bare_attributes
+            and (text[0].isspace() or self._bare[-1:].isspace())
+        ):
             self.flush()
         if text and text.strip():
             self.found[-1].end = ""
-            self._bare_attributes = attributes if not self._bare.strip() else self._bare_attributes | attributes
+            self._bare_attributes = (
+                attributes if not self._bare.strip() else self._bare_attributes | attributes
+            )
         self._bare += text or ""
 
     def flush(self) -> None:
@@ -161,7 +198,9 @@ class _Reader:
             if word:
                 self._add(
                     Token(
-                        clean(word), stretch.element.sourceline, attributes={"derived": "true"} | self._bare_attributes
+                        clean(word),
+                        stretch.element.sourceline,
+                        attributes={"derived": "true"} | self._bare_attributes,
                     ),
                     written,
                 )

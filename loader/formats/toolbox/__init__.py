@@ -18,18 +18,31 @@ def recognises(source: Source) -> bool:
         return False
     fields = parse_fields(source.head)
     markers = [field.marker for field in fields if field.marker and field.marker[0] != "_"]
-    if any(field.marker == "_sh" for field in fields) or re.search(r"^\\ref ", source.head, re.MULTILINE):
+    if any(field.marker == "_sh" for field in fields) or re.search(
+        r"^\\ref ", source.head, re.MULTILINE
+    ):
         return bool(markers)
     # TeX has backslashes too, but its commands take braces.
     plain = [marker for marker in markers if not re.search(r"[{\[]", marker)]
     known = {named_role(marker).name for marker in set(plain)}
-    repeats = len(plain) >= 6 and len(set(plain)) * 2 <= len(plain) and len(plain) >= 0.3 * source.head.count("\n")
-    return len(plain) > 0.9 * len(markers) and (bool(known & {"transcription", "morpheme"}) or repeats)
+    repeats = (
+        len(plain) >= 6
+        and len(set(plain)) * 2 <= len(plain)
+        and len(plain) >= 0.3 * source.head.count("\n")
+    )
+    return len(plain) > 0.9 * len(markers) and (
+        bool(known & {"transcription", "morpheme"}) or repeats
+    )
 
 
 def read(source: Source, settings: Settings) -> Reading:
     fields = parse_fields(source.text)
-    return read_fields(source, [field for field in fields if field.marker[:1] != "_"], database_type(fields), settings)
+    return read_fields(
+        source,
+        [field for field in fields if field.marker[:1] != "_"],
+        database_type(fields),
+        settings,
+    )
 
 
 def read_fields(source: Source, fields: list[Field], kind: str, settings: Settings) -> Reading:

@@ -49,7 +49,11 @@ Cells = list[list[Token]]
 def tokenise(fields: Iterable[Field]) -> list[Token]:
     """The tokens of a marker's lines. Each further line has columns of its own, far to the right."""
     tokens = []
-    rows = [(field, place, line) for field in fields for place, line in enumerate(field.value.split("\n"))]
+    rows = [
+        (field, place, line)
+        for field in fields
+        for place, line in enumerate(field.value.split("\n"))
+    ]
     for row, (field, place, line) in enumerate(rows):
         size = width = tabs = done = end = 0
         indent = 0 if place else len(field.marker) + 2
@@ -57,11 +61,20 @@ def tokenise(fields: Iterable[Field]) -> list[Token]:
             start = found.start()
             passed = line[done:start]
             size += len(passed.encode("utf-8", "replace"))
-            width += len(passed) - (0 if passed.isascii() else sum(unicodedata.category(c) == "Mn" for c in passed))
+            width += len(passed) - (
+                0 if passed.isascii() else sum(unicodedata.category(c) == "Mn" for c in passed)
+            )
             tabs += passed.count("\t")
             columns = (size, start, width, width + indent, tabs if "\t" in line else size)
             padded = line[end:start] not in ("", " ")
-            tokens.append(Token(found[0], tuple(row * _LINE_WIDTH + c for c in columns), padded, field.line + place))
+            tokens.append(
+                Token(
+                    found[0],
+                    tuple(row * _LINE_WIDTH + c for c in columns),
+                    padded,
+                    field.line + place,
+                )
+            )
             done, end = start, found.end()
     return tokens
 
@@ -93,7 +106,9 @@ def by_brackets(tokens: list[Token]) -> Cells:
 
 
 def _open_brackets(tokens: list[Token]) -> int:
-    return sum((character in "([{") - (character in ")]}") for token in tokens for character in token.text)
+    return sum(
+        (character in "([{") - (character in ")]}") for token in tokens for character in token.text
+    )
 
 
 def _grouped(tokens: list[Token], continues: Callable[[list[Token], Token], bool]) -> Cells:
@@ -106,7 +121,9 @@ def _grouped(tokens: list[Token], continues: Callable[[list[Token], Token], bool
     return groups
 
 
-def cheapest(upper: list[Token], lower: list[Token], cost: Callable[[Token, list[Token]], float]) -> Cells:
+def cheapest(
+    upper: list[Token], lower: list[Token], cost: Callable[[Token, list[Token]], float]
+) -> Cells:
     """The cells of least total cost. Every token of the lower line gets a place, in order."""
     # For each number of lower tokens used so far: the least cost, and where its last cell starts.
     steps: list[dict[int, tuple[float, int]]] = [{0: (0.0, 0)}]
@@ -118,7 +135,9 @@ def cheapest(upper: list[Token], lower: list[Token], cost: Callable[[Token, list
         for end in [len(lower)] if number == len(upper) else ends:
             starts = [start for start in steps[-1] if end - longest <= start <= end]
             if starts:
-                step[end] = min((steps[-1][start][0] + cost(token, lower[start:end]), start) for start in starts)
+                step[end] = min(
+                    (steps[-1][start][0] + cost(token, lower[start:end]), start) for start in starts
+                )
         steps.append(step)
     cells, end = [], len(lower)
     for step in reversed(steps[1:]):
@@ -131,7 +150,9 @@ def gloss_cost(morpheme: Token, cell: list[Token], uses_marks: bool) -> float:
     """How unlike a gloss of this morpheme the tokens look."""
     cost = 0.0
     if uses_marks:
-        cost += 2 * (morpheme.leans_left != cell[0].leans_left) + 2 * (morpheme.leans_right != cell[-1].leans_right)
+        cost += 2 * (morpheme.leans_left != cell[0].leans_left) + 2 * (
+            morpheme.leans_right != cell[-1].leans_right
+        )
     for before, token in pairwise(cell):
         cost += 1 + 3 * token.padded + 3 * (token.leans_left or before.leans_right)
     return cost + 2 * abs(_open_brackets(cell))
@@ -139,9 +160,13 @@ def gloss_cost(morpheme: Token, cell: list[Token], uses_marks: bool) -> float:
 
 def word_cost(word: Token, cell: list[Token], uses_marks: bool) -> float:
     """How unlike the morphemes of this word the tokens look."""
-    cost = 4.0 * (cell[0].leans_left and not word.leans_left) + 4 * (cell[-1].leans_right and not word.leans_right)
+    cost = 4.0 * (cell[0].leans_left and not word.leans_left) + 4 * (
+        cell[-1].leans_right and not word.leans_right
+    )
     if uses_marks:
-        cost += sum(not (before.leans_right or token.leans_left) for before, token in pairwise(cell))
+        cost += sum(
+            not (before.leans_right or token.leans_left) for before, token in pairwise(cell)
+        )
     return cost + 5 * (1 - likeness(word.text, "".join([token.text for token in cell])))
 
 

@@ -23,15 +23,27 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, settings: Settings) -> Reading:
     leaves = (element for element in source.xml.iterdescendants("*") if not len(element))
-    fields = [Field(local_name(leaf), value_of(leaf).strip(), leaf.sourceline or 0) for leaf in leaves]
-    fields = [field for field in fields if field.marker != "_sh" and not field.marker.lower().endswith("group")]
+    fields = [
+        Field(local_name(leaf), value_of(leaf).strip(), leaf.sourceline or 0) for leaf in leaves
+    ]
+    fields = [
+        field
+        for field in fields
+        if field.marker != "_sh" and not field.marker.lower().endswith("group")
+    ]
     roles = guess_roles(source, fields, "", settings.markers)
-    spoken = [field.value for field in fields if roles[field.marker].name in ("transcription", "word")]
+    spoken = [
+        field.value for field in fields if roles[field.marker].name in ("transcription", "word")
+    ]
     if sum(" " in value for value in spoken) * 2 > len(spoken):
         return read_fields(source, fields, "", settings)
     # Elements give the alignment here, so the counts that the guess went by mean nothing.
     if any(role.name == "morpheme" for role in roles.values()):
-        roles |= {marker: Role("class", role.language) for marker, role in roles.items() if role.name == "word-class"}
+        roles |= {
+            marker: Role("class", role.language)
+            for marker, role in roles.items()
+            if role.name == "word-class"
+        }
     records = Records(roles, settings.markers)
     sentences: dict[int, Sentence] = {}
     for field in fields:

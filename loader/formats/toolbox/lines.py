@@ -44,7 +44,9 @@ class Aligner:
         self._roles, self._settings = roles, settings
         self._blocks: list[_Block] = []
         self._findings: list[Finding] = []
-        spoken, words, morphemes = (self._markers(name) for name in ("transcription", "word", "morpheme"))
+        spoken, words, morphemes = (
+            self._markers(name) for name in ("transcription", "word", "morpheme")
+        )
         self._words = next(iter(words or spoken), "")
         self._morphemes = next(iter(morphemes), "")
         self._measures = list(columns.MEASURES)
@@ -56,22 +58,33 @@ class Aligner:
     def add(self, sentence: Sentence, line: Field) -> None:
         last = self._blocks[-1] if self._blocks else None
         first = self._words or self._morphemes
-        if last is None or last.sentence is not sentence or (line.marker == first and first in last.lines):
+        if (
+            last is None
+            or last.sentence is not sentence
+            or (line.marker == first and first in last.lines)
+        ):
             self._blocks.append(last := _Block(sentence))
         last.lines.setdefault(line.marker, []).append(line)
 
     def align(self) -> list[Finding]:
-        tokens = [{marker: columns.tokenise(lines) for marker, lines in block.lines.items()} for block in self._blocks]
+        tokens = [
+            {marker: columns.tokenise(lines) for marker, lines in block.lines.items()}
+            for block in self._blocks
+        ]
         self._survey(tokens)
         analysed = {
-            id(block.sentence) for block, lines in zip(self._blocks, tokens, strict=True) if self._is_analysed(lines)
+            id(block.sentence)
+            for block, lines in zip(self._blocks, tokens, strict=True)
+            if self._is_analysed(lines)
         }
         spoken: dict[tuple[int, str], Value] = {}
         for block, lines in zip(self._blocks, tokens, strict=True):
             for number, marker in enumerate(self._markers("transcription")):
                 if (key := (id(block.sentence), marker)) not in spoken and lines.get(marker):
                     spoken[key] = Value("", name=marker if number else "")
-                    block.sentence.forms.insert(len(block.sentence.forms) if number else 0, spoken[key])
+                    block.sentence.forms.insert(
+                        len(block.sentence.forms) if number else 0, spoken[key]
+                    )
                 if lines.get(marker):
                     spoken[key].text += "".join(f" {token.text}" for token in lines[marker])
             if id(block.sentence) in analysed:
@@ -79,7 +92,10 @@ class Aligner:
         return self._findings
 
     def _is_analysed(self, lines: dict[str, list[Token]]) -> bool:
-        return any(tokens and self._roles[marker].name != "transcription" for marker, tokens in lines.items())
+        return any(
+            tokens and self._roles[marker].name != "transcription"
+            for marker, tokens in lines.items()
+        )
 
     def _survey(self, blocks: list[dict[str, list[Token]]]) -> None:
         """Find how the file measures its columns, if it keeps to any, and whether it marks affixes."""
@@ -92,11 +108,20 @@ class Aligner:
             )
             if lines.get(upper, [])[1:] and lines.get(lower, [])[1:]
         ]
-        fits = Counter(measure for pair in pairs for measure in columns.MEASURES if columns.by_columns(*pair, measure))
+        fits = Counter(
+            measure
+            for pair in pairs
+            for measure in columns.MEASURES
+            if columns.by_columns(*pair, measure)
+        )
         self._measures.sort(key=lambda measure: -fits[measure])
-        self._in_columns = fits[self._measures[0]] >= (0.8 if len(pairs) > 10 else 0.5) * len(pairs) - 1
+        self._in_columns = (
+            fits[self._measures[0]] >= (0.8 if len(pairs) > 10 else 0.5) * len(pairs) - 1
+        )
         morphemes = [token for lines in blocks for token in lines.get(self._morphemes, ())]
-        self._uses_marks = sum(token.leans_left or token.leans_right for token in morphemes) > 0.02 * len(morphemes)
+        self._uses_marks = sum(
+            token.leans_left or token.leans_right for token in morphemes
+        ) > 0.02 * len(morphemes)
 
     def _read_block(self, sentence: Sentence, lines: dict[str, list[Token]]) -> None:
         upper, lower = lines.get(self._words, []), lines.get(self._morphemes, [])
@@ -137,13 +162,19 @@ class Aligner:
             for part, piece in zip(parts, pieces, strict=True):
                 part.translations.append(Value(piece, value.language))
         classes = split_morphemes(morpheme.attributes.get("class", ""))
-        for part, name in zip(parts, classes if len(classes) == len(parts) else ["-".join(classes)], strict=False):
+        for part, name in zip(
+            parts, classes if len(classes) == len(parts) else ["-".join(classes)], strict=False
+        ):
             part.attributes["class"] = name.strip(BOUNDARY_MARKS)
         parts[0].annotations = morpheme.annotations
         return parts
 
     def _word_cells(self, sentence: Sentence, upper: list[Token], lower: list[Token]) -> Cells:
-        if not lower or (cells := self._by_columns(upper, lower)) and (self._in_columns or all(cells)):
+        if (
+            not lower
+            or (cells := self._by_columns(upper, lower))
+            and (self._in_columns or all(cells))
+        ):
             return cells if lower and cells else [[] for _ in upper]
         spoken = [token for token in upper if split_words(token.text, self._settings)]
         groups = columns.by_affixes(lower)
@@ -154,8 +185,14 @@ class Aligner:
         if len(groups) in (len(upper), len(spoken)):
             self._name_shift(sentence, self._morphemes, upper, groups)
             return _dealt(groups, upper, spoken)
-        cells = self._cheapest(upper, lower, lambda word, cell: columns.word_cost(word, cell, self._uses_marks))
-        doubted = (word for word, cell in zip(upper, cells, strict=True) if word in spoken and not _spells(cell, word))
+        cells = self._cheapest(
+            upper, lower, lambda word, cell: columns.word_cost(word, cell, self._uses_marks)
+        )
+        doubted = (
+            word
+            for word, cell in zip(upper, cells, strict=True)
+            if word in spoken and not _spells(cell, word)
+        )
         if word := next(doubted, None):
             message = f"the morphemes of \\{self._morphemes} don't line up with the words, near “{word.text}”"
             self._report(sentence, f"{message}; they were matched by their spelling", lower[0])
@@ -172,13 +209,25 @@ class Aligner:
         for marker in self._markers(*roles):
             lower = lines.get(marker, [])
             if lower and not upper:
-                sentence.annotations.append(Value(" ".join(token.text for token in lower), name=marker))
-                self._report(sentence, f"\\{marker} has no line above it; it is kept as an annotation", lower[0])
+                sentence.annotations.append(
+                    Value(" ".join(token.text for token in lower), name=marker)
+                )
+                self._report(
+                    sentence,
+                    f"\\{marker} has no line above it; it is kept as an annotation",
+                    lower[0],
+                )
             elif lower:
-                for unit, cell in zip(units, self._value_cells(sentence, marker, upper, lower), strict=True):
-                    put_value(unit, marker, self._roles[marker], " ".join(token.text for token in cell))
+                for unit, cell in zip(
+                    units, self._value_cells(sentence, marker, upper, lower), strict=True
+                ):
+                    put_value(
+                        unit, marker, self._roles[marker], " ".join(token.text for token in cell)
+                    )
 
-    def _value_cells(self, sentence: Sentence, marker: str, upper: list[Token], lower: list[Token]) -> Cells:
+    def _value_cells(
+        self, sentence: Sentence, marker: str, upper: list[Token], lower: list[Token]
+    ) -> Cells:
         if cells := self._by_columns(upper, lower):
             run_on = any(token.padded or token.leans_left for cell in cells for token in cell[1:])
             if len(upper) != len(lower) or (self._in_columns and not run_on):
@@ -190,7 +239,9 @@ class Aligner:
                 self._name_shift(sentence, marker, upper, groups)
                 return _dealt(groups, upper, spoken)
         marked = self._uses_marks and any(token.leans_left or token.leans_right for token in lower)
-        cells = self._cheapest(upper, lower, lambda morpheme, cell: columns.gloss_cost(morpheme, cell, marked))
+        cells = self._cheapest(
+            upper, lower, lambda morpheme, cell: columns.gloss_cost(morpheme, cell, marked)
+        )
         odd = next(token for token, cell in zip(upper, cells, strict=True) if len(cell) != 1)
         message = f"\\{marker} has {len(lower)} values for {len(upper)} columns and doesn't line up, near “{odd.text}”"
         self._report(sentence, f"{message}; check how they were matched", lower[0])
@@ -200,19 +251,33 @@ class Aligner:
         found = (columns.by_columns(upper, lower, measure) for measure in self._measures)
         # In a line that was never padded, the first columns can agree by chance.
         padded = any(token.padded for token in upper + lower) or len(upper) == 1
-        return next((cells for cells in found if cells and (padded or len(upper) == len(lower) and all(cells))), None)
+        return next(
+            (
+                cells
+                for cells in found
+                if cells and (padded or len(upper) == len(lower) and all(cells))
+            ),
+            None,
+        )
 
-    def _cheapest(self, upper: list[Token], lower: list[Token], cost: Callable[[Token, list[Token]], float]) -> Cells:
+    def _cheapest(
+        self, upper: list[Token], lower: list[Token], cost: Callable[[Token, list[Token]], float]
+    ) -> Cells:
         measure = self._measures[0]
 
         def total(token: Token, cell: list[Token]) -> float:
             if not cell:
                 return _EMPTY_CELL if any(map(str.isalnum, token.text)) else 0.0
-            return cost(token, cell) + min(abs(token.columns[measure] - cell[0].columns[measure]), 20) / 20
+            return (
+                cost(token, cell)
+                + min(abs(token.columns[measure] - cell[0].columns[measure]), 20) / 20
+            )
 
         return columns.cheapest(upper, lower, total)
 
-    def _name_shift(self, sentence: Sentence, marker: str, upper: list[Token], groups: Cells) -> None:
+    def _name_shift(
+        self, sentence: Sentence, marker: str, upper: list[Token], groups: Cells
+    ) -> None:
         """In a file that keeps to its columns, one that is off may be the trace of a slip."""
         if (
             not self._in_columns
@@ -234,7 +299,9 @@ class Aligner:
 def _dealt(groups: Cells, upper: list[Token], spoken: list[Token]) -> Cells:
     """The groups in order, passing over punctuation if they are too few for it."""
     remaining = iter(groups)
-    return [next(remaining) if len(groups) == len(upper) or token in spoken else [] for token in upper]
+    return [
+        next(remaining) if len(groups) == len(upper) or token in spoken else [] for token in upper
+    ]
 
 
 def _spells(cell: list[Token], word: Token) -> bool:

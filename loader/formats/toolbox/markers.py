@@ -43,7 +43,9 @@ def named_role(marker: str, description: str = "") -> Role:
     return Role(name, parsed.language or _LANGUAGES.get(marker, "")) if known else _UNKNOWN
 
 
-def guess_roles(source: Source, fields: list[Field], kind: str, given: Mapping[str, str]) -> dict[str, Role]:
+def guess_roles(
+    source: Source, fields: list[Field], kind: str, given: Mapping[str, str]
+) -> dict[str, Role]:
     values: dict[str, list[str]] = defaultdict(list)
     for field in fields:
         values[field.marker].append(field.value)
@@ -56,7 +58,9 @@ def guess_roles(source: Source, fields: list[Field], kind: str, given: Mapping[s
     guess = _Guess(fields, values, roles | fixed | {"": Role("note")}, set(fixed))
     guess.structure()
     guess.lines()
-    return {marker: role if role.name else Role("annotation") for marker, role in guess.roles.items()}
+    return {
+        marker: role if role.name else Role("annotation") for marker, role in guess.roles.items()
+    }
 
 
 def _from_type_file(source: Source, kind: str) -> dict[str, Role]:
@@ -77,7 +81,11 @@ def _typed_roles(fields: list[Field]) -> dict[str, Role]:
         value = field.value.strip()
         if field.marker == "+mkr":
             marker = value
-        elif field.marker == "nam" and (role := named_role(marker, value)).name and not named_role(marker).name:
+        elif (
+            field.marker == "nam"
+            and (role := named_role(marker, value)).name
+            and not named_role(marker).name
+        ):
             roles[marker] = role
         elif field.marker in ("+intprc", "bParseProc"):
             parses = field.marker == "bParseProc"
@@ -92,7 +100,11 @@ def _typed_roles(fields: list[Field]) -> dict[str, Role]:
 
 class _Guess:
     def __init__(
-        self, fields: list[Field], values: dict[str, list[str]], roles: dict[str, Role], fixed: set[str]
+        self,
+        fields: list[Field],
+        values: dict[str, list[str]],
+        roles: dict[str, Role],
+        fixed: set[str],
     ) -> None:
         self.fields, self.values, self.roles, self.fixed = fields, values, roles, fixed
 
@@ -107,13 +119,22 @@ class _Guess:
         """Find the line that is spoken, and tell the marker that starts a text from the one that starts a sentence."""
         most = max(map(len, self.values.values()), default=0)
         common = [marker for marker in self.having("") if len(self.values[marker]) * 4 >= most]
-        numbered = [m for m in common if all(re.fullmatch(r"\S*\d[a-z]?", value) for value in self.values[m])]
+        numbered = [
+            m
+            for m in common
+            if all(re.fullmatch(r"\S*\d[a-z]?", value) for value in self.values[m])
+        ]
         if not (self.having("transcription") or self.having("word")):
             for marker in [marker for marker in common if marker not in numbered][:1]:
                 self.give(marker, "transcription")
         titles = self.having("title")
-        sentences = max((len(self.values[marker]) for marker in self.having("reference")), default=0)
-        spoken = [len(self.values[marker]) for marker in self.having("translation") or self.having("transcription")]
+        sentences = max(
+            (len(self.values[marker]) for marker in self.having("reference")), default=0
+        )
+        spoken = [
+            len(self.values[marker])
+            for marker in self.having("translation") or self.having("transcription")
+        ]
         for marker in titles:
             distinct = len(set(self.values[marker]))
             inner = marker == "id" and len(titles) > 1
@@ -132,7 +153,11 @@ class _Guess:
         if not self.having("morpheme"):
             for marker in self.having(""):
                 pairs = self._pairs(words, marker)
-                if pairs and _share([likeness(a, b) > 0.5 for a, b in pairs]) > 0.7 and _is_segmented(pairs):
+                if (
+                    pairs
+                    and _share([likeness(a, b) > 0.5 for a, b in pairs]) > 0.7
+                    and _is_segmented(pairs)
+                ):
                     self.give(marker, "morpheme")
                     break
         morphemes = next(iter(self.having("morpheme")), "")
@@ -140,18 +165,26 @@ class _Guess:
             self.roles[marker] = Role("morpheme-annotation")
         for marker in self.having(""):
             if self._matches(morphemes, marker):
-                self.give(marker, next(r for r in PER_MORPHEME if r == PER_MORPHEME[-1] or not self.having(r)))
+                self.give(
+                    marker,
+                    next(r for r in PER_MORPHEME if r == PER_MORPHEME[-1] or not self.having(r)),
+                )
             elif self._matches(words, marker):
                 alike = self._is_alike(words, marker)
                 self.give(
-                    marker, "word-annotation" if alike or morphemes or self.having("word-gloss") else "word-gloss"
+                    marker,
+                    "word-annotation"
+                    if alike or morphemes or self.having("word-gloss")
+                    else "word-gloss",
                 )
             elif not self.having("translation") and self._is_prose(marker, words):
                 self.give(marker, "translation")
         for marker in self.having("gloss") + self.having("class"):
             by_word = self._matches(words, marker) and not self._matches(morphemes, marker, 0.3)
             if (by_word and self.roles[marker].name == "class") or not morphemes:
-                self.roles[marker] = Role(f"word-{self.roles[marker].name}", self.roles[marker].language)
+                self.roles[marker] = Role(
+                    f"word-{self.roles[marker].name}", self.roles[marker].language
+                )
 
     def _pairs(self, upper: str, lower: str) -> list[tuple[str, str]]:
         pairs, above = [], ""
@@ -171,11 +204,16 @@ class _Guess:
 
     def _is_prose(self, marker: str, words: str) -> bool:
         pairs = self._pairs(words, marker)
-        return len(pairs) * 3 > len(self.values.get(words, ())[:500]) and _share([" " in b for _, b in pairs]) > 0.6
+        return (
+            len(pairs) * 3 > len(self.values.get(words, ())[:500])
+            and _share([" " in b for _, b in pairs]) > 0.6
+        )
 
 
 def _is_segmented(pairs: list[tuple[str, str]]) -> bool:
-    upper, lower = (sum(len(re.findall(r"[^\s=-]+", pair[side])) for pair in pairs) for side in (0, 1))
+    upper, lower = (
+        sum(len(re.findall(r"[^\s=-]+", pair[side])) for pair in pairs) for side in (0, 1)
+    )
     return lower > 1.05 * upper
 
 

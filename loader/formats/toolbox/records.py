@@ -46,7 +46,9 @@ class Records:
             ),
             "",
         )
-        self._unmarked = not any(role.name in ("reference", "translation") for role in roles.values())
+        self._unmarked = not any(
+            role.name in ("reference", "translation") for role in roles.values()
+        )
 
     def role(self, field: Field) -> Role:
         return self.roles[field.marker]
@@ -116,7 +118,9 @@ class Records:
             sentence.translations.append(Value(value, role.language))
             self._translated = self._line in self._seen
         else:
-            sentence.annotations.append(Value(value, role.language, field.marker.removeprefix("an.")))
+            sentence.annotations.append(
+                Value(value, role.language, field.marker.removeprefix("an."))
+            )
 
     def _audio(self, field: Field, value: str) -> None:
         """`FILE START END`, split by spaces or commas, at times with the sentence's number before the times."""
@@ -125,13 +129,21 @@ class Records:
         if name and name not in self._texts[-1].recordings:
             self._texts[-1].recordings.append(name)
         if found and self._sentence:
-            self._sentence.start, self._sentence.end = self._time(field, found[2]), self._time(field, found[3])
+            self._sentence.start, self._sentence.end = (
+                self._time(field, found[2]),
+                self._time(field, found[3]),
+            )
 
     def _time(self, field: Field, written: str) -> float | None:
         if (time := parse_time(written)) is None:
             sentence = self._sentence.id if self._sentence else ""
             self._findings.append(
-                Finding("time", f"“{written}” is not a time, and is left out", line=field.line, sentence=sentence)
+                Finding(
+                    "time",
+                    f"“{written}” is not a time, and is left out",
+                    line=field.line,
+                    sentence=sentence,
+                )
             )
         return time
 
@@ -139,14 +151,22 @@ class Records:
         reading = Reading(findings=self._findings + findings)
         for text in self._texts:
             text.items = [
-                item for item in text.items if isinstance(item, Sentence) and item != Sentence(line=item.line)
+                item
+                for item in text.items
+                if isinstance(item, Sentence) and item != Sentence(line=item.line)
             ]
             if text.items or text.notes or text.metadata:
                 reading.texts.append(build(text))
         if not any(text.items for text in self._texts):
-            raise source.error("has markers but no sentence; name the spoken line with --tier MARKER=transcription")
-        for marker, count in Counter(field.marker for field in fields if field.marker and field.value.strip()).items():
-            use = TierUse(f"\\{marker}", str(self.roles[marker]), count, not mapped_role(marker, self._given))
+            raise source.error(
+                "has markers but no sentence; name the spoken line with --tier MARKER=transcription"
+            )
+        for marker, count in Counter(
+            field.marker for field in fields if field.marker and field.value.strip()
+        ).items():
+            use = TierUse(
+                f"\\{marker}", str(self.roles[marker]), count, not mapped_role(marker, self._given)
+            )
             if use.role == "annotation" and not any(
                 text.element.xpath("S/ANNOT[@name = $n]", n=marker) for text in reading.texts
             ):
@@ -154,7 +174,9 @@ class Records:
             elif use.role == "annotation" and use.guessed and not marker.startswith("an."):
                 message = f"the marker \\{marker} has no role; its values are kept as the annotation “{marker}”"
                 reading.findings.append(
-                    Finding("tier", message, line=next(f.line for f in fields if f.marker == marker))
+                    Finding(
+                        "tier", message, line=next(f.line for f in fields if f.marker == marker)
+                    )
                 )
             reading.tiers.append(use)
         return reading

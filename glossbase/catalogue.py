@@ -8,7 +8,8 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, Self, TypedDict, Unpack
 
-from glossbase.queries.library import Library, MissingDatabaseError
+from glossbase.queries.library import Library
+from glossbase.queries.refusals import MissingDatabaseError
 from glossbase.queries.scope import Scope
 from glossbase.queries.text_choice import Names, Where, conditions, listed, select
 from glossbase.store.basex.server import Server

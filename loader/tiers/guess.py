@@ -1,24 +1,16 @@
 """Giving every tier a role, from its name, its type, its place in the hierarchy and its values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from glossbase.loader.tiers import content
+from glossbase.loader.tiers.analysis import Analysis, leads_to_speech, morpheme_tier, word_tier
+from glossbase.loader.tiers.conventions import apply_conventions
+from glossbase.loader.tiers.dependents import give, guess_below
 from glossbase.loader.tiers.model import Document, Tier
-from glossbase.loader.tiers.nest import SPEECH, name_speakers, nest
-from glossbase.loader.tiers.roles import Role, mapped_role
-from glossbase.loader.tiers.vocabulary import INEL_LANGUAGES
-
-_MEANINGS = ("gloss", "word-gloss", "translation", "language", "trans")
-
-
-@dataclass(frozen=True)
-class _Analysis:
-    """The tiers that carry one speaker's sentences, words and morphemes."""
-
-    transcription: Tier | None = None
-    words: Tier | None = None
-    morphemes: Tier | None = None
+from glossbase.loader.tiers.nest import SPEECH, nest
+from glossbase.loader.tiers.roles import mapped_role
+from glossbase.loader.tiers.speakers import name_speakers
 
 
 def assign_roles(document: Document, roles: Mapping[str, str]) -> None:
@@ -28,7 +20,7 @@ def assign_roles(document: Document, roles: Mapping[str, str]) -> None:
         tier.role = mapped_role(tier.name, roles) or tier.role
         tier.guessed = tier.role is None
     name_speakers(tiers)
-    _apply_conventions(tiers)
+    apply_conventions(tiers)
     nest(tiers)
     tops = [tier for tier in tiers if tier.parent is None]
     speech = _speech_tiers(tops)
@@ -48,26 +40,6 @@ def assign_roles(document: Document, roles: Mapping[str, str]) -> None:
         ):
             message = f"the tier “{tier.name}” has no role; its values are kept as the annotation “{tier.parsed.label}”"
             document.report("tier", message, tier.line)
-
-
-def _apply_conventions(tiers: list[Tier]) -> None:
-    names = {tier.name for tier in tiers}
-    # DoReCo adds its own tiers to a depositor's, which then hold the same speech again.
-    if any(
-        tier.name.startswith("wd@") and any(a.value == "<p:>" for a in tier.annotations)
-        for tier in tiers
-    ):
-        for tier in tiers:
-            code, _, speaker = tier.name.partition("@")
-            coded = tier.parsed.certain or code == "ph"
-            tier.supplementary = tier.guessed and not (
-                coded and {f"ref@{speaker}", f"wd@{speaker}"} & names
-            )
-    inel = not {tier.parsed.label for tier in tiers}.isdisjoint(("gg", "fe"))
-    for tier in tiers:
-        label = tier.parsed.label
-        if label in INEL_LANGUAGES and (inel or label == "ge"):
-            tier.parsed = replace(tier.parsed, language=INEL_LANGUAGES[label])
 
 
 def _speech_tiers(tops: list[Tier]) -> list[Tier]:
@@ -126,11 +98,6 @@ def _describes(tier: Tier, other: Tier) -> bool:
     return content.fit(tier, other)[1] > (0.5 if tier.speaker else 0.9)
 
 
-def _give(tier: Tier, role: str) -> str:
-    tier.role = tier.role or Role(role)
-    return tier.role.name
-
-
 def _guess_top(tier: Tier, speech: bool) -> None:
     if not speech:
         kept = ("translation", "note", "title", "metadata", "event", "speaker")
@@ -143,19 +110,19 @@ def _guess_top(tier: Tier, speech: bool) -> None:
             if tier.hint in kept
             else "annotation"
         )
-        _give(tier, role if tier.filled or tier.hint not in SPEECH else "transcription")
+        give(tier, role if tier.filled or tier.hint not in SPEECH else "transcription")
         for child in tier.children:
             _guess_top(child, not child.guessed and _is_speech(child))
     elif sentences := _sentence_tiers_below(tier):
-        _give(tier, tier.hint if tier.hint in ("title", "metadata", "speaker") else "annotation")
+        give(tier, tier.hint if tier.hint in ("title", "metadata", "speaker") else "annotation")
         for child in tier.children:
             _guess_top(child, child in sentences)
     elif tier.hint == "word" and (content.has_single_words(tier) or not tier.guessed):
-        _give(tier, "word")
-        _guess_below(tier, "word", _Analysis(None, tier, _morpheme_tier(tier)))
+        give(tier, "word")
+        guess_below(tier, "word", Analysis(None, tier, morpheme_tier(tier)))
     elif tier.hint == "morpheme":
-        _give(tier, "morpheme")
-        _guess_below(tier, "morpheme", _Analysis(None, None, tier))
+        give(tier, "morpheme")
+        guess_below(tier, "morpheme", Analysis(None, None, tier))
     else:
         _guess_sentences(tier)
 
@@ -195,14 +162,14 @@ def _sentence_tiers_below(tier: Tier) -> list[Tier]:
 
 
 def _guess_sentences(tier: Tier) -> None:
-    spoken = [below for below in tier.descendants() if _leads_to_speech(below, tier)]
-    words = _word_tier(spoken)
+    spoken = [below for below in tier.descendants() if leads_to_speech(below, tier)]
+    words = word_tier(spoken)
     named = any(below.hint == "transcription" and below is not words for below in spoken)
     numbered = content.has_references(tier) or (
         tier.hint == "reference" and (named or not content.has_prose(tier))
     )
     transcription: Tier | None = tier
-    if _give(tier, "reference" if numbered else "transcription") == "reference":
+    if give(tier, "reference" if numbered else "transcription") == "reference":
         lines = [below for below in spoken if below.filled and not below.is_under(words)]
         hints = ("transcription", "trans", "phonetic", "") + (() if words else ("language",))
         fitting = (below for hint in hints for below in lines if below.hint == hint)
@@ -210,149 +177,9 @@ def _guess_sentences(tier: Tier) -> None:
             (below for below in fitting if below.hint or not words or below in words.lineage()),
             None,
         )
-    morphemes = _morpheme_tier(words) if words else None
+    morphemes = morpheme_tier(words) if words else None
     if morphemes is None:
         morphemes = next(
             (below for below in spoken if below.hint == "morpheme" and below.filled), None
         )
-    _guess_below(tier, "sentence", _Analysis(transcription, words, morphemes))
-
-
-def _leads_to_speech(tier: Tier, top: Tier) -> bool:
-    """The words of a translation, for instance, are not the text's words."""
-    between = list(tier.lineage())
-    between = between[1 : between.index(top)]
-    return not tier.supplementary and all(
-        above.hint in (*SPEECH, "word", "paragraph") for above in between
-    )
-
-
-def _word_tier(spoken: list[Tier]) -> Tier | None:
-    def strength(tier: Tier) -> int:
-        if not tier.guessed:
-            return 5 if tier.hint == "word" else 0
-        if tier.hint == "word":
-            return (
-                3 + tier.parsed.certain
-                if tier.parsed.certain or content.has_single_words(tier)
-                else 0
-            )
-        if tier.hint not in ("transcription", "") or not content.has_single_words(tier):
-            return 0
-        # Toolbox's `\tx` line is cut into words, with the morphemes below them.
-        analysed = any(
-            child.hint == "morpheme" and content.has_single_words(child) for child in tier.children
-        )
-        if tier.hint:
-            return 2 if content.subdivides(tier) and (analysed or not tier.parsed.kind) else 0
-        return int(
-            content.subdivides(tier)
-            and not content.has_sounds(tier)
-            and not content.has_references(tier)
-        )
-
-    return max((tier for tier in spoken if strength(tier)), key=strength, default=None)
-
-
-def _morpheme_tier(words: Tier) -> Tier | None:
-    below = [tier for tier in words.descendants() if _leads_to_speech(tier, words)]
-    if named := [tier for tier in below if tier.hint == "morpheme"]:
-        return min(named, key=lambda tier: (tier.guessed, not tier.annotations))
-    for tier in below:
-        glossed = any(child.hint in _MEANINGS for child in tier.children)
-        open_to_guess = tier.hint in ("", "transcription") and tier.guessed
-        if open_to_guess and content.subdivides(tier) and (glossed or not content.has_sounds(tier)):
-            return tier
-    return None
-
-
-def _guess_below(tier: Tier, level: str, analysis: _Analysis) -> None:
-    for child in tier.children:
-        if child is analysis.words:
-            role = "word"
-        elif child is analysis.morphemes:
-            role = "morpheme"
-        elif child is analysis.transcription:
-            role = "transcription"
-        elif child.hint == "note":
-            role = "note"
-        elif level == "sentence":
-            role = _sentence_role(child, analysis)
-        else:
-            role = _part_role(child, level, analysis) if level else "annotation"
-        role = _give(child, role)
-        if role in ("word", "morpheme"):
-            _guess_below(child, role, analysis)
-        else:
-            _guess_below(
-                child, "" if role == "annotation" and content.is_tokens(child) else level, analysis
-            )
-
-
-def _sentence_role(tier: Tier, analysis: _Analysis) -> str:
-    hint, tokens = tier.hint, content.is_tokens(tier)
-    if hint in ("gloss", "class", "word-gloss", "word-class") and not tier.supplementary:
-        words = analysis.words or analysis.transcription
-        if analysis.morphemes and not analysis.morphemes.is_under(analysis.words):
-            return hint
-        if words and content.pairs_with_words(tier, words):
-            return "word-gloss" if hint.endswith("gloss") else "word-class"
-        return (
-            "translation"
-            if hint == "gloss" and not tokens and not content.has_glosses(tier)
-            else "annotation"
-        )
-    if tokens:
-        return "annotation"
-    if hint in ("translation", "language", "trans"):
-        return "translation"
-    if hint in ("transcription", "phonetic", "word"):
-        return "transcription" if analysis.transcription or not tier.supplementary else "annotation"
-    if hint in ("reference", "speaker", "title", "metadata", "event") and not tier.supplementary:
-        return hint
-    translated = tier.parent and any(other.hint == "translation" for other in tier.parent.children)
-    return (
-        "translation"
-        if not hint and not translated and content.has_translations(tier)
-        else "annotation"
-    )
-
-
-def _part_role(tier: Tier, level: str, analysis: _Analysis) -> str:
-    """The role of a tier below words or morphemes."""
-    hint, morphemes = tier.hint, analysis.morphemes
-    siblings = tier.parent.children if tier.parent else []
-    if (
-        not hint
-        and not any(other.hint in _MEANINGS for other in siblings)
-        and content.has_glosses(tier)
-    ):
-        hint = "gloss"
-    if hint in ("word-gloss", "word-class"):
-        return hint
-    if hint in (*_MEANINGS, "class"):
-        role = "class" if hint == "class" else "gloss"
-        if level == "morpheme":
-            return role
-        # Morphemes and their glosses can hang side by side from the word.
-        beside = (
-            morphemes
-            and not tier.supplementary
-            and not any(c.hint == role for c in morphemes.children)
-        )
-        if morphemes and beside and (content.subdivides(tier) or _joined_alike(tier, morphemes)):
-            return role
-        return f"word-{role}"
-    if (
-        hint in ("transcription", "phonetic", level)
-        and not tier.supplementary
-        and not content.subdivides(tier)
-    ):
-        return level
-    return "annotation"
-
-
-def _joined_alike(tier: Tier, morphemes: Tier) -> bool:
-    if content.subdivides(morphemes):
-        return False
-    return tier.hint != "class" or content.has_joined_morphemes(tier)
+    guess_below(tier, "sentence", Analysis(transcription, words, morphemes))

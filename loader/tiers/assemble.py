@@ -1,145 +1,223 @@
 """From a document's tiers to a text."""
 
-from collections import Counter
+from typing import NamedTuple
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.metadata.fields import term
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading, TierUse
 from glossbase.loader.text.model import Mark, Morpheme, Sentence, Value, Word, build
+from glossbase.loader.tiers.alignment import Aligner
 from glossbase.loader.tiers.guess import assign_roles
 from glossbase.loader.tiers.model import Annotation, Document, Tier
+from glossbase.loader.tiers.morphemes import add_morphemes
 from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.tidy import in_order
 from glossbase.loader.tiers.timeline import index_of, parse_time
-from glossbase.loader.tiers.units import Units, unit_above
+from glossbase.loader.tiers.units import Doubt, Item, Units, became_mark, unit_above
 from glossbase.loader.tiers.values import Placer, language_of
+from glossbase.loader.tiers.words import add_words
 from glossbase.store.model.settings import Settings
 
+# The roles whose values are in the text's own language.
 _FORMS = ("transcription", "word", "morpheme")
 # Each role needs the units that the roles before it make.
 _ORDER = ("reference", *_FORMS, "translation", "gloss", "class", "word-gloss", "word-class")
+_WORD_ROLES = ("word", "word-gloss", "word-class")
+_MORPHEME_ROLES = ("morpheme", "gloss", "class")
+
+
+class _Job(NamedTuple):
+    """What a tier does. The first tier to do a job is the main one, and the others add to it."""
+
+    role: str
+    top: Tier
+    language: str
 
 
 def assemble(document: Document, settings: Settings) -> Reading:
     """Give the tiers their roles, and build the text that they describe."""
     assign_roles(document, settings.tiers)
+    # From here on, a tier's `hint` is its role.
+    tiers = sorted(document.tiers, key=lambda tier: (tier.supplementary, tier.depth))
     units = Units(document, settings)
-    tiers = sorted(document.tiers, key=lambda tier: (tier.supplementary, len(list(tier.lineage()))))
     for tier in tiers:
         if tier.hint in ("reference", "transcription"):
             units.add_sentences(tier)
-    seen: Counter[tuple[str, Tier, str]] = Counter()
-    for tier in sorted(tiers, key=_turn):
-        *_, top = tier.lineage()
-        key = (tier.hint, top, "" if tier.hint in _FORMS else language_of(tier))
-        _place(units, tier, first=not seen[key])
-        seen[key] += bool(tier.filled) or (
-            tier.hint in ("word", "morpheme") and bool(tier.annotations)
-        )
+    _place_all(units, tiers)
     text = document.text
     text.items = in_order(units)
-    spoken = (
-        language_of(tier)
-        for tier in tiers
-        if tier.hint in _FORMS and tier.filled and not tier.supplementary
-    )
-    text.language = iso_code(text.language or next(filter(None, spoken), ""))
-    for kind, message, annotation in units.doubts:
-        sentence = unit_above(annotation, Sentence)
-        document.findings.append(
-            Finding(kind, message, line=annotation.line, sentence=sentence.id if sentence else "")
-        )
-    return Reading(
-        [build(text)], tiers=[_use(tier) for tier in document.tiers], findings=document.findings
-    )
+    text.language = iso_code(text.language or _spoken_language(tiers))
+    document.findings += [_finding(doubt) for doubt in units.doubts]
+    uses = [_use(tier) for tier in document.tiers]
+    return Reading([build(text)], tiers=uses, findings=document.findings)
 
 
-def _turn(tier: Tier) -> tuple[int, bool, bool]:
-    """The main tier of a role goes before the others, so that its value is the unit's first."""
-    order = _ORDER.index(tier.hint) if tier.hint in _ORDER else len(_ORDER)
-    secondary = tier.parsed.hint == "phonetic" and not any(
-        annotation.units for annotation in tier.annotations[:1]
+def _spoken_language(tiers: list[Tier]) -> str:
+    """The language of the first tier of speech that names one."""
+    for tier in tiers:
+        spoken = tier.hint in _FORMS and tier.filled and not tier.supplementary
+        if spoken and language_of(tier):
+            return language_of(tier)
+    return ""
+
+
+def _finding(doubt: Doubt) -> Finding:
+    sentence = unit_above(doubt.annotation, Sentence)
+    return Finding(
+        doubt.kind,
+        doubt.message,
+        line=doubt.annotation.line,
+        sentence=sentence.id if sentence else "",
     )
-    return order, tier.supplementary, secondary and tier.guessed
 
 
 def _use(tier: Tier) -> TierUse:
-    language = language_of(tier) if tier.hint in ("translation", "gloss", "word-gloss") else ""
-    return TierUse(tier.name, str(Role(tier.hint, language)), len(tier.filled), tier.guessed)
+    role = Role(tier.hint)
+    if tier.hint in ("translation", "gloss", "word-gloss"):
+        role = Role(tier.hint, language_of(tier))
+    return TierUse(tier.name, str(role), count=len(tier.filled), guessed=tier.guessed)
+
+
+def _place_all(units: Units, tiers: list[Tier]) -> None:
+    done: set[_Job] = set()
+    for tier in sorted(tiers, key=_turn):
+        language = "" if tier.hint in _FORMS else language_of(tier)
+        job = _Job(tier.hint, tier.top, language)
+        _place(units, tier, first=job not in done)
+        # Words and morphemes are made even of blank annotations.
+        made_units = tier.hint in ("word", "morpheme") and tier.annotations
+        if tier.filled or made_units:
+            done.add(job)
+
+
+def _turn(tier: Tier) -> tuple[int, bool, bool]:
+    """A sort key. The main tier of a role goes first, so that its value is the unit's first."""
+    if tier.hint in _ORDER:
+        order = _ORDER.index(tier.hint)
+    else:
+        order = len(_ORDER)
+    made_sentences = tier.annotations and tier.annotations[0].units
+    second_transcription = tier.guessed and tier.parsed.hint == "phonetic" and not made_sentences
+    return order, tier.supplementary, second_transcription
 
 
 def _place(units: Units, tier: Tier, first: bool) -> None:
-    placer, text = Placer(units, tier, first), units.document.text
-    match tier.hint:
-        case "reference" | "transcription" | "translation":
-            placer.on_sentences()
-        case "word" if first:
-            units.add_words(tier)
-        case "morpheme" if first:
-            for annotation in units.add_morphemes(tier):
-                placer.stray(annotation, "word")
-        case "word" | "word-gloss" | "word-class":
-            placer.on_parts(Word)
-        case "morpheme" | "gloss" | "class":
-            placer.on_parts(Morpheme)
-        case "title":
-            text.titles += [Value(annotation.value, placer.language) for annotation in tier.filled]
-        case "metadata":
-            name = term(tier.parsed.label)
-            text.metadata += [
-                Value(annotation.value, placer.language, name) for annotation in tier.filled
-            ]
-        case "event":
-            for annotation in tier.filled:
-                _add_event(units, tier, annotation)
-        case "speaker":
-            for annotation in _name_speakers(units, tier):
-                placer.annotate(annotation)
-        case _:
-            for annotation in tier.filled:
-                if not _sets_time(units, tier, annotation) and not _repeats_event(annotation):
-                    placer.annotate(annotation)
+    placer = Placer(units, tier, first=first)
+    if tier.hint == "reference":
+        placer.name_sentences()
+    elif tier.hint in ("transcription", "translation"):
+        placer.on_sentences()
+    elif tier.hint in _WORD_ROLES or tier.hint in _MORPHEME_ROLES:
+        _place_parts(placer, first=first)
+    elif tier.hint in ("title", "metadata"):
+        _add_to_header(placer)
+    elif tier.hint == "event":
+        _add_events(units, tier)
+    elif tier.hint == "speaker":
+        _name_speakers(placer)
+    else:
+        _annotate(placer)
 
 
-def _add_event(units: Units, tier: Tier, annotation: Annotation) -> None:
-    timed = next((above for above in annotation.lineage() if above.extent), annotation)
-    mark = annotation.mark or Mark("EVENT", annotation.value, timed.start, timed.end)
-    mark.attributes.setdefault("who", tier.speaker)
-    units.items.append((timed, mark))
+def _place_parts(placer: Placer, first: bool) -> None:
+    """The main tiers of words and of morphemes make them. Any other tier describes them."""
+    tier = placer.tier
+    if tier.hint == "word" and first:
+        add_words(placer.units, tier)
+    elif tier.hint == "morpheme" and first:
+        strays = add_morphemes(placer.units, tier)
+        for annotation in strays:
+            placer.stray(annotation, "word")
+    elif tier.hint in _WORD_ROLES:
+        Aligner(placer, Word).place()
+    else:
+        Aligner(placer, Morpheme).place()
 
 
-def _name_speakers(units: Units, tier: Tier) -> list[Annotation]:
-    """Name the speaker of each sentence, and return the annotations that named none."""
-    own = {
-        id(sentence): annotation
-        for annotation in tier.filled
-        if (sentence := unit_above(annotation, Sentence))
-    }
-    turns, used = index_of(tier.filled), set()
-    for source, item in units.items:
-        turn = own.get(id(item)) or (turns.at(source.extent) if source.extent and not own else None)
-        if turn and isinstance(item, Sentence) and (item.forms or item.items or item.id):
-            item.speaker = turn.value
-            units.document.text.speakers.setdefault(turn.value, "")
+def _add_to_header(placer: Placer) -> None:
+    tier = placer.tier
+    text = placer.units.document.text
+    values = [annotation.value for annotation in tier.filled]
+    if tier.hint == "title":
+        text.titles += [Value(value, placer.language) for value in values]
+    else:
+        name = term(tier.parsed.label)
+        text.metadata += [Value(value, placer.language, name=name) for value in values]
+
+
+def _add_events(units: Units, tier: Tier) -> None:
+    for annotation in tier.filled:
+        with_extent = (above for above in annotation.lineage() if above.extent)
+        timed = next(with_extent, annotation)
+        mark = annotation.mark or Mark("EVENT", annotation.value, timed.start, timed.end)
+        mark.attributes.setdefault("who", tier.speaker)
+        units.items.append(Item(timed, mark))
+
+
+def _name_speakers(placer: Placer) -> None:
+    """Name the speaker of each sentence, and keep the names that fit none as annotations."""
+    text = placer.units.document.text
+    used = set()
+    for sentence, turn in _turns(placer.units, placer.tier):
+        if sentence.forms or sentence.items or sentence.id:
+            sentence.speaker = turn.value
+            text.speakers.setdefault(turn.value, "")
             used.add(turn)
-    return [annotation for annotation in tier.filled if annotation not in used]
+    for annotation in placer.tier.filled:
+        if annotation not in used:
+            placer.annotate(annotation)
 
 
-def _sets_time(units: Units, tier: Tier, annotation: Annotation) -> bool:
-    sentence = unit_above(annotation, Sentence) if tier.hint in ("start", "end") else None
-    if (
-        sentence is None
-        or (time := parse_time(annotation.value, units.document, annotation.line)) is None
-    ):
+def _turns(units: Units, tier: Tier) -> list[tuple[Sentence, Annotation]]:
+    """Pair sentences with the annotations that name their speakers.
+
+    Times are used only if no annotation of the tier hangs from a sentence.
+    """
+    by_sentence: dict[int, Annotation] = {}
+    for annotation in tier.filled:
+        sentence = unit_above(annotation, Sentence)
+        if sentence:
+            by_sentence[id(sentence)] = annotation
+    by_time = index_of(tier.filled)
+    pairs = []
+    for source, item in units.items:
+        turn = by_sentence.get(id(item))
+        if source.extent and not by_sentence:
+            turn = by_time.at(source.extent)
+        if turn and isinstance(item, Sentence):
+            pairs.append((item, turn))
+    return pairs
+
+
+def _annotate(placer: Placer) -> None:
+    """Keep notes and annotations, and the start and end times that can't be used as such."""
+    holds_times = placer.tier.hint in ("start", "end")
+    for annotation in placer.tier.filled:
+        if holds_times and _set_time(placer, annotation):
+            continue
+        if not _repeats_event(annotation):
+            placer.annotate(annotation)
+
+
+def _set_time(placer: Placer, annotation: Annotation) -> bool:
+    """Make a value the start or the end of its sentence. Return whether that could be done."""
+    sentence = unit_above(annotation, Sentence)
+    if sentence is None:
         return False
-    setattr(sentence, tier.hint, time)
+    time = parse_time(annotation.value, placer.units.document, annotation.line)
+    if time is None:
+        return False
+    if placer.tier.hint == "start":
+        sentence.start = time
+    else:
+        sentence.end = time
     return True
 
 
 def _repeats_event(annotation: Annotation) -> bool:
     """DoReCo repeats a word tier's `<<fs>>` on the phone tier."""
-    return annotation.value.startswith("<<") and any(
-        above.value == annotation.value and above.units and isinstance(above.units[0], Mark)
-        for above in annotation.lineage()
-    )
+    if not annotation.value.startswith("<<"):
+        return False
+    events = [above.value for above in annotation.lineage() if became_mark(above)]
+    return annotation.value in events

@@ -2,34 +2,79 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from itertools import islice
+from typing import NamedTuple
 
-from glossbase.loader.tiers.model import Annotation, Tier
+from glossbase.loader.tiers.model import Annotation, Extent, Tier
 from glossbase.loader.tiers.timeline import contains, index_of
 
+# A long tier is judged by this many of its annotations.
 _SAMPLE = 400
-_GRAMMATICAL = re.compile(r"\b(?:[123](?:sg|pl|du)|[123]?[A-Z]{2,})")
+
+# Each of these is a share of a tier's values.
+_WORDS_MOST_WITH_SPACE = 0.2
+_REFERENCES_LEAST_NUMBERED = 0.8
+_REFERENCES_LEAST_DISTINCT = 0.5
+_PROSE_LEAST_LONG = 0.5
+_TRANSLATIONS_LEAST_WITH_FUNCTION_WORD = 0.4
+_GLOSSES_LEAST_GRAMMATICAL = 0.1
+_GLOSSES_MOST_GRAMMATICAL = 0.9
+_SOUNDS_LEAST_ONE_LETTER = 0.7
+_JOINED_LEAST_WITH_BOUNDARY = 0.05
+
+# Each of these is a share of the sentences.
+_LEAST_TRANSLATED = 0.6
+_LEAST_PAIRED = 0.7
+
+# A name with a number is a reference only if it occurs this often.
+_LEAST_IN_SERIES = 3
+# Boundaries that were placed by hand on two tiers differ a little: by one part in this many of
+# the annotation's length.
+_SLACK_PARTS = 10
+
+# The last number of a reference may have a letter, as in `12a`.
+_NUMBER = re.compile(r"\d+[a-z]?$|\d+")
+# Such as `3sg`, `PST` and `1PL`.
+_GRAMMATICAL_LABEL = re.compile(r"\b(?:[123](?:sg|pl|du)|[123]?[A-Z]{2,})")
+# A boundary mark with something on both sides, as in `keta-lo` and `keta -lo`.
 _INNER_BOUNDARY = re.compile(r"[^-=~ ] ?[-=~]+ ?[^-=~ ]")
-_FUNCTION_WORDS = re.compile(
-    r"\b(?:the|and|of|is|was|that|they|she|with|it|el|los|que|una|les|est|dans|und|der|das|ist|и|что|он|yang|dan)\b",
-    re.IGNORECASE,
+_FUNCTION_WORD = re.compile(
+    r"""
+    \b(?:
+        the|and|of|is|was|that|they|she|with|it  # English
+        |el|los|que|una                          # Spanish
+        |les|est|dans                            # French
+        |und|der|das|ist                         # German
+        |и|что|он                                # Russian
+        |yang|dan                                # Indonesian
+    )\b
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
-def _share(annotations: Iterable[Annotation], test: Callable[[Annotation], object]) -> float:
-    sample = list(islice(annotations, _SAMPLE))
-    return sum(1 for annotation in sample if test(annotation)) / len(sample) if sample else 0.0
+def _share(tier: Tier, test: Callable[[str], object]) -> float:
+    """The share of a tier's values that pass a test."""
+    sample = tier.filled[:_SAMPLE]
+    if not sample:
+        return 0.0
+    passed = sum(1 for annotation in sample if test(annotation.value))
+    return passed / len(sample)
 
 
 def has_single_words(tier: Tier) -> bool:
+    """Whether few of its values have a space, or its name says for certain that they are words."""
     if tier.parsed.certain and tier.parsed.hint == "word":
         return True
-    return _share(tier.filled, lambda annotation: " " in annotation.value) <= 0.2
+    return _share(tier, lambda value: " " in value) <= _WORDS_MOST_WITH_SPACE
 
 
 def subdivides(tier: Tier) -> bool:
-    """Whether several of its annotations share a parent. The declared type is no guide: files contradict it."""
+    """Whether several of its annotations share a parent.
+
+    The declared type is no guide, since files contradict it.
+    """
     parents = [annotation.parent for annotation in tier.filled if annotation.parent]
     return len(set(parents)) < len(parents)
 
@@ -40,81 +85,118 @@ def is_tokens(tier: Tier) -> bool:
 
 
 def has_references(tier: Tier) -> bool:
-    """Whether its values are one name with a running number. Words with tone digits differ in their letters too."""
+    """Whether its values are one name with a running number, or only numbers.
+
+    Words with tone digits are not taken for references, since they differ in their letters too.
+    """
     values = [annotation.value for annotation in tier.filled]
-    stems = Counter(re.sub(r"\d+[a-z]?$|\d+", "#", value) for value in values)
-    numbered = sum(
-        count
-        for stem, count in stems.items()
-        if "#" in stem and (count > 2 or not stem.strip("#.-_"))
-    )
-    return numbered >= 0.8 * len(values) and len(set(values)) >= 0.5 * len(values)
+    stems = Counter(_NUMBER.sub("#", value) for value in values)
+    numbered = 0
+    for stem, count in stems.items():
+        only_numbers = not stem.strip("#.-_")
+        if "#" in stem and (count >= _LEAST_IN_SERIES or only_numbers):
+            numbered += count
+    mostly_numbered = numbered >= _REFERENCES_LEAST_NUMBERED * len(values)
+    mostly_distinct = len(set(values)) >= _REFERENCES_LEAST_DISTINCT * len(values)
+    return mostly_numbered and mostly_distinct
 
 
 def has_prose(tier: Tier) -> bool:
-    return _share(
-        tier.filled, lambda annotation: annotation.value.count(" ") > 1
-    ) > 0.5 and not has_references(tier)
+    """Whether most of its values have three words or more, and aren't references."""
+    long = _share(tier, lambda value: value.count(" ") > 1)
+    return long > _PROSE_LEAST_LONG and not has_references(tier)
 
 
 def has_translations(tier: Tier) -> bool:
     """Whether most sentences have a value here, in a widely known language."""
-    if tier.parent is None or len(tier.filled) < 0.6 * len(tier.parent.filled):
+    if tier.parent is None:
         return False
-    return _share(tier.filled, lambda annotation: _FUNCTION_WORDS.search(annotation.value)) > 0.4
+    if len(tier.filled) < _LEAST_TRANSLATED * len(tier.parent.filled):
+        return False
+    return _share(tier, _FUNCTION_WORD.search) > _TRANSLATIONS_LEAST_WITH_FUNCTION_WORD
 
 
 def has_glosses(tier: Tier) -> bool:
     """Whether it mixes grammatical labels with ordinary words."""
-    return 0.1 < _share(tier.filled, lambda annotation: _GRAMMATICAL.search(annotation.value)) < 0.9
+    grammatical = _share(tier, _GRAMMATICAL_LABEL.search)
+    return _GLOSSES_LEAST_GRAMMATICAL < grammatical < _GLOSSES_MOST_GRAMMATICAL
 
 
 def has_sounds(tier: Tier) -> bool:
-    """Whether its values are too short for morphemes or words."""
-    return _share(tier.filled, lambda annotation: len(annotation.value.rstrip(":ː")) == 1) > 0.7
+    """Whether its values are too short for morphemes or words. A length mark doesn't count."""
+    one_letter = _share(tier, lambda value: len(value.rstrip(":ː")) == 1)
+    return one_letter > _SOUNDS_LEAST_ONE_LETTER
 
 
 def has_joined_morphemes(tier: Tier) -> bool:
-    """Whether an annotation holds a whole word or line, as in `keta-lo`, rather than one morpheme."""
+    """Whether an annotation holds a whole word or line, such as `keta-lo`, not one morpheme."""
     if tier.parent and tier.parent.hint == "word" and subdivides(tier):
         return False
+    if not _has_inner_boundaries(tier):
+        return False
     glosses = [child for child in tier.children if child.hint == "gloss" and child.filled]
-    # Where the glosses are not divided too, the hyphens only show the structure of what is glossed whole.
-    return _is_divided(tier) and (
-        not glosses or any(_is_divided(child) or subdivides(child) for child in glosses)
-    )
+    if not glosses:
+        return True
+    # Unless the glosses are divided too, the hyphens only show the structure of what is glossed
+    # as a whole.
+    return any(_has_inner_boundaries(child) or subdivides(child) for child in glosses)
 
 
-def _is_divided(tier: Tier) -> bool:
-    return _share(tier.filled, lambda annotation: _INNER_BOUNDARY.search(annotation.value)) > 0.05
+def _has_inner_boundaries(tier: Tier) -> bool:
+    return _share(tier, _INNER_BOUNDARY.search) > _JOINED_LEAST_WITH_BOUNDARY
 
 
 def pairs_with_words(tier: Tier, transcription: Tier) -> bool:
     """Whether it mostly has as many values in a sentence as the transcription has words."""
-
-    def counts(counted: Tier) -> Counter[Annotation]:
-        found: Counter[Annotation] = Counter()
-        for annotation in counted.filled:
-            *_, top = annotation.lineage()
-            found[top] += len(annotation.value.split())
-        return found
-
-    words, values = counts(transcription), counts(tier)
-    return _share(values, lambda sentence: values[sentence] == words[sentence]) >= 0.7
+    words = _tokens_by_sentence(transcription)
+    values = _tokens_by_sentence(tier)
+    sample = list(islice(values, _SAMPLE))
+    if not sample:
+        return False
+    paired = sum(values[sentence] == words[sentence] for sentence in sample)
+    return paired / len(sample) >= _LEAST_PAIRED
 
 
-def fit(tier: Tier, other: Tier) -> tuple[float, float]:
-    """The share of a tier's annotations that coincide with one of `other`, and the share that lie inside one."""
-    index = index_of(annotation for annotation in other.annotations if annotation.value)
+def _tokens_by_sentence(tier: Tier) -> Counter[Annotation]:
+    counts: Counter[Annotation] = Counter()
+    for annotation in tier.filled:
+        counts[annotation.top] += len(annotation.value.split())
+    return counts
+
+
+class Fit(NamedTuple):
+    """How a tier's annotations lie in time, compared with those of another tier."""
+
+    same: float
+    """The share that start and end with one of the other tier."""
+    inside: float
+    """The share that lie inside one, including those that are the same."""
+
+
+def fit(tier: Tier, other: Tier) -> Fit:
+    """Compare the times of a sample from the whole length of `tier` with those of `other`."""
     step = len(tier.filled) // _SAMPLE + 1
-    extents = [annotation.extent for annotation in tier.filled[::step] if annotation.extent]
-    same = inside = 0
+    sample = tier.filled[::step]
+    extents = [annotation.extent for annotation in sample if annotation.extent]
+    if not extents:
+        return Fit(same=0.0, inside=0.0)
+    index = index_of(annotation for annotation in other.annotations if annotation.value)
+    same = 0
+    inside = 0
     for extent in extents:
-        middle = sum(extent) / 2
-        if (found := index.at((middle, middle))) and found.extent:
-            # Boundaries that were placed by hand on two tiers differ a little.
-            slack = (extent[1] - extent[0]) / 10
-            if contains((found.extent[0] - slack, found.extent[1] + slack), extent):
-                inside += 1
-                same += contains((extent[0] - slack, extent[1] + slack), found.extent)
-    return (same / len(extents), inside / len(extents)) if extents else (0.0, 0.0)
+        start, end = extent
+        middle = (start + end) / 2
+        found = index.at((middle, middle))
+        if found is None or found.extent is None:
+            continue
+        slack = (end - start) / _SLACK_PARTS
+        if contains(_widened(found.extent, slack), extent):
+            inside += 1
+            if contains(_widened(extent, slack), found.extent):
+                same += 1
+    return Fit(same=same / len(extents), inside=inside / len(extents))
+
+
+def _widened(extent: Extent, slack: float) -> Extent:
+    start, end = extent
+    return start - slack, end + slack

@@ -1,103 +1,120 @@
 """The roles of the tiers below a tier of speech."""
 
+from typing import Literal
+
 from glossbase.loader.tiers import content
-from glossbase.loader.tiers.analysis import MEANINGS, Analysis
+from glossbase.loader.tiers.analysis import Analysis
 from glossbase.loader.tiers.model import Tier
-from glossbase.loader.tiers.roles import Role
+from glossbase.loader.tiers.vocabulary import MEANINGS
+
+Level = Literal["sentence", "word", "morpheme", "other"]
+"""The unit that a tier's annotations stand for. Sounds and syllables are `other`."""
+
+_GLOSSES_AND_CLASSES = ("gloss", "class", "word-gloss", "word-class")
+# Below a sentence, a tier with one of these hints gets it as its role.
+_TAKEN_AS_NAMED = ("reference", "speaker", "title", "metadata", "event")
 
 
-def give(tier: Tier, role: str) -> str:
-    tier.role = tier.role or Role(role)
-    return tier.role.name
-
-
-def guess_below(tier: Tier, level: str, analysis: Analysis) -> None:
+def guess_below(tier: Tier, level: Level, analysis: Analysis) -> None:
+    """Give a role to every tier below `tier`, whose annotations are units of `level`."""
     for child in tier.children:
-        if child is analysis.words:
-            role = "word"
-        elif child is analysis.morphemes:
-            role = "morpheme"
-        elif child is analysis.transcription:
-            role = "transcription"
-        elif child.hint == "note":
-            role = "note"
-        elif level == "sentence":
-            role = _sentence_role(child, analysis)
+        role = child.offer_role(_role(child, level, analysis))
+        if role == "word":
+            guess_below(child, "word", analysis)
+        elif role == "morpheme":
+            guess_below(child, "morpheme", analysis)
+        elif role == "annotation" and content.is_tokens(child):
+            guess_below(child, "other", analysis)
         else:
-            role = _part_role(child, level, analysis) if level else "annotation"
-        role = give(child, role)
-        if role in ("word", "morpheme"):
-            guess_below(child, role, analysis)
-        else:
-            guess_below(
-                child, "" if role == "annotation" and content.is_tokens(child) else level, analysis
-            )
+            guess_below(child, level, analysis)
 
 
-def _sentence_role(tier: Tier, analysis: Analysis) -> str:
-    hint, tokens = tier.hint, content.is_tokens(tier)
-    if hint in ("gloss", "class", "word-gloss", "word-class") and not tier.supplementary:
-        words = analysis.words or analysis.transcription
-        if analysis.morphemes and not analysis.morphemes.is_under(analysis.words):
-            return hint
-        if words and content.pairs_with_words(tier, words):
-            return "word-gloss" if hint.endswith("gloss") else "word-class"
-        return (
-            "translation"
-            if hint == "gloss" and not tokens and not content.has_glosses(tier)
-            else "annotation"
-        )
-    if tokens:
+def _role(tier: Tier, level: Level, analysis: Analysis) -> str:
+    if tier is analysis.words:
+        return "word"
+    if tier is analysis.morphemes:
+        return "morpheme"
+    if tier is analysis.transcription:
+        return "transcription"
+    if tier.hint == "note":
+        return "note"
+    if level == "sentence":
+        return _role_below_sentences(tier, analysis)
+    if level == "other":
+        return "annotation"
+    return _role_below_parts(tier, level, analysis)
+
+
+def _role_below_sentences(tier: Tier, analysis: Analysis) -> str:
+    hint = tier.hint
+    if hint in _GLOSSES_AND_CLASSES and not tier.supplementary:
+        return _role_of_gloss_line(tier, analysis)
+    if content.is_tokens(tier):
         return "annotation"
     if hint in ("translation", "language", "trans"):
         return "translation"
-    if hint in ("transcription", "phonetic", "word"):
-        return "transcription" if analysis.transcription or not tier.supplementary else "annotation"
-    if hint in ("reference", "speaker", "title", "metadata", "event") and not tier.supplementary:
+    may_transcribe = analysis.transcription or not tier.supplementary
+    if hint in ("transcription", "phonetic", "word") and may_transcribe:
+        return "transcription"
+    if hint in _TAKEN_AS_NAMED and not tier.supplementary:
         return hint
-    translated = tier.parent and any(other.hint == "translation" for other in tier.parent.children)
-    return (
-        "translation"
-        if not hint and not translated and content.has_translations(tier)
-        else "annotation"
-    )
+    if not hint and not _has_sibling(tier, "translation") and content.has_translations(tier):
+        return "translation"
+    return "annotation"
 
 
-def _part_role(tier: Tier, level: str, analysis: Analysis) -> str:
+def _role_of_gloss_line(tier: Tier, analysis: Analysis) -> str:
+    """The role of a tier that is named as glosses or classes, but hangs from the sentence."""
+    hint = tier.hint
+    if analysis.morphemes and not analysis.morphemes.is_under(analysis.words):
+        # The morphemes hang from the sentence too.
+        return hint
+    words = analysis.words or analysis.transcription
+    if words and content.pairs_with_words(tier, words):
+        return "word-gloss" if hint.endswith("gloss") else "word-class"
+    # Some call a free translation a gloss.
+    if hint == "gloss" and not content.is_tokens(tier) and not content.has_glosses(tier):
+        return "translation"
+    return "annotation"
+
+
+def _role_below_parts(tier: Tier, level: Level, analysis: Analysis) -> str:
     """The role of a tier below words or morphemes."""
-    hint, morphemes = tier.hint, analysis.morphemes
-    siblings = tier.parent.children if tier.parent else []
-    if (
-        not hint
-        and not any(other.hint in MEANINGS for other in siblings)
-        and content.has_glosses(tier)
-    ):
+    hint = tier.hint
+    if not hint and not _has_sibling(tier, *MEANINGS) and content.has_glosses(tier):
         hint = "gloss"
     if hint in ("word-gloss", "word-class"):
         return hint
     if hint in (*MEANINGS, "class"):
         role = "class" if hint == "class" else "gloss"
-        if level == "morpheme":
-            return role
-        # Morphemes and their glosses can hang side by side from the word.
-        beside = (
-            morphemes
-            and not tier.supplementary
-            and not any(c.hint == role for c in morphemes.children)
-        )
-        if morphemes and beside and (content.subdivides(tier) or _joined_alike(tier, morphemes)):
+        if level == "morpheme" or _runs_beside_morphemes(tier, role, analysis.morphemes):
             return role
         return f"word-{role}"
-    if (
-        hint in ("transcription", "phonetic", level)
-        and not tier.supplementary
-        and not content.subdivides(tier)
-    ):
+    another_form = hint in ("transcription", "phonetic", level)
+    if another_form and not tier.supplementary and not content.subdivides(tier):
         return level
     return "annotation"
 
 
-def _joined_alike(tier: Tier, morphemes: Tier) -> bool:
+def _runs_beside_morphemes(tier: Tier, role: str, morphemes: Tier | None) -> bool:
+    """Whether glosses or classes that hang from the word are those of its morphemes.
+
+    Morphemes and their glosses can hang side by side from the word. Then either the glosses
+    divide the word, or both tiers have one value for it, as in `keta-lo` and `swim-PST`.
+    """
+    if morphemes is None or tier.supplementary:
+        return False
+    if any(child.hint == role for child in morphemes.children):
+        return False
+    if content.subdivides(tier):
+        return True
     if content.subdivides(morphemes):
         return False
-    return tier.hint != "class" or content.has_joined_morphemes(tier)
+    return role == "gloss" or content.has_joined_morphemes(tier)
+
+
+def _has_sibling(tier: Tier, *hints: str) -> bool:
+    """Whether any child of the tier's parent has one of these hints."""
+    if tier.parent is None:
+        return False
+    return any(other.hint in hints for other in tier.parent.children)

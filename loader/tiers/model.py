@@ -11,6 +11,7 @@ from glossbase.loader.tiers.non_speech import is_blank
 from glossbase.loader.tiers.roles import Role
 
 Extent = tuple[float, float]
+"""A start and an end, in seconds."""
 
 
 @dataclass(slots=True, eq=False)
@@ -22,7 +23,10 @@ class Annotation:
     start: float | None = None
     end: float | None = None
     extent: Extent | None = None
-    """Where it lies, estimated if the source gives no time. It orders and nests annotations, and is never stored."""
+    """Where it lies, estimated if the source gives no time.
+
+    It orders and nests annotations, and is never stored.
+    """
     parent: "Annotation | None" = None
     id: str = ""
     """A name for the sentence, if the annotation becomes one."""
@@ -34,7 +38,21 @@ class Annotation:
 
     @property
     def blank(self) -> bool:
-        return is_blank(self.value, self.start is not None)
+        """Whether it only fills its place: it is empty, a pause or “no value”."""
+        return is_blank(self.value, timed=self.start is not None)
+
+    @property
+    def top(self) -> "Annotation":
+        """Its furthest ancestor, or itself if it has no parent."""
+        *_, top = self.lineage()
+        return top
+
+    def nearest_extent(self) -> Extent | None:
+        """Its own extent, or else that of the nearest ancestor that has one."""
+        for above in self.lineage():
+            if above.extent:
+                return above.extent
+        return None
 
     def lineage(self) -> Iterator["Annotation"]:
         """This annotation, then its ancestors."""
@@ -46,6 +64,8 @@ class Annotation:
 
 @dataclass(eq=False)
 class Tier:
+    """A row of annotations. The reader gives it a role only where the format fixes one."""
+
     name: str
     speaker: str = ""
     type: str = ""
@@ -56,16 +76,18 @@ class Tier:
     annotations: list[Annotation] = field(default_factory=list)
     role: Role | None = None
     guessed: bool = True
+    """False when the user's map or the format itself gave the role."""
     dependent: bool = False
     """The format says that it describes speech on another tier."""
     tokenised: bool = False
     """The reader has already told words from punctuation."""
     supplementary: bool = False
-    """It repeats or adds to an analysis on other tiers, so it makes no sentences, words or morphemes."""
+    """It repeats or adds to other tiers' analysis, so it makes no sentences, words or morphemes."""
     children: list["Tier"] = field(default_factory=list)
 
     @cached_property
     def parsed(self) -> Name:
+        """What its name and type say about it."""
         return parse_name(self.name, self.type, self.speaker)
 
     @property
@@ -75,7 +97,30 @@ class Tier:
 
     @cached_property
     def filled(self) -> list[Annotation]:
+        """The annotations that aren't blank. It is cached, so ask only once all have been read."""
         return [annotation for annotation in self.annotations if not annotation.blank]
+
+    @property
+    def has_extents(self) -> bool:
+        """Whether any of its annotations has a place in time of its own."""
+        return any(annotation.extent for annotation in self.annotations)
+
+    @property
+    def top(self) -> "Tier":
+        """Its furthest ancestor, or itself if it has no parent."""
+        *_, top = self.lineage()
+        return top
+
+    @property
+    def depth(self) -> int:
+        """1 for a tier without a parent, 2 for its children, and so on."""
+        return len(list(self.lineage()))
+
+    def offer_role(self, name: str) -> str:
+        """Give it this role unless it has one already. Return the name of the role that it has."""
+        if self.role is None:
+            self.role = Role(name)
+        return self.role.name
 
     def lineage(self) -> Iterator["Tier"]:
         """This tier, then its ancestors."""

@@ -13,13 +13,38 @@ from glossbase.loader.tiers.vocabulary import (
 )
 from glossbase.store.model.unicode import clean, fold
 
-_TAG = r"[a-z]{2,3}(?:-[A-Za-z0-9]+)*"
-_CODED = re.compile(rf"({'|'.join(CODES)})(?:-(?!old|new|alt|lit)({_TAG}))?(?:\.(.+))?")
-_FLEX = re.compile(
-    r"(?:(.+)_)?((?:[Ii]nterlinear-)?(text|paragraph|phrase|word|morph|(?<=nterlinear-)(?=title))"
-    rf"-?((?:title-abbreviation|[a-zA-Z]+)?)(?:-({_TAG}))?)"
+_LANGUAGE_TAG = r"[a-z]{2,3}(?:-[A-Za-z0-9]+)*"
+
+# Such as `gl`, `gl-en` and `tx.ortho`.
+_CODED_NAME = re.compile(
+    rf"""
+    (?P<code>{"|".join(CODES)})
+    (?:
+        -(?!old|new|alt|lit)  # these only look like language tags
+        (?P<language>{_LANGUAGE_TAG})
+    )?
+    (?:\.(?P<kind>.+))?
+    """,
+    re.VERBOSE,
 )
-_FLEX_NAMES = (
+
+# What ELAN's import from FLEx writes, such as `A_morph-gls-en` and `interlinear-text-title-en`.
+_FLEX_NAME = re.compile(
+    rf"""
+    (?:(?P<speaker>.+)_)?
+    (?P<rest>
+        (?:[Ii]nterlinear-)?
+        (?P<level>
+            text|paragraph|phrase|word|morph
+            |(?<=nterlinear-)(?=title)  # `Interlinear-title-en` names no level
+        )
+        -?(?P<item>(?:title-abbreviation|[a-zA-Z]+)?)
+        (?:-(?P<language>{_LANGUAGE_TAG}))?
+    )
+    """,
+    re.VERBOSE,
+)
+_FLEX_ITEM_NAMES = (
     "txt",
     "gls",
     "lit",
@@ -33,6 +58,22 @@ _FLEX_NAMES = (
     "type",
     "variantTypes",
 )
+# A literal translation and a citation form are kinds of a translation and of a form.
+_FLEX_KINDS = ("lit", "cf")
+# A name that follows FLEx only at its end, such as `Translation-gls-tpi`.
+_FLEX_ENDING = re.compile(rf"-(?:txt|gls|note)-(?P<language>{_LANGUAGE_TAG})$")
+
+# The `#2` of `ref#2`.
+_LANE_NUMBER = re.compile(r"#\d+$")
+# Such as `po (po)`.
+_NAME_TWICE = re.compile(r"^(?P<name>.+) \((?P=name)\)$")
+# The place between `free` and `Translation` in `freeTranslation`.
+_CAMEL_CASE_JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
+_LETTERS = re.compile(r"[^\W\d_]+")
+# A label keeps letters with their combining accents, digits, `_` and `-`.
+_NOT_IN_LABEL = re.compile(r"[^\w\u0300-\u036f-]+")
+
+# What a hint becomes in a name that also says “word” or “morpheme”.
 _AT_WORD = {
     "gloss": "word-gloss",
     "translation": "word-gloss",
@@ -47,6 +88,7 @@ class Name:
     label: str
     """The name without its speaker, in a form that a pattern can use."""
     hint: str = ""
+    """What it suggests that the tier holds. `vocabulary` lists the hints."""
     language: str = ""
     speaker: str = ""
     kind: str = ""
@@ -57,63 +99,103 @@ class Name:
 
 def parse_name(name: str, type_name: str = "", speaker: str = "") -> Name:
     """Read a tier's name. Its type counts only where the name says nothing about the role."""
-    base, _, named = clean(name).partition("@")
-    base = re.sub(r"#\d+$", "", base)
-    base = re.sub(r"^(.+) \(\1\)$", r"\1", base)
-    parsed = _coded(base) or _flex(base) or _described(base, named or speaker)
-    if parsed.hint in ("", "language") and (typed := _hint_of_type(type_name)):
-        # "English", of the type "text", is still more likely a translation than speech.
-        parsed = parsed if parsed.hint and typed != "gloss" else replace(parsed, hint=typed)
-    return replace(parsed, speaker=named or parsed.speaker)
+    base, _, named_speaker = clean(name).partition("@")
+    base = _LANE_NUMBER.sub("", base)
+    base = _NAME_TWICE.sub(r"\g<name>", base)
+    parsed = _coded(base) or _flex(base) or _described(base, named_speaker or speaker)
+    hint = _hint_with_type(parsed.hint, type_name)
+    return replace(parsed, hint=hint, speaker=named_speaker or parsed.speaker)
 
 
 def words_of(name: str) -> list[str]:
-    return re.findall(
-        r"[^\W\d_]+",
-        fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name), "cd").replace("ß", "ss"),
-    )
+    """The words of a name, spelled as in `vocabulary`."""
+    spaced = _CAMEL_CASE_JOINT.sub(" ", name)
+    folded = fold(spaced, "cd").replace("ß", "ss")
+    return _LETTERS.findall(folded)
 
 
 def _label(base: str) -> str:
-    label = re.sub(r"[^\w\u0300-\u036f-]+", "_", base).strip("_-")
-    return label if label[:1].isalpha() else f"tier{label}"
+    label = _NOT_IN_LABEL.sub("_", base).strip("_-")
+    if label[:1].isalpha():
+        return label
+    return f"tier{label}"
 
 
 def _coded(base: str) -> Name | None:
-    if not (found := _CODED.fullmatch(base)):
+    """Read a name of the form `CODE[-LANGUAGE][.KIND]`."""
+    found = _CODED_NAME.fullmatch(base)
+    if found is None:
         return None
-    code, language, kind = found.groups("")
-    label = _label(kind if code == "an" and kind else base)
-    return Name(label, CODES[code], language, kind=kind, certain=True)
+    parts = found.groupdict("")
+    hint = CODES[parts["code"]]
+    kind = parts["kind"]
+    if hint == "annotation" and kind:
+        label = _label(kind)
+    else:
+        label = _label(base)
+    return Name(label, hint, language=parts["language"], kind=kind, certain=True)
 
 
 def _flex(base: str) -> Name | None:
-    if not (found := _FLEX.fullmatch(base)):
+    """Read a name of the form `[SPEAKER_]LEVEL-ITEM[-LANGUAGE]`."""
+    found = _FLEX_NAME.fullmatch(base)
+    if found is None:
         return None
-    speaker, rest, level, item, language = found.groups("")
-    of_text = rest.lower().startswith("interlinear")
-    if not (of_text or (item in _FLEX_NAMES and f"{level}-" in rest) or rest == "paragraph"):
+    parts = found.groupdict("")
+    rest = parts["rest"]
+    level = parts["level"]
+    item = parts["item"]
+    known_item = item in _FLEX_ITEM_NAMES and f"{level}-" in rest
+    if rest.lower().startswith("interlinear"):
+        # It is a fact about the whole text.
+        hint = FLEX_ITEMS[level or "text"].get(item, "metadata")
+        label = item or _label(rest)
+    elif known_item or rest == "paragraph":
+        hint = FLEX_ITEMS[level].get(item, "annotation")
+        label = _label(rest)
+    else:
         return None
-    hint = FLEX_ITEMS[level or "text"].get(item, "metadata" if of_text else "annotation")
-    label = item if of_text and item else _label(rest)
-    return Name(label, hint, language, speaker, item if item in ("lit", "cf") else "", certain=True)
+    return Name(
+        label,
+        hint,
+        language=parts["language"],
+        speaker=parts["speaker"],
+        kind=item if item in _FLEX_KINDS else "",
+        certain=True,
+    )
 
 
 def _described(base: str, speaker: str) -> Name:
+    """Read a name that follows no convention, by the words in it."""
     if speaker and base == speaker:
         return Name(_label(base))
     if speaker:
-        code = re.escape(speaker)
-        base = re.sub(rf"^{code}[-_ ]+(?=\w)|(?<=\w)[-_ ]+{code}$", "", base)
+        base = _without_speaker(base, speaker)
     words = words_of(base)
-    language = next((LANGUAGES[word] for word in words if word in LANGUAGES), "")
-    if not language and (found := re.search(rf"-(?:txt|gls|note)-({_TAG})$", base)):
-        language = found[1]
-    hint = _hint(words) or ("language" if language else "")
+    language = _language(base, words)
+    hint = _hint(words)
+    if language and not hint:
+        hint = "language"
     # "Speaker 1" is someone's speech, while "speaker" says who speaks.
     if hint == "speaker" and not (base.isalpha() or "note" in words):
         hint = ""
-    return Name(_label(base), hint, language)
+    return Name(_label(base), hint, language=language)
+
+
+def _without_speaker(base: str, speaker: str) -> str:
+    """The `words` of `A-words` or `words_A`."""
+    code = re.escape(speaker)
+    at_start = rf"^{code}[-_ ]+(?=\w)"
+    at_end = rf"(?<=\w)[-_ ]+{code}$"
+    return re.sub(f"{at_start}|{at_end}", "", base)
+
+
+def _language(base: str, words: list[str]) -> str:
+    for word in words:
+        if word in LANGUAGES:
+            return LANGUAGES[word]
+    found = _FLEX_ENDING.search(base)
+    return found["language"] if found else ""
 
 
 def _hint(words: list[str]) -> str:
@@ -124,14 +206,29 @@ def _hint(words: list[str]) -> str:
     if "part of speech" in whole:
         hints.add("class")
     hint = min(hints, key=PRECEDENCE.index, default="")
+    # "Words English" holds the glosses of words.
     if hint in ("word", "morpheme") and any(word in LANGUAGES for word in words[1:]):
         hint = "gloss"
     if "morpheme" in hints:
         return _AT_MORPHEME.get(hint, hint)
-    return _AT_WORD.get(hint, hint) if "word" in hints else hint
+    if "word" in hints:
+        return _AT_WORD.get(hint, hint)
+    return hint
+
+
+def _hint_with_type(name_hint: str, type_name: str) -> str:
+    """The hint of a tier's name, or that of its type where the name suggests no role."""
+    if not name_hint:
+        return _hint_of_type(type_name)
+    # "English", of the type "text", is still more likely a translation than speech.
+    if name_hint == "language" and _hint_of_type(type_name) == "gloss":
+        return "gloss"
+    return name_hint
 
 
 def _hint_of_type(type_name: str) -> str:
-    """Types such as `phrase-item` and `default-lt` are shared by tiers of many roles."""
+    """Types such as `phrase-item` and `default-lt` say nothing: tiers of many roles share them."""
     words = words_of(type_name)
-    return "" if "item" in words else _hint(words)
+    if "item" in words:
+        return ""
+    return _hint(words)

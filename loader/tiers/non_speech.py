@@ -6,7 +6,9 @@ from glossbase.loader.text.model import Mark
 
 # `<p:>` comes from the MAUS aligner, by way of DoReCo.
 _PAUSES = frozenset({"<p:>", "<p>", "<P>", "<sil>", "<SIL>"})
-_LABELLED = re.compile(r"<<([^<>]+)>(.*)>")
+_NO_VALUE = "****"
+# DoReCo writes `<<fm>problem>` for a word with a label, and `<<fs>>` for a label alone.
+_LABELLED = re.compile(r"<<(?P<label>[^<>]+)>(?P<word>.*)>")
 _DORECO_LABELS = {
     "bc": "backchannel",
     "fm": "foreign material",
@@ -28,22 +30,24 @@ def is_pause(value: str, timed: bool) -> bool:
 
 def is_blank(value: str, timed: bool) -> bool:
     """Whether an annotation only fills its place."""
-    return not value or value == "****" or is_pause(value, timed)
+    return not value or value == _NO_VALUE or is_pause(value, timed)
 
 
 def unlabel(value: str) -> tuple[str, str]:
     """Split DoReCo's `<<fm>problem>` into its label and its word. Either can be empty."""
     found = _LABELLED.fullmatch(value) if value.startswith("<<") else None
-    return (found[1], found[2].strip()) if found else ("", value)
+    if found is None:
+        return "", value
+    return found["label"], found["word"].strip()
 
 
 def mark_of(value: str, start: float | None, end: float | None) -> Mark | None:
     """The pause or event that a value stands for, if any."""
-    if is_pause(value, start is not None):
-        return Mark("PAUSE", "", start, end)
+    if is_pause(value, timed=start is not None):
+        return Mark("PAUSE", start=start, end=end)
     label, word = unlabel(value)
     if not label or word:
         return None
     if label in _DORECO_LABELS:
-        return Mark("EVENT", _DORECO_LABELS[label], start, end, {"type": label})
+        return Mark("EVENT", _DORECO_LABELS[label], start, end, attributes={"type": label})
     return Mark("EVENT", label, start, end)

@@ -40,6 +40,7 @@ class Role:
 
 
 def parse_role(written: str) -> Role:
+    """Read a role as the user wrote it, and refuse one that doesn't exist."""
     name, _, language = written.strip().partition(":")
     if name.lower() not in ROLES:
         raise UsageError(f"“{written}” is not a role; the roles are {', '.join(ROLES)}")
@@ -47,11 +48,23 @@ def parse_role(written: str) -> Role:
 
 
 def mapped_role(name: str, roles: Mapping[str, str]) -> Role | None:
-    """The role that the user gave a tier: by its name, its name without `@speaker`, or a name with `*` in it."""
-    for spelling in (name, name.partition("@")[0], "\\" + name):
+    """The role that the user gave a tier or a marker, if any.
+
+    The whole name counts first, then the name without `@speaker`, then the name as a marker with
+    its backslash. Names with `*` in them count last, and the last of those that fits wins.
+    """
+    without_speaker = name.partition("@")[0]
+    as_marker = "\\" + name
+    for spelling in (name, without_speaker, as_marker):
         if spelling in roles:
             return parse_role(roles[spelling])
     for wildcard, role in reversed(list(roles.items())):
-        if "*" in wildcard and re.fullmatch(".*".join(map(re.escape, wildcard.split("*"))), name):
+        if "*" in wildcard and _fits_wildcard(name, wildcard):
             return parse_role(role)
     return None
+
+
+def _fits_wildcard(name: str, wildcard: str) -> bool:
+    """Only `*` is special: names often hold brackets and question marks."""
+    literals = [re.escape(piece) for piece in wildcard.split("*")]
+    return re.fullmatch(".*".join(literals), name) is not None

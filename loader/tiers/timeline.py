@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
+from operator import itemgetter
 from typing import Generic, TypeVar
 
 from glossbase.loader.tiers.model import Annotation, Document, Extent
@@ -11,16 +12,23 @@ from glossbase.loader.tiers.model import Annotation, Document, Extent
 T = TypeVar("T")
 # Tools round the same boundary differently, by up to a millisecond.
 TOLERANCE = 0.0015
+# Seconds in a minute, and minutes in an hour.
+_CLOCK_BASE = 60
+# How well a stretch of any length fits a point: worse than another point does.
+_FIT_OF_STRETCH_TO_POINT = -1e9
 
 
 def parse_time(written: str | None, document: Document, line: int | None) -> float | None:
-    """A number or `hh:mm:ss.s`, with a decimal point or comma. Anything else is reported, and counts as missing."""
+    """Read a number or `hh:mm:ss.s`, with a decimal point or comma.
+
+    Anything else is reported, and counts as missing.
+    """
     if written is None or not written.strip():
         return None
     try:
         time = 0.0
         for part in written.replace(",", ".").split(":"):
-            time = time * 60 + float(part)
+            time = time * _CLOCK_BASE + float(part)
     except ValueError:
         time = math.nan
     if math.isfinite(time):
@@ -30,49 +38,78 @@ def parse_time(written: str | None, document: Document, line: int | None) -> flo
 
 
 def interpolate(times: Sequence[float | None]) -> list[float]:
-    """Fill in the unknown times of ordered points, evenly between the known ones."""
+    """Fill in the unknown times of ordered points, evenly between the known ones.
+
+    Before the first known time and after the last, the points are a second apart.
+    """
     filled: list[float] = []
     for position, time in enumerate(times):
         if time is None:
             continue
         steps = position - len(filled) + 1
         before = filled[-1] if filled else time - steps
-        filled += [before + (time - before) * step / steps for step in range(1, steps)]
+        for step in range(1, steps):
+            filled.append(before + (time - before) * step / steps)
         filled.append(time)
     last = filled[-1] if filled else 0.0
-    return filled + [last + step for step in range(1, len(times) - len(filled) + 1)]
+    missing = len(times) - len(filled)
+    for step in range(1, missing + 1):
+        filled.append(last + step)
+    return filled
 
 
 def contains(outer: Extent, inner: Extent) -> bool:
-    return outer[0] - TOLERANCE <= inner[0] and inner[1] <= outer[1] + TOLERANCE
+    """Whether `inner` lies inside `outer`, allowing for rounding."""
+    outer_start, outer_end = outer
+    start, end = inner
+    return outer_start - TOLERANCE <= start and end <= outer_end + TOLERANCE
 
 
 class Index(Generic[T]):
     """Things that lie in time, and may overlap."""
 
     def __init__(self, entries: Iterable[tuple[Extent, T]]) -> None:
-        self._entries = sorted(entries, key=lambda entry: entry[0])
-        self._starts = [extent[0] for extent, _ in self._entries]
-        self._reach = list(accumulate((extent[1] for extent, _ in self._entries), max))
+        # By extent alone, since the things themselves have no order.
+        self._entries = sorted(entries, key=itemgetter(0))
+        extents = [extent for extent, _ in self._entries]
+        self._starts = [start for start, _ in extents]
+        ends = [end for _, end in extents]
+        self._reach = list(accumulate(ends, max))
+        """For each entry, the latest end among it and those before it."""
 
     def at(self, extent: Extent, whole: bool = False) -> T | None:
-        """What overlaps `extent` most, and among equals fits it best. With `whole`, it must contain it."""
-        low, high = extent if extent[0] <= extent[1] else (extent[0], extent[0])
-        best, best_score = None, (-math.inf, 0.0)
+        """What overlaps `extent` most, and among equals is the shortest.
+
+        With `whole`, it must contain `extent`. An extent that ends before it starts is taken as
+        the point where it starts.
+        """
+        low, high = extent
+        high = max(low, high)
+        best = None
+        best_score = (-math.inf, 0.0)
         position = bisect_right(self._starts, high) - 1
         while position >= 0 and self._reach[position] >= low:
             (start, end), thing = self._entries[position]
             position -= 1
             overlap = min(end, high) - max(start, low)
-            if (overlap > TOLERANCE and not whole) or contains((start, end), (low, high)):
-                # A point on a boundary belongs to what starts there.
-                score = (overlap, start - end if high > low or start == end else -1e9)
-                if score > best_score:
-                    best, best_score = thing, score
+            overlap_is_enough = overlap > TOLERANCE and not whole
+            if not (overlap_is_enough or contains((start, end), (low, high))):
+                continue
+            if high > low or start == end:
+                fit = start - end
+            else:
+                # All stretches tie, and the one that starts last is met first.
+                # So a point on a boundary belongs to what starts there.
+                fit = _FIT_OF_STRETCH_TO_POINT
+            score = (overlap, fit)
+            if score > best_score:
+                best = thing
+                best_score = score
         return best
 
 
 def index_of(annotations: Iterable[Annotation]) -> Index[Annotation]:
+    """An index of those annotations that have an extent."""
     return Index((annotation.extent, annotation) for annotation in annotations if annotation.extent)
 
 

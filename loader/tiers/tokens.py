@@ -8,31 +8,49 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _MARKS = tuple(BOUNDARY_MARKS)
-_INNER_MARK = re.compile(r"(?<=[^-=~])(?:-(?=[^-=~])|(?=[=~][^-=~]))")
+_SPACE_BESIDE_MARK = re.compile(r"(?<=[-=~]) | (?=[-=~])")
+_INNER_MARK = re.compile(
+    r"""
+    (?<=[^-=~])
+    (?:
+        -(?=[^-=~])       # a hyphen is cut out
+        |(?=[=~][^-=~])   # `=` and `~` stay with what follows
+    )
+    """,
+    re.VERBOSE,
+)
+
+# A tier has punctuation if more than one word in this many ends in a full stop or a comma.
+_WORDS_PER_STOP = 100
+# Signs that some spellings use as letters.
+_LETTER_SIGNS = ":?!"
+# With this many words and no punctuation, a colon is a letter even if it only ever ends a word.
+_ENOUGH_WORDS = 50
 
 
-def word_signs(values: Sequence[str], settings: Settings) -> Settings:
-    """The punctuation of one word tier.
+def word_settings(values: Sequence[str], settings: Settings) -> Settings:
+    """The settings with the punctuation of one word tier.
 
-    Where words carry no full stops or commas, the tier is free of punctuation. A sign that also occurs inside its
-    words is then a letter, such as `:` for length or `?` for a glottal stop.
+    Where words carry no full stops or commas, the tier is free of punctuation. A sign that also
+    occurs inside its words is then a letter, such as `:` for length or `?` for a glottal stop.
     """
     words = [value for value in values if any(map(str.isalnum, value))]
-    if sum(word.endswith((".", ",")) for word in words) > len(words) / 100:
+    stops = sum(word.endswith((".", ",")) for word in words)
+    if stops > len(words) / _WORDS_PER_STOP:
         return settings
-    letters = {
-        sign
-        for sign in ":?!"
-        if any(sign in word.rstrip(settings.trailing_punctuation) for word in words)
-    }
-    if len(words) >= 50:
+    insides = "".join(word.rstrip(settings.trailing_punctuation) for word in words)
+    letters = {sign for sign in _LETTER_SIGNS if sign in insides}
+    if len(words) >= _ENOUGH_WORDS:
         letters.add(":")
-    without = dict.fromkeys(map(ord, letters))
     return replace(
         settings,
-        leading_punctuation=settings.leading_punctuation.translate(without),
-        trailing_punctuation=settings.trailing_punctuation.translate(without),
+        leading_punctuation=_without(settings.leading_punctuation, letters),
+        trailing_punctuation=_without(settings.trailing_punctuation, letters),
     )
+
+
+def _without(punctuation: str, letters: set[str]) -> str:
+    return "".join(sign for sign in punctuation if sign not in letters)
 
 
 def continues_word(before: str, piece: str) -> bool:
@@ -52,8 +70,12 @@ def split_line(line: str) -> list[str]:
 
 
 def split_morphemes(word: str) -> list[str]:
-    """Cut `keta-lo=m` into `keta`, `lo` and `=m`. A hyphen between two doesn't say which is the affix, so it goes."""
-    pieces = [
-        piece for piece in re.split(r"(?<=[-=~]) | (?=[-=~])", word) if piece.strip(BOUNDARY_MARKS)
-    ]
-    return [part for piece in pieces for part in _INNER_MARK.split(piece)] or [word]
+    """Cut `keta-lo=m` into `keta`, `lo` and `=m`.
+
+    A hyphen between two morphemes doesn't say which of them is the affix, so it is dropped.
+    """
+    morphemes: list[str] = []
+    for piece in _SPACE_BESIDE_MARK.split(word):
+        if piece.strip(BOUNDARY_MARKS):
+            morphemes += _INNER_MARK.split(piece)
+    return morphemes or [word]

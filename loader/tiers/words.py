@@ -1,0 +1,99 @@
+"""Making words, with the punctuation, pauses and events between them, from a tier of words."""
+
+from glossbase.loader.text.model import Mark, Sentence, Value, Word
+from glossbase.loader.text.words import split_token, split_words
+from glossbase.loader.tiers import content, tokens
+from glossbase.loader.tiers.model import Annotation, Tier
+from glossbase.loader.tiers.non_speech import mark_of, unlabel
+from glossbase.loader.tiers.units import DERIVED, Units
+from glossbase.store.model.settings import Settings
+
+# Punctuation that stands alone belongs to the next word if it starts with one of these.
+_OPENING_SIGNS = "([{«‹“„¿¡"
+
+
+def add_words(units: Units, tier: Tier) -> None:
+    """Add the tier's words to their sentences."""
+    maker = _WordMaker(units, tier)
+    for sentence, annotations in units.by_sentence(tier, tier.annotations):
+        for annotation in annotations:
+            maker.add(sentence, annotation)
+
+
+def ensure_words(sentence: Sentence, settings: Settings) -> list[Word]:
+    """A sentence's words. If no tier gave it any, they are derived from its transcription."""
+    words = [item for item in sentence.items if isinstance(item, Word)]
+    if words or not sentence.forms:
+        return words
+    for form in split_words(sentence.forms[0].text, settings):
+        words.append(Word(forms=[Value(form)], attributes=dict(DERIVED)))
+    sentence.items += words
+    return words
+
+
+class _WordMaker:
+    """Makes the words of one tier."""
+
+    def __init__(self, units: Units, tier: Tier) -> None:
+        self._units = units
+        self._tier = tier
+        forms = []
+        for annotation in tier.filled:
+            _, form = unlabel(annotation.value)
+            forms.append(form)
+        self._settings = tokens.word_settings(forms, units.settings)
+        one_by_one = tier.tokenised or content.has_single_words(tier) or content.subdivides(tier)
+        self._holds_lines = not one_by_one
+        """An annotation holds a whole line of words."""
+
+    def add(self, sentence: Sentence, annotation: Annotation) -> None:
+        """Add what one annotation holds to the end of a sentence."""
+        mark = annotation.mark or mark_of(annotation.value, annotation.start, annotation.end)
+        if mark:
+            annotation.units = (mark,)
+            sentence.items.append(mark)
+            return
+        label, form = unlabel("" if annotation.blank else annotation.value)
+        words = []
+        for token in self._tokens(form):
+            word = self._add_token(sentence, token)
+            if word:
+                words.append(word)
+        if len(words) == 1:
+            self._units.link(self._tier, annotation, words[0])
+        elif not self._holds_lines:
+            # It was only punctuation, so it became the mark that was just added.
+            annotation.units = sentence.items[-1:]
+        if label:
+            for word in words:
+                word.annotations.append(Value(label, name="label"))
+
+    def _tokens(self, form: str) -> list[str]:
+        return form.split() if self._holds_lines else [form]
+
+    def _add_token(self, sentence: Sentence, token: str) -> Word | None:
+        """Add a word with the punctuation at its edges. Return it, unless all was punctuation."""
+        if not token:
+            # An empty word is made too, since morphemes may hang from it.
+            return self._add_word(sentence, "")
+        if self._tier.tokenised:
+            return self._add_word(sentence, token)
+        before, form, after = split_token(token, self._settings)
+        if before:
+            sentence.items.append(_punctuation(before, place="left"))
+        word = self._add_word(sentence, form) if form else None
+        if after:
+            opening = word is None and after[0] in _OPENING_SIGNS
+            sentence.items.append(_punctuation(after, place="left" if opening else "right"))
+        return word
+
+    def _add_word(self, sentence: Sentence, form: str) -> Word:
+        word = Word()
+        if form:
+            word.forms.append(Value(form, name=self._tier.parsed.kind))
+        sentence.items.append(word)
+        return word
+
+
+def _punctuation(signs: str, place: str) -> Mark:
+    return Mark("PUNC", signs, attributes={"place": place})

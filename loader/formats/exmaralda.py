@@ -1,13 +1,14 @@
 """EXMARaLDA's basic transcription (`.exb`)."""
 
 import re
+from typing import NamedTuple
 
 from glossbase.loader.formats.elements import local_name
 from glossbase.loader.input.source import Source
 from glossbase.loader.metadata.fields import term
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
-from glossbase.loader.text.model import Value
+from glossbase.loader.text.model import Text, Value
 from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.roles import Role
@@ -16,7 +17,30 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, value_of
 from glossbase.store.model.unicode import clean
 
+# Values of a tier's `type`.
+_TRANSCRIPTION = "t"
+_DESCRIPTION = "d"
+# `v`, for “verbal”, is the default category of every type of tier.
+_DEFAULT_CATEGORY = "v"
+# A sign that ends an utterance, with any closing quotation marks and brackets after it.
 _UTTERANCE_END = re.compile(r"[.!?…˙][\"”’)\]]*\s*$")
+
+
+class _Point(NamedTuple):
+    """A point of the timeline."""
+
+    time: float | None
+    """Its time, if the file gives one."""
+    estimate: float
+
+
+class _Event(NamedTuple):
+    """EXMARaLDA's word for a value on a tier. Its spaces are still as in the file."""
+
+    value: str
+    start: _Point
+    end: _Point
+    line: int | None
 
 
 def recognises(source: Source) -> bool:
@@ -24,116 +48,164 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    root, document = source.xml, Document()
-    speakers = _read_head(root, document)
-    points = list(root.iter("{*}tli"))
-    times = [parse_time(point.get("time"), document, point.sourceline) for point in points]
-    timeline = dict(
-        zip(
-            (point.get("id", "") for point in points),
-            zip(times, interpolate(times), strict=True),
-            strict=True,
-        )
-    )
+    root = source.xml
+    document = Document()
+    _read_metadata(root, document.text)
+    speakers = _read_speakers(root, document.text)
+    timeline = _read_timeline(root, document)
     elements = list(root.iter("{*}tier"))
-    categories = {element.get("category") for element in elements}
+    # Corpora with a `ref` tier have a word in each event. In others, an event is cut wherever one
+    # on another tier starts or ends.
+    word_by_word = any(element.get("category") == "ref" for element in elements)
     for element in elements:
-        speaker, category, kind = (
-            speakers.get(element.get("speaker", ""), ""),
-            element.get("category", ""),
-            element.get("type"),
-        )
-        # `v`, for “verbal”, is the default category of every kind of tier.
-        name = clean(
-            category if category != "v" or kind == "t" else element.get("id", "")
-        ) or element.get("id", "")
-        tier = Tier(
-            f"{name}@{speaker}" if speaker else name,
-            speaker,
-            line=element.sourceline,
-            dependent=kind != "t",
-        )
-        if kind == "d" and tier.parsed.hint in ("", "event"):
-            tier.role = Role("event")
-        events = [
-            (value_of(event), *_span(event, timeline, document), event.sourceline)
-            for event in element.iterchildren("{*}event")
-        ]
-        events.sort(key=lambda event: event[1][1])
-        # Corpora with a `ref` tier have a word in each event. Otherwise an event is cut wherever another tier's is.
-        for value, start, end, line in (
-            events if kind != "t" or "ref" in categories else _utterances(events)
-        ):
-            if value := clean(value):
-                tier.annotations.append(
-                    Annotation(value, line, start[0], end[0], (start[1], end[1]))
-                )
-        if kind == "t" and "ref" in categories:
+        tier = _empty_tier(element, speakers)
+        events = _read_events(element, timeline, document)
+        transcribes = element.get("type") == _TRANSCRIPTION
+        if transcribes and word_by_word:
             tier.role = Role("word")
-        tier.dependent &= category != "ref"
+        elif transcribes:
+            events = _utterances(events)
+        tier.annotations = _annotations(events)
         document.tiers.append(tier)
     return assemble(document, settings)
 
 
-Point = tuple[float | None, float]
-"""A time, if the file gives one, and its estimate."""
-Event = tuple[str, Point, Point, int | None]
+def _read_timeline(root: Element, document: Document) -> dict[str, _Point]:
+    points = list(root.iter("{*}tli"))
+    times = [parse_time(point.get("time"), document, point.sourceline) for point in points]
+    estimates = interpolate(times)
+    timeline = {}
+    for point, time, estimate in zip(points, times, estimates, strict=True):
+        timeline[point.get("id", "")] = _Point(time, estimate)
+    return timeline
 
 
-def _span(event: Element, timeline: dict[str, Point], document: Document) -> tuple[Point, Point]:
-    names = (event.get("start", ""), event.get("end", ""))
-    for name in names:
-        if name not in timeline:
-            document.report(
-                "reference", f"the point “{name}” is not on the timeline", event.sourceline
-            )
-    known = next((timeline[name][1] for name in names if name in timeline), 0.0)
-    return timeline.get(names[0], (None, known)), timeline.get(names[1], (None, known))
+def _empty_tier(element: Element, speakers: dict[str, str]) -> Tier:
+    """A tier without its annotations."""
+    speaker = speakers.get(element.get("speaker", ""), "")
+    name = _tier_name(element)
+    if speaker:
+        name = f"{name}@{speaker}"
+    tier_type = element.get("type")
+    stands_alone = tier_type == _TRANSCRIPTION or element.get("category") == "ref"
+    tier = Tier(name, speaker=speaker, line=element.sourceline, dependent=not stands_alone)
+    if tier_type == _DESCRIPTION and tier.parsed.hint in ("", "event"):
+        tier.role = Role("event")
+    return tier
 
 
-def _utterances(events: list[Event]) -> list[Event]:
-    """Join events that follow each other directly, up to the end of an utterance. A word can run over two."""
-    spaced = any(value.endswith(" ") for value, *_ in events)
-    joined: list[Event] = []
-    for value, start, end, line in events:
-        if (
-            spaced
-            and joined
-            and joined[-1][2] == start
-            and not _UTTERANCE_END.search(joined[-1][0])
-        ):
-            joined[-1] = (joined[-1][0] + value, joined[-1][1], end, joined[-1][3])
+def _tier_name(element: Element) -> str:
+    """A tier's category, or its id where the category says nothing."""
+    tier_id = element.get("id", "")
+    name = element.get("category", "")
+    if name == _DEFAULT_CATEGORY and element.get("type") != _TRANSCRIPTION:
+        name = tier_id
+    return clean(name) or tier_id
+
+
+def _read_events(tier: Element, timeline: dict[str, _Point], document: Document) -> list[_Event]:
+    """A tier's events, in the order of their starts."""
+    events = []
+    for element in tier.iterchildren("{*}event"):
+        start, end = _span(element, timeline, document)
+        events.append(_Event(value_of(element), start, end, element.sourceline))
+    return sorted(events, key=lambda event: event.start.estimate)
+
+
+def _span(event: Element, timeline: dict[str, _Point], document: Document) -> tuple[_Point, _Point]:
+    """An event's start and end. One that isn't on the timeline is estimated to be at the other."""
+    start = event.get("start", "")
+    end = event.get("end", "")
+    known = []
+    for name in (start, end):
+        if name in timeline:
+            known.append(timeline[name].estimate)
         else:
-            joined.append((value, start, end, line))
+            message = f"the point “{name}” is not on the timeline"
+            document.report("reference", message, event.sourceline)
+    missing = _Point(time=None, estimate=known[0] if known else 0.0)
+    return timeline.get(start, missing), timeline.get(end, missing)
+
+
+def _utterances(events: list[_Event]) -> list[_Event]:
+    """Join events that follow each other directly, up to the end of an utterance.
+
+    A word can run over two events, so only a space at the end of one shows that a word ends
+    there. On a tier without such spaces, nothing is joined.
+    """
+    if not any(event.value.endswith(" ") for event in events):
+        return events
+    joined: list[_Event] = []
+    for event in events:
+        if joined and _continues(joined[-1], event):
+            before = joined.pop()
+            joined.append(before._replace(value=before.value + event.value, end=event.end))
+        else:
+            joined.append(event)
     return joined
 
 
-def _read_head(root: Element, document: Document) -> dict[str, str]:
-    """Fill in the header, and return each speaker's abbreviation by id."""
-    text, speakers = document.text, {}
+def _continues(before: _Event, event: _Event) -> bool:
+    return before.end == event.start and not _UTTERANCE_END.search(before.value)
+
+
+def _annotations(events: list[_Event]) -> list[Annotation]:
+    """An annotation for each event that has a value."""
+    annotations = []
+    for event in events:
+        value = clean(event.value)
+        if not value:
+            continue
+        annotation = Annotation(
+            value,
+            line=event.line,
+            start=event.start.time,
+            end=event.end.time,
+            extent=(event.start.estimate, event.end.estimate),
+        )
+        annotations.append(annotation)
+    return annotations
+
+
+def _read_metadata(root: Element, text: Text) -> None:
     for fact in root.iterfind("{*}head/{*}meta-information//*"):
-        name = fact.get("attribute-name") or local_name(fact)
+        name = _fact_name(fact)
         if name == "referenced-file":
             text.recordings.append(fact.get("url", ""))
         elif name == "transcription-name":
             text.titles.append(Value(value_of(fact)))
-        elif not len(fact):
+        elif len(fact) == 0:
             text.metadata.append(Value(value_of(fact), name=term(name)))
+    language = root.find(".//{*}languages-used/{*}language")
+    if language is not None:
+        text.language = iso_code(language.get("lang", ""))
+
+
+def _read_speakers(root: Element, text: Text) -> dict[str, str]:
+    """Keep what is known of the speakers as metadata, and return their abbreviations by id."""
+    abbreviations = {}
     for speaker in root.iter("{*}speaker"):
-        speakers[speaker.get("id", "")] = code = clean(
-            speaker.findtext("{*}abbreviation") or speaker.get("id", "")
-        )
+        speaker_id = speaker.get("id", "")
+        abbreviation = clean(speaker.findtext("{*}abbreviation") or speaker_id)
+        abbreviations[speaker_id] = abbreviation
         for fact in speaker.iterfind(".//*"):
-            if (
-                value := fact.get("value")
-                or fact.get("lang")
-                or (not len(fact) and fact.text or "")
-            ).strip() not in (
-                "",
-                code,
-            ):
-                name = fact.get("attribute-name") or local_name(fact)
-                text.metadata.append(Value(f"{code}: {value}", name=f"speaker {name}"))
-    used = root.find(".//{*}languages-used/{*}language")
-    text.language = "" if used is None else iso_code(used.get("lang", ""))
-    return speakers
+            value = _speaker_fact(fact)
+            if value.strip() not in ("", abbreviation):
+                name = f"speaker {_fact_name(fact)}"
+                text.metadata.append(Value(f"{abbreviation}: {value}", name=name))
+    return abbreviations
+
+
+def _fact_name(fact: Element) -> str:
+    """A field that the user defined has its name in an attribute."""
+    return fact.get("attribute-name") or local_name(fact)
+
+
+def _speaker_fact(fact: Element) -> str:
+    """The value of one field about a speaker. An element that only groups others has none."""
+    in_attribute = fact.get("value") or fact.get("lang")
+    if in_attribute:
+        return in_attribute
+    if len(fact) > 0:
+        return ""
+    return fact.text or ""

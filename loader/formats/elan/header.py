@@ -1,0 +1,99 @@
+"""An ELAN file's metadata and recordings."""
+
+from typing import NamedTuple
+
+from glossbase.loader.formats.elan.time_slots import MILLISECONDS_PER_SECOND
+from glossbase.loader.metadata.fields import term
+from glossbase.loader.text.model import Value
+from glossbase.loader.tiers.model import Document
+from glossbase.loader.tiers.timeline import parse_time
+from glossbase.store.model.text import Element, seconds
+
+# Properties that say nothing about the text.
+_BOOKKEEPING = ("URN", "lastUsedAnnotationId", "lastUsedAnnotation", "languages", "times")
+# ELAN's `DATE` goes on with the time of day.
+_DATE_LENGTH = len("YYYY-MM-DD")
+
+
+class _Fact(NamedTuple):
+    name: str
+    value: str
+
+
+class _Recording(NamedTuple):
+    name: str
+    origin: float
+    """Where the annotations' zero lies in it, in seconds."""
+    is_sound: bool
+
+
+def read_metadata(root: Element, document: Document) -> None:
+    """Fill in the text's titles and metadata, and report the links that aren't read."""
+    text = document.text
+    facts = _credits(root) + _properties(root)
+    # Tiers often share their annotator, who is listed once.
+    for name, value in dict.fromkeys(facts):
+        if name == "title":
+            text.titles.append(Value(value))
+        elif value != "unspecified":
+            text.metadata.append(Value(value, name=name))
+    for links in root.iterfind("{*}REF_LINK_SET"):
+        link_set = links.get("LINK_SET_ID")
+        message = f"the links of “{link_set}” between annotations are kept in the original only"
+        document.report("content", message, links.sourceline)
+
+
+def _credits(root: Element) -> list[_Fact]:
+    """Who made the file, when, and under what licence."""
+    date = root.get("DATE", "")
+    facts = [
+        _Fact("creator", root.get("AUTHOR", "")),
+        _Fact("created", date[:_DATE_LENGTH]),
+    ]
+    for licence in root.iterfind("{*}LICENSE"):
+        facts.append(_Fact("license", licence.text or licence.get("LICENSE_URL", "")))
+    for tier in root.iterfind("{*}TIER"):
+        facts.append(_Fact("annotator", tier.get("ANNOTATOR", "")))
+    return facts
+
+
+def _properties(root: Element) -> list[_Fact]:
+    properties = []
+    left_out = set(_BOOKKEEPING)
+    for element in root.iter("{*}PROPERTY"):
+        fact = _Fact(element.get("NAME", "property"), element.text or "")
+        properties.append(fact)
+        if fact.name == "languages":
+            # ELAN's import from FLEx lists the writing systems here, and gives each of them a
+            # property with its font.
+            left_out.update(fact.value.split())
+    return [_Fact(term(name), value) for name, value in properties if name not in left_out]
+
+
+def read_recordings(root: Element, document: Document) -> float:
+    """List the recordings, and return where the annotations' zero lies in them, in seconds."""
+    text = document.text
+    descriptors = root.iterfind("{*}HEADER/{*}MEDIA_DESCRIPTOR")
+    recordings = [_recording(descriptor, document) for descriptor in descriptors]
+    if not recordings:
+        text.recordings = [header.get("MEDIA_FILE", "") for header in root.iterfind("{*}HEADER")]
+        return 0.0
+    # One set of times can't fit recordings with different offsets, so the sound decides.
+    sounds = [recording for recording in recordings if recording.is_sound]
+    main = sounds[0] if sounds else recordings[0]
+    for recording in recordings:
+        if recording.origin == main.origin:
+            text.recordings.append(recording.name)
+        else:
+            offset = seconds(recording.origin - main.origin)
+            text.metadata.append(Value(f"{recording.name} (offset {offset} s)", name="relation"))
+    return main.origin
+
+
+def _recording(descriptor: Element, document: Document) -> _Recording:
+    origin = parse_time(descriptor.get("TIME_ORIGIN"), document, descriptor.sourceline) or 0.0
+    return _Recording(
+        name=descriptor.get("RELATIVE_MEDIA_URL") or descriptor.get("MEDIA_URL", ""),
+        origin=origin / MILLISECONDS_PER_SECOND,
+        is_sound=descriptor.get("MIME_TYPE", "").startswith("audio"),
+    )

@@ -3,9 +3,15 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
 
 from glossbase.loader.findings import Finding
+from glossbase.loader.formats.toolbox.markers import (
+    ANNOTATION_PREFIX,
+    METADATA_PREFIX,
+    annotation_name,
+    first_marker,
+    markers_with,
+)
 from glossbase.loader.input.source import Source
 from glossbase.loader.input.standard_format import Field
 from glossbase.loader.metadata.fields import term
@@ -16,7 +22,7 @@ from glossbase.loader.text.times import parse_time
 from glossbase.loader.tiers.roles import Role, mapped_role
 from glossbase.store.model.unicode import clean
 
-_EOPAS = {
+_EOPAS_HEADER = {
     "sp": "speaker",
     "sex": "speaker sex",
     "age": "speaker age",
@@ -25,64 +31,70 @@ _EOPAS = {
     "da": "date",
 }
 _TIME = r"\d[\d:]*(?:\.\d*)?"
-_AUDIO = re.compile(rf"(?:(.*?)[\s,]+)??(?:(?<=\.\w\w\w\s)\d+[\s,]+)?({_TIME})[\s,-]+({_TIME})")
+_AUDIO = re.compile(
+    rf"""
+    (?: (?P<recording>.*?) [\s,]+ )??
+    (?: (?<=\.\w\w\w\s) \d+ [\s,]+ )?  # at times the sentence's number follows the file's name
+    (?P<start>{_TIME}) [\s,-]+ (?P<end>{_TIME})
+    """,
+    re.VERBOSE,
+)
 
 
 class Records:
+    """Takes a file's fields in order, and keeps track of the text and sentence that they are in."""
+
     def __init__(self, roles: dict[str, Role], given: Mapping[str, str]) -> None:
-        self.roles, self._given = roles, given
+        self._roles = roles
+        self._given = given
+        self._spoken_marker = first_marker(roles, "transcription", "word", "morpheme")
+        self._marks_sentences = bool(markers_with(roles, "reference", "translation"))
         self._texts = [Text()]
         self._findings: list[Finding] = []
         self._sentence: Sentence | None = None
-        self._seen: set[str] = set()
-        """The markers of the sentence so far."""
+        self._has_speech = False
+        """Whether the sentence has had its spoken line."""
         self._translated = False
-        self._line = next(
-            (
-                marker
-                for name in ("transcription", "word", "morpheme")
-                for marker in roles
-                if roles[marker].name == name
-            ),
-            "",
-        )
-        self._unmarked = not any(
-            role.name in ("reference", "translation") for role in roles.values()
-        )
-
-    def role(self, field: Field) -> Role:
-        return self.roles[field.marker]
+        """Whether a translation has come after that line."""
 
     def sentence_for(self, field: Field) -> Sentence:
-        """Lines wrap in blocks, so a further line of speech starts a sentence only after a translation."""
-        again = field.marker == self._line and field.marker in self._seen
-        if self._sentence is None or (again and (self._translated or self._unmarked)):
-            self._sentence = self._start(field)
-        self._seen.add(field.marker)
+        """The sentence that an interlinear line belongs to.
+
+        Lines wrap in blocks, so a further spoken line starts a sentence only after a translation,
+        or in a file that has neither translations nor references.
+        """
+        is_speech = field.marker == self._spoken_marker
+        is_over = self._has_speech and (self._translated or not self._marks_sentences)
+        if self._sentence is None or (is_speech and is_over):
+            self._sentence = self._start_sentence(field)
+        if is_speech:
+            self._has_speech = True
         return self._sentence
 
-    def _start(self, field: Field) -> Sentence:
-        self._texts[-1].items.append(sentence := Sentence(line=field.line))
-        self._seen, self._translated = set(), False
+    def _start_sentence(self, field: Field) -> Sentence:
+        sentence = Sentence(line=field.line)
+        self._texts[-1].items.append(sentence)
+        self._has_speech = False
+        self._translated = False
         return sentence
 
     def add(self, field: Field) -> None:
-        role, value, text = self.role(field), clean(field.value), self._texts[-1]
+        """Place a field that is not interlinear."""
+        role = self._roles[field.marker]
+        value = clean(field.value)
         if role.name == "title":
             self._start_text(field, value)
         elif role.name == "reference":
-            self._sentence = self._start(field)
+            self._sentence = self._start_sentence(field)
             self._sentence.id = value
         elif not value:
             return
         elif role.name == "audio":
-            self._audio(field, value)
-        elif role.name == "metadata" or (
-            self._sentence is None and not text.items and role.name not in ("start", "end")
-        ):
-            self._fact(field, value)
+            self._add_audio(field, value)
+        elif self._is_about_text(role):
+            self._add_to_text(field, role, value)
         else:
-            self._on_sentence(self._sentence or self.sentence_for(field), field, role, value)
+            self._add_to_sentence(field, role, value)
 
     def _start_text(self, field: Field, name: str) -> None:
         text = self._texts[-1]
@@ -90,15 +102,26 @@ class Records:
         if name == text.id:
             return
         if text.id or text.items:
-            self._texts.append(text := Text())
-        text.id, self._sentence = name, None
+            text = Text()
+            self._texts.append(text)
+        text.id = name
+        self._sentence = None
         if field.marker == "itm":
             text.titles.append(Value(name))
 
-    def _fact(self, field: Field, value: str) -> None:
+    def _is_about_text(self, role: Role) -> bool:
+        """Metadata is, and so is all but a time that comes before the text's first sentence."""
+        if role.name == "metadata":
+            return True
+        in_header = self._sentence is None and not self._texts[-1].items
+        return in_header and role.name not in ("start", "end")
+
+    def _add_to_text(self, field: Field, role: Role, value: str) -> None:
         text = self._texts[-1]
-        name = _EOPAS.get(field.marker) or term(field.marker.removeprefix("meta-"))
-        if self.role(field).name == "note":
+        name = _EOPAS_HEADER.get(field.marker)
+        if not name:
+            name = term(field.marker.removeprefix(METADATA_PREFIX))
+        if role.name == "note":
             text.notes.append(Value(value))
         elif name == "title":
             text.titles.append(Value(value))
@@ -107,76 +130,85 @@ class Records:
         if name == "language" and not text.language:
             text.language = iso_code(value)
 
-    def _on_sentence(self, sentence: Sentence, field: Field, role: Role, value: str) -> None:
-        if role.name in ("start", "end"):
-            setattr(sentence, role.name, self._time(field, value))
+    def _add_to_sentence(self, field: Field, role: Role, value: str) -> None:
+        sentence = self._sentence or self.sentence_for(field)
+        if role.name == "start":
+            sentence.start = self._time(field, value, sentence)
+        elif role.name == "end":
+            sentence.end = self._time(field, value, sentence)
         elif role.name == "speaker" and not sentence.speaker:
             sentence.speaker = value
         elif role.name == "note":
             sentence.notes.append(Value(value, role.language))
         elif role.name == "translation":
             sentence.translations.append(Value(value, role.language))
-            self._translated = self._line in self._seen
+            self._translated = self._has_speech
         else:
-            sentence.annotations.append(
-                Value(value, role.language, field.marker.removeprefix("an."))
-            )
+            name = annotation_name(field.marker)
+            sentence.annotations.append(Value(value, role.language, name))
 
-    def _audio(self, field: Field, value: str) -> None:
-        """`FILE START END`, split by spaces or commas, at times with the sentence's number before the times."""
+    def _add_audio(self, field: Field, value: str) -> None:
+        """`FILE START END`, split by spaces or commas. The file or the times may be missing."""
         found = _AUDIO.fullmatch(value)
-        name = found[1] if found else value
-        if name and name not in self._texts[-1].recordings:
-            self._texts[-1].recordings.append(name)
-        if found and self._sentence:
-            self._sentence.start, self._sentence.end = (
-                self._time(field, found[2]),
-                self._time(field, found[3]),
-            )
+        name = found["recording"] if found else value
+        recordings = self._texts[-1].recordings
+        if name and name not in recordings:
+            recordings.append(name)
+        sentence = self._sentence
+        if found and sentence:
+            sentence.start = self._time(field, found["start"], sentence)
+            sentence.end = self._time(field, found["end"], sentence)
 
-    def _time(self, field: Field, written: str) -> float | None:
-        if (time := parse_time(written)) is None:
-            sentence = self._sentence.id if self._sentence else ""
-            self._findings.append(
-                Finding(
-                    "time",
-                    f"“{written}” is not a time, and is left out",
-                    line=field.line,
-                    sentence=sentence,
-                )
-            )
+    def _time(self, field: Field, written: str, sentence: Sentence) -> float | None:
+        time = parse_time(written)
+        if time is None:
+            message = f"“{written}” is not a time, and is left out"
+            self._findings.append(Finding("time", message, line=field.line, sentence=sentence.id))
         return time
 
     def reading(self, source: Source, fields: list[Field], findings: list[Finding]) -> Reading:
+        """Build the texts, and report on each marker. `findings` are those about the lines."""
         reading = Reading(findings=self._findings + findings)
         for text in self._texts:
-            text.items = [
-                item
-                for item in text.items
-                if isinstance(item, Sentence) and item != Sentence(line=item.line)
-            ]
+            _drop_blank_sentences(text)
             if text.items or text.notes or text.metadata:
                 reading.texts.append(build(text))
         if not any(text.items for text in self._texts):
             raise source.error(
                 "has markers but no sentence; name the spoken line with --tier MARKER=transcription"
             )
-        for marker, count in Counter(
-            field.marker for field in fields if field.marker and field.value.strip()
-        ).items():
-            use = TierUse(
-                f"\\{marker}", str(self.roles[marker]), count, not mapped_role(marker, self._given)
-            )
-            if use.role == "annotation" and not any(
-                text.element.xpath("S/ANNOT[@name = $n]", n=marker) for text in reading.texts
-            ):
-                use = replace(use, role="annotation" if marker.startswith("an.") else "metadata")
-            elif use.role == "annotation" and use.guessed and not marker.startswith("an."):
-                message = f"the marker \\{marker} has no role; its values are kept as the annotation “{marker}”"
-                reading.findings.append(
-                    Finding(
-                        "tier", message, line=next(f.line for f in fields if f.marker == marker)
-                    )
-                )
-            reading.tiers.append(use)
+        counts = Counter(field.marker for field in fields if field.marker and field.value.strip())
+        for marker, count in counts.items():
+            self._report_marker(reading, marker, count, fields)
         return reading
+
+    def _report_marker(
+        self, reading: Reading, marker: str, count: int, fields: list[Field]
+    ) -> None:
+        role = str(self._roles[marker])
+        guessed = not mapped_role(marker, self._given)
+        if role == "annotation" and not marker.startswith(ANNOTATION_PREFIX):
+            if not _annotates_sentences(reading, marker):
+                # It came only before a text's first sentence.
+                role = "metadata"
+            elif guessed:
+                reading.findings.append(_no_role(marker, fields))
+        reading.tiers.append(TierUse(f"\\{marker}", role, count, guessed))
+
+
+def _drop_blank_sentences(text: Text) -> None:
+    text.items = [
+        item
+        for item in text.items
+        if isinstance(item, Sentence) and item != Sentence(line=item.line)
+    ]
+
+
+def _annotates_sentences(reading: Reading, marker: str) -> bool:
+    return any(text.element.xpath("S/ANNOT[@name = $name]", name=marker) for text in reading.texts)
+
+
+def _no_role(marker: str, fields: list[Field]) -> Finding:
+    first = next(field for field in fields if field.marker == marker)
+    message = f"the marker \\{marker} has no role; its values are kept as the annotation “{marker}”"
+    return Finding("tier", message, line=first.line)

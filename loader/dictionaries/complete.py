@@ -1,12 +1,12 @@
-"""Completing a dictionary after its reader: ids, cross-references, lookup keys and the reverse index."""
+"""Completing a dictionary after its reader: headwords, ids, references, lookup keys and index."""
 
-import re
-from collections import Counter, defaultdict
+from collections import Counter
 from pathlib import PurePath
 
 from lxml import etree
 
-from glossbase.loader.dictionaries.build import add
+from glossbase.loader.dictionaries import cross_references
+from glossbase.loader.dictionaries.build import headword_of, line_of, parent_of
 from glossbase.loader.dictionaries.reverse_index import derive_index
 from glossbase.loader.findings import Finding
 from glossbase.loader.input.source import Source
@@ -16,17 +16,20 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean, fold, side_of
 
-_SIDES = {
+NO_HEADWORD = "(no headword)"
+_SIDE_BY_TYPE = {
     "prefix": "prefix",
     "proclitic": "prefix",
     "suffix": "suffix",
     "enclitic": "suffix",
     "infix": "infix",
 }
-_NUMBERED = re.compile(r"(.+?)[ _%]?([0-9]{1,2})(?: [0-9]+)?")
-# FLEx makes an entry's id from its headword and a GUID.
-_GUID = re.compile(r"_[0-9a-f-]{36}$")
-NO_HEADWORD = "(no headword)"
+# The boundary marks, and the star of a bound or reconstructed form.
+_EDGE_MARKS = "-=~*"
+_ZERO_WIDTH_NON_JOINER = "\u200c"
+_ZERO_WIDTH_JOINER = "\u200d"
+# MDF's date of the last change, which even a blank record has.
+_DATE_STAMP = "dt"
 
 
 def complete(
@@ -34,87 +37,83 @@ def complete(
 ) -> Reading:
     """Give a `dictionary` all that the stored form promises.
 
-    Readers leave in `id` and `target` the source's own identifiers. An `xr` without a target names a headword.
+    Readers leave the source's own identifiers in `id` and `target`, and any further identifier of
+    an entry or a sense in `alias`. An `xr` without a target names a headword.
     """
-    stem = clean(PurePath(source.name).stem) or "dictionary"
-    root.set("id", stem)
+    name = clean(PurePath(source.name).stem) or "dictionary"
+    root.set("id", name)
     root.set(LANG, iso_code(language) or settings.language or "und")
+    _drop_empty_holders(root)
     findings = _settle_headwords(root)
     if root.find("entry") is None:
         raise source.error("this dictionary has no entries")
-    _merge_stubs(root)
-    findings += _name_entries(root)
-    findings += _resolve_references(root)
-    _list_variants(root)
+    cross_references.replace_stubs(root)
+    findings += _give_ids(root)
+    findings += cross_references.resolve(root)
+    cross_references.list_variants(root)
     derive_index(root)
     etree.strip_attributes(root, "line")
     for form in root.iter("form"):
-        _derive_keys(form)
-    for pos in root.iter("pos"):
-        pos.set("class", fold(pos.get("class") or value_of(pos), "c"))
-    classes = {
-        name for pos in root.iter("pos") for name in (pos.get("class", ""), value_of(pos).lower())
-    }
-    root.set("classes", "|".join(sorted(classes)))
-    root.set("forms", "|".join(sorted({form.get("type", "") for form in root.iter("form")})))
+        _derive_key_and_side(form)
+    _derive_classes(root)
+    form_types = {form.get("type", "") for form in root.iter("form")}
+    root.set("forms", "|".join(sorted(form_types)))
     heading = etree.Element("title")
-    heading.text = clean(title) or stem
+    heading.text = clean(title) or name
     root.insert(0, heading)
     return Reading(dictionary=root, findings=findings)
 
 
-def _headword(entry: Element) -> str:
-    return entry.findtext("form") or ""
+def lookup_key(form: str) -> str:
+    """What a form is looked up by: no marks at its edges, no zero-width joiners, in lower case.
+
+    A form that is only marks keeps them. `links:key` in `xquery/engine/links.xqm` must give a
+    morpheme the same key.
+    """
+    key = form.strip(_EDGE_MARKS) or form
+    key = key.replace(_ZERO_WIDTH_NON_JOINER, "")
+    key = key.replace(_ZERO_WIDTH_JOINER, "")
+    return fold(key, "c")
 
 
-def _line(entry: Element) -> int | None:
-    return int(entry.get("line", 0)) or None
-
-
-def _parent(element: Element) -> Element:
-    return next(element.iterancestors())
+def _drop_empty_holders(root: Element) -> None:
+    """From the end, so that a sense with only an empty example goes too."""
+    holders = list(root.iter("sense", "cit"))
+    for holder in reversed(holders):
+        if not len(holder):
+            parent_of(holder).remove(holder)
 
 
 def _settle_headwords(root: Element) -> list[Finding]:
-    """Put each entry's headword first. Blank records go; any other entry without a form stays, with a warning."""
+    """Put each entry's headword first.
+
+    Blank records go. Any other entry without a form stays, with a warning.
+    """
     findings = []
-    for holder in reversed(list(root.iter("sense", "cit"))):
-        if not len(holder):
-            _parent(holder).remove(holder)
     for entry in list(root.iter("entry")):
-        forms = entry.findall("form")
-        head = next(
-            (form for form in forms if form.get("type") == "headword"), forms[0] if forms else None
-        )
-        if head is None and all(child.get("name") == "dt" for child in entry):
-            _parent(entry).remove(entry)
-            continue
+        head = _head_form(entry)
         if head is None:
+            if all(child.get("name") == _DATE_STAMP for child in entry):
+                parent_of(entry).remove(entry)
+                continue
             head = etree.Element("form", derived="true")
             head.text = NO_HEADWORD
-            findings.append(Finding("content", "this entry has no headword", line=_line(entry)))
+            findings.append(Finding("content", "this entry has no headword", line=line_of(entry)))
         head.set("type", "headword")
         entry.insert(0, head)
     return findings
 
 
-def _merge_stubs(root: Element) -> None:
-    """FLEx lists a complex form as an empty subentry of its base as well as an entry of its own."""
-    main = {(_headword(entry), entry.get("n")) for entry in root.iterchildren("entry")}
-    for entry in root.findall("entry//entry"):
-        name = _headword(entry)
-        numbered = _NUMBERED.fullmatch(name)
-        listed = (name, entry.get("n")) in main or numbered and numbered.groups() in main
-        if listed and all(child.tag == "field" for child in entry[1:]):
-            reference = etree.Element("xr", type="subentry")
-            reference.text = name + entry.get("n", "")
-            entry.addprevious(reference)
-            for field in entry[1:]:
-                entry.addprevious(field)
-            _parent(entry).remove(entry)
+def _head_form(entry: Element) -> Element | None:
+    """The form that the source calls the headword, or else the first."""
+    for form in entry.iterchildren("form"):
+        if form.get("type") == "headword":
+            return form
+    return entry.find("form")
 
 
-def _name_entries(root: Element) -> list[Finding]:
+def _give_ids(root: Element) -> list[Finding]:
+    """Make an id for each entry that has none, or that has the id of an earlier one."""
     entries = list(root.iter("entry"))
     taken = {entry.get("id") for entry in entries}
     seen: set[str] = set()
@@ -125,7 +124,7 @@ def _name_entries(root: Element) -> list[Finding]:
         if given and given not in seen:
             seen.add(given)
             continue
-        stem = given or "_".join(filter(None, [*_headword(entry).split(), entry.get("n")]))
+        stem = given or _id_from_headword(entry)
         fresh = stem
         while fresh in taken:
             copies[stem] += 1
@@ -134,69 +133,40 @@ def _name_entries(root: Element) -> list[Finding]:
         entry.set("id", fresh)
         if given:
             message = f"the id “{given}” is used twice; this entry is stored as “{fresh}”"
-            findings.append(Finding("id", message, line=_line(entry)))
+            findings.append(Finding("id", message, line=line_of(entry)))
     return findings
 
 
-def _resolve_references(root: Element) -> list[Finding]:
-    by_id: dict[str, Element] = {}
-    by_name: dict[tuple[str, str], list[Element]] = defaultdict(list)
-    for entry in root.iter("entry"):
-        by_id[entry.attrib["id"]] = entry
-        for number in {"", entry.get("n", "")}:
-            by_name[_headword(entry), number].append(entry)
-    for unit in root.iter("entry", "sense"):
-        if alias := unit.attrib.pop("alias", ""):
-            by_id.setdefault(
-                alias, unit if unit.tag == "entry" else next(unit.iterancestors("entry"))
-            )
-    lost = []
-    for reference in root.iter("xr", "ref"):
-        given, name = reference.attrib.pop("target", ""), value_of(reference)
-        numbered = _NUMBERED.fullmatch(name)
-        named = (
-            by_name.get((name, "")) or (numbered and by_name.get((numbered[1], numbered[2]))) or []
-        )
-        found = [by_id[given]] if given in by_id else [] if given else named
-        if len(found) == 1:
-            reference.set("target", found[0].attrib["id"])
-            if name == given:
-                reference.text = _headword(found[0])
-        else:
-            lost.append(name)
-            if name == given:
-                reference.text = _GUID.sub("", name)
-    if not lost:
-        return []
-    shown = ", ".join(f"“{name}”" for name in lost[:3]) + (", …" if len(lost) > 3 else "")
-    return [
-        Finding(
-            "reference", f"cross-references that lead to no single entry: {len(lost)} ({shown})"
-        )
-    ]
+def _id_from_headword(entry: Element) -> str:
+    parts = headword_of(entry).split()
+    homonym_number = entry.get("n")
+    if homonym_number:
+        parts.append(homonym_number)
+    return "_".join(parts)
 
 
-def _list_variants(root: Element) -> None:
-    """A variant that has an entry of its own must also find its main entry."""
-    by_id = {entry.get("id"): entry for entry in root.iter("entry")}
-    for reference in root.findall(".//entry/xr[@type='variant of'][@target]"):
-        main, variant = by_id[reference.get("target")], _parent(reference)[0]
-        forms = main.findall("form")
-        if all(form.text != variant.text for form in forms):
-            form = add(
-                main, "form", variant.text, type="variant", side=variant.get("side"), derived="true"
-            )
-            if form is not None:
-                forms[-1].addnext(form)
-
-
-def _derive_keys(form: Element) -> None:
-    """`links:key` in the XQuery library treats a morpheme in the same way."""
+def _derive_key_and_side(form: Element) -> None:
+    """A form's own marks say its side; or else the type that the source gave it, or its entry."""
     text = form.text or ""
-    kind = form.attrib.pop("side", "") or next(form.iterancestors("entry")).get("type", "")
+    morph_type = form.attrib.pop("side", "")
+    if not morph_type:
+        entry = next(form.iterancestors("entry"))
+        morph_type = entry.get("type", "")
     if text == NO_HEADWORD and form.get("derived"):
         return
-    bare = text.strip("-=~*")
-    form.set("key", fold((bare or text).replace("\u200c", "").replace("\u200d", ""), "c"))
-    if side := side_of(text) or _SIDES.get(kind.lower()):
+    form.set("key", lookup_key(text))
+    side = side_of(text) or _SIDE_BY_TYPE.get(morph_type.lower())
+    if side:
         form.set("side", side)
+
+
+def _derive_classes(root: Element) -> None:
+    """Give each part of speech its `class`, and list on the root all that a rule could ask for."""
+    classes = set()
+    for pos in root.iter("pos"):
+        value = value_of(pos)
+        wider_class = fold(pos.get("class") or value, "c")
+        pos.set("class", wider_class)
+        classes.add(wider_class)
+        classes.add(value.lower())
+    root.set("classes", "|".join(sorted(classes)))

@@ -1,4 +1,4 @@
-"""LACITO's dictionary markup. The published description spells a form `phon`; the Limbu dictionary, `pron`."""
+"""LACITO's dictionary markup."""
 
 import re
 
@@ -9,13 +9,17 @@ from glossbase.loader.reading import Reading
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG
 
+# The published description puts a form's spelling in `phon`, and the Limbu dictionary in `pron`.
+_SPELLINGS = ("phon", "pron", "orth")
 _HEADWORD = re.compile(r"""<(?:phon|pron)\s[^>]*type\s*=\s*["']headword""")
 
 
 def recognises(source: Source) -> bool:
-    return source.root_name == "DICO" or bool(source.root_name and _HEADWORD.search(source.head))
+    if not source.root_name:
+        return False
+    return source.root_name == "DICO" or bool(_HEADWORD.search(source.head))
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    root = read_entries(source.xml, ("phon", "pron", "orth"))
+    root = read_entries(source.xml, _SPELLINGS)
     return complete(root, source, settings, language=source.xml.get(LANG, ""))

@@ -1,36 +1,47 @@
 """The XML of LACITO's Lexika: LMF's classes as elements with French names."""
 
 from glossbase.loader.dictionaries.build import (
+    SCIENTIFIC_NAME,
     Piece,
+    Slot,
+    Span,
     add,
+    add_example_text,
     all_text,
     children,
-    local_name,
+    new_dictionary,
     new_entry,
     node,
     plain,
     styled,
 )
 from glossbase.loader.dictionaries.complete import complete
+from glossbase.loader.formats.elements import local_name
 from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element
 
-_TEXT, _FORM = "ReprésentationDeTexte", "ReprésentationDeForme"
-_TAGS = {
-    "ClasseGrammaticale": "pos",
-    "FormePhonétique": "pron",
-    "Glose": "gloss",
-    "Équivalent": "index",
-    "DomaineSémantique": "sem",
-    "NoteDUsage": "usg",
-    "ÉtiquetteSémantique": "usg",
-    "Référence": "bibl",
-    "NomScientifique": "def",
+_SLOTS = {
+    "ClasseGrammaticale": Slot("pos"),
+    "FormePhonétique": Slot("pron"),
+    "Glose": Slot("gloss"),
+    "Équivalent": Slot("index"),
+    "DomaineSémantique": Slot("sem"),
+    "NoteDUsage": Slot("usg"),
+    "ÉtiquetteSémantique": Slot("usg"),
+    "Référence": Slot("bibl"),
+    "NomScientifique": SCIENTIFIC_NAME,
 }
-_TEXT_OF = {"Définition": "def", "Note": "note", "Étiquette": "usg"}
-_FORM_OF = {"Lemme": "headword", "Variante": "variant", "Paradigme": "paradigm"}
+# What a text or a form is depends on the element around it.
+_TEXT = "ReprésentationDeTexte"
+_FORM = "ReprésentationDeForme"
+_TAG_OF_TEXT_IN = {"Définition": "def", "Note": "note", "Étiquette": "usg"}
+_TYPE_OF_FORM_IN = {"Lemme": "headword", "Variante": "variant", "Paradigme": "paradigm"}
+# The stored dictionary has no elements for these: their values go straight to the entry or sense.
+_WRAPPERS = (*_TAG_OF_TEXT_IN, *_TYPE_OF_FORM_IN, "RelationSémantique", "Étymologie")
+# These become the `type` of the values beside them, or the `n` of their entry or sense.
+_LABELS = ("Type", "CatégorieParadigmatique", "NuméroDHomonyme", "NuméroDeSens", "NomDeGroupe")
 
 
 def recognises(source: Source) -> bool:
@@ -38,72 +49,75 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    tree, root = source.xml, node(None, "dictionary")
+    tree = source.xml
+    root = new_dictionary()
     for entry in tree.iterfind("Dictionnaire/EntréeLexicale"):
-        _read(entry, root, "")
+        _read(entry, root, within="")
+    title = tree.findtext(".//Général/Nom") or ""
     language = tree.findtext(".//Langues/*[Statut='source']/Code") or ""
-    reading = complete(root, source, settings, tree.findtext(".//Général/Nom") or "", language)
-    reading.alphabet = tuple(
-        filter(None, map(all_text, tree.iterfind(".//OrdreLexicographique/*/*")))
-    )
+    reading = complete(root, source, settings, title, language)
+    letters = map(all_text, tree.iterfind(".//OrdreLexicographique/*/*"))
+    reading.alphabet = tuple(letter for letter in letters if letter)
     return reading
 
 
-def _pieces(element: Element) -> list[Piece]:
-    pieces = styled(element.text or "")
-    for child in children(element):
-        text, target = plain(_pieces(child)), child.get("cible")
-        pieces += [("ref", text, {"target": target}) if target else text, *styled(child.tail or "")]
-    return pieces
-
-
 def _read(element: Element, parent: Element, within: str) -> None:
-    name, language = local_name(element), element.get("langue")
-    kind = element.findtext("../Type") or element.findtext("../CatégorieParadigmatique")
+    """Add an element's content to `parent`. `within` names the source's element around it."""
+    name = local_name(element)
+    identifier = element.get("identifiant")
     if name in ("EntréeLexicale", "Sous-entréeLexicale"):
-        parent = new_entry(
-            parent,
-            element.sourceline,
-            id=element.get("identifiant"),
-            n=element.findtext("NuméroDHomonyme"),
-        )
+        number = element.findtext("NuméroDHomonyme")
+        holder = new_entry(parent, element.sourceline, id=identifier, n=number)
     elif name in ("Sens", "Groupe"):
         number = element.findtext("NuméroDeSens") or element.findtext("NomDeGroupe")
-        parent = node(parent, "sense", alias=element.get("identifiant"), n=number)
+        holder = node(parent, "sense", alias=identifier, n=number)
     elif name == "Exemple":
-        parent = node(parent, "cit")
-    elif name not in (*_TEXT_OF, *_FORM_OF, "RelationSémantique", "Étymologie"):
-        if name == _TEXT and within == "Exemple":
-            add(
-                parent,
-                "quote" if parent.find("quote") is None else "trans",
-                _pieces(element),
-                lang=language,
-            )
-        elif name == _TEXT:
-            add(parent, _TEXT_OF.get(within, "note"), _pieces(element), lang=language, type=kind)
-        elif name == _FORM:
-            add(parent, "form", _pieces(element), type=kind or _FORM_OF.get(within, "variant"))
-        elif name == "Cible":
-            add(parent, "xr", all_text(element), type=kind, target=element.get("cible"))
-        elif name == "Étymon":
-            add(parent, "etym", all_text(element))
-        elif name in _TAGS:
-            add(
-                parent,
-                _TAGS[name],
-                _pieces(element),
-                lang=language,
-                type="binom" if _TAGS[name] == "def" else None,
-            )
-        elif name not in (
-            "Type",
-            "CatégorieParadigmatique",
-            "NuméroDHomonyme",
-            "NuméroDeSens",
-            "NomDeGroupe",
-        ):
-            add(parent, "field", styled(all_text(element)), name=name, lang=language)
+        holder = node(parent, "cit")
+    elif name in _WRAPPERS:
+        holder = parent
+    else:
+        _read_value(element, parent, within)
         return
     for child in children(element):
-        _read(child, parent, name)
+        _read(child, holder, within=name)
+
+
+def _read_value(element: Element, parent: Element, within: str) -> None:
+    name = local_name(element)
+    language = element.get("langue")
+    if name == _TEXT and within == "Exemple":
+        add_example_text(parent, _pieces(element), language)
+    elif name == _TEXT:
+        tag = _TAG_OF_TEXT_IN.get(within, "note")
+        add(parent, tag, _pieces(element), lang=language, type=_type_beside(element))
+    elif name == _FORM:
+        kind = _type_beside(element) or _TYPE_OF_FORM_IN.get(within, "variant")
+        add(parent, "form", _pieces(element), type=kind)
+    elif name == "Cible":
+        target = element.get("cible")
+        add(parent, "xr", all_text(element), type=_type_beside(element), target=target)
+    elif name == "Étymon":
+        add(parent, "etym", all_text(element))
+    elif name in _SLOTS:
+        slot = _SLOTS[name]
+        add(parent, slot.tag, _pieces(element), lang=language, type=slot.type)
+    elif name not in _LABELS:
+        add(parent, "field", styled(all_text(element)), name=name, lang=language)
+
+
+def _type_beside(element: Element) -> str | None:
+    return element.findtext("../Type") or element.findtext("../CatégorieParadigmatique")
+
+
+def _pieces(element: Element) -> list[Piece]:
+    """A value with its styles, and with its links to other entries."""
+    pieces = styled(element.text or "")
+    for child in children(element):
+        text = plain(_pieces(child))
+        target = child.get("cible")
+        if target:
+            pieces.append(Span("ref", text, {"target": target}))
+        else:
+            pieces.append(text)
+        pieces += styled(child.tail or "")
+    return pieces

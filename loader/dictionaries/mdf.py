@@ -1,224 +1,120 @@
-"""Toolbox and Shoebox dictionaries with the markers of MDF, and FLEx's export of them (`\\g_Eng`)."""
+"""Toolbox and Shoebox dictionaries with the markers of MDF, and FLEx's export of them."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
 
-from glossbase.loader.dictionaries.build import add, new_entry, node, styled
+from glossbase.loader.dictionaries.build import add, new_dictionary
 from glossbase.loader.dictionaries.complete import complete
+from glossbase.loader.dictionaries.mdf_record import Marker, Record
 from glossbase.loader.input.source import Source
-from glossbase.loader.input.standard_format import database_type, parse_fields
+from glossbase.loader.input.standard_format import (
+    content_markers,
+    database_type,
+    parse_fields,
+    with_plain_line_ends,
+    without_header,
+)
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.reading import Reading
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element
-from glossbase.store.model.unicode import clean
 
 _HEADWORDS = ("lx", "lex", "lexeme", "hw", "headword", "lem", "lemma")
 _TEXT_MARKERS = {"tx", "t", "ref", "mb", "ft", "ELANBegin"}
-_FORMS = {
-    "lx": "lexeme",
-    "lc": "citation",
-    "va": "variant",
-    "a": "alternate",
-    "u": "underlying",
-    **{name: name for name in ("sg", "pl", "rd")},
-    **{person + number: person + number for person in "1234" for number in "sdpei"},
-}
-# The last letter of these markers gives the language: English, national, regional or vernacular.
-_BY_LANGUAGE = {"g": "gloss", "d": "def", "r": "index", "u": "usg", "x": "trans"}
-_LANGUAGES = {"e": "en", "n": "x-national", "r": "x-regional", "v": ""}
-_ALIASES = {
-    "xv": "xv",
-    "rf": "rf",
-    "rd": "rd",
-    "rex": "re",
-    "gl": "ge",
-    "df": "de",
-    "def": "de",
-    "pos": "ps",
-}
-_REFERENCES = {"cf": "cf", "sy": "synonym", "an": "antonym", "mn": "main entry"}
-_NOTES = {
-    "nt": "",
-    "na": "anthropology",
-    "nd": "discourse",
-    "ng": "grammar",
-    "np": "phonology",
-    "nq": "question",
-}
-_OF_SENSE = {"sd": "sem", "th": "sem", "sc": "def"}
-_OF_ENTRY = {"ph": "pron", "et": "etym"}
+_DICTIONARY_TYPE = re.compile("mdf|dict|lexi", re.IGNORECASE)
+_ALIASES = {"rex": "re", "gl": "ge", "df": "de", "def": "de", "pos": "ps"}
+# In a marker such as `\gn`, the first letter says what it holds, and the second its language:
+# English, national, regional or vernacular.
+_BY_FIRST_LETTER = {"g": "gloss", "d": "def", "r": "index", "u": "usg", "x": "trans"}
+_BY_SECOND_LETTER = {"e": "en", "n": "x-national", "r": "x-regional", "v": ""}
+_LENGTHS_OF_LANGUAGE_CODE = (2, 3)
 
 
 def recognises(source: Source) -> bool:
     if source.root_name:
         return False
-    fields = parse_fields(re.sub("\r\n?", "\n", source.head))
-    markers = [field.marker for field in fields if field.marker and field.marker[0] != "_"]
-    if markers and markers[0] in _HEADWORDS:
+    fields = parse_fields(with_plain_line_ends(source.head))
+    markers = content_markers(fields)
+    if not markers:
+        return False
+    if markers[0] in _HEADWORDS:
         return True
-    named = re.search("mdf|dict|lexi", database_type(fields), re.IGNORECASE)
-    return bool("lx" in markers or named and markers) and _TEXT_MARKERS.isdisjoint(markers)
+    if _TEXT_MARKERS.intersection(markers):
+        return False
+    return "lx" in markers or bool(_DICTIONARY_TYPE.search(database_type(fields)))
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    own = {
-        name.lstrip("\\"): marker.lstrip("\\")
-        for name, marker in settings.dictionary.get("markers", {}).items()
-    }
-    fields = [field for field in parse_fields(source.text) if not field.marker.startswith("_")]
-    markers = [own.get(field.marker, field.marker) for field in fields]
-    record = next((name for name in _HEADWORDS if name in markers), None) or next(
-        filter(None, markers), ""
-    )
-    pairs = Counter((first[:1] == "x" or first, second) for first, second in pairwise(markers))
-    root = node(None, "dictionary")
-    entry: _Entry | None = None
-    for marker, field in zip(markers, fields, strict=True):
-        if marker == record:
-            entry = _Entry(
-                root, field.value, field.line, source_follows=pairs[True, "rf"] > pairs["rf", "xv"]
-            )
-        elif entry:
-            entry.read(marker, field.value, field.marker, settings.dictionary.get("languages", {}))
+    fields = without_header(parse_fields(source.text))
+    own_names = _own_names(settings)
+    names = [own_names.get(field.marker, field.marker) for field in fields]
+    record_name = _record_name(names)
+    source_follows = _source_follows_example(names)
+    languages = settings.dictionary.get("languages", {})
+    root = new_dictionary()
+    record: Record | None = None
+    for name, field in zip(names, fields, strict=True):
+        if name == record_name:
+            record = Record(root, field.value, field.line, source_follows=source_follows)
+        elif record:
+            marker = _parse_marker(name, field.marker, languages)
+            record.read(marker, field.value)
         else:
             add(root, "field", field.value, name=field.marker or "preface")
     return complete(root, source, settings)
 
 
-def _split_marker(marker: str, languages: Mapping[str, str]) -> tuple[str, str]:
-    """A marker's meaning and the language of its value."""
-    name, _, suffix = marker.partition("_")
-    if suffix[:1].isupper() or len(suffix) in (2, 3):
-        # FLEx cuts a language's name to three letters, which are its code only by luck: `Mal` is not Malayalam.
-        known = suffix.lower() == "eng" or suffix.islower() and iso_code(suffix) != suffix
-        language = languages.get(suffix) or (suffix if known else f"x-{suffix.lower()}")
-        return _BY_LANGUAGE.get("r" if name == "re" else name, name), language
-    marker = _ALIASES.get(marker, marker)
-    if (
-        marker not in _ALIASES
-        and len(marker) == 2
-        and marker[0] in _BY_LANGUAGE
-        and marker[1] in _LANGUAGES
-    ):
-        language = _LANGUAGES[marker[1]]
-        return _BY_LANGUAGE[marker[0]], languages.get(language.removeprefix("x-"), language)
-    return marker, ""
+def _own_names(settings: Settings) -> dict[str, str]:
+    """For each marker of the user's own, the usual one that it stands for."""
+    given = settings.dictionary.get("markers", {})
+    return {own.lstrip("\\"): usual.lstrip("\\") for own, usual in given.items()}
 
 
-class _Entry:
-    """One record. MDF nests subentry, part of speech and sense by the order of markers alone."""
+def _record_name(names: list[str]) -> str:
+    """The marker that starts a record: a usual one for headwords, or else the file's first."""
+    for name in _HEADWORDS:
+        if name in names:
+            return name
+    return next((name for name in names if name), "")
 
-    def __init__(self, root: Element, headword: str, line: int, source_follows: bool) -> None:
-        self.line, self.source_follows = line, source_follows
-        self.main = self._start(root, headword)
 
-    def _start(self, parent: Element, headword: str) -> Element:
-        self.entry = self.group = new_entry(parent, self.line)
-        self.sense: Element | None = None
-        self.example: Element | None = None
-        self.label = ""
-        self.is_variant = False
-        add(self.entry, "form", headword, type="headword")
-        return self.entry
+def _source_follows_example(names: list[str]) -> bool:
+    """Whether this file more often has `\\rf` after an example than before one."""
+    after = before = 0
+    for first, second in pairwise(names):
+        if second == "rf" and first.startswith("x"):
+            after += 1
+        elif first == "rf" and second == "xv":
+            before += 1
+    return after > before
 
-    def _sense(self) -> Element:
-        if self.sense is None:
-            self.sense = node(self.group, "sense")
-        return self.sense
 
-    def read(self, marker: str, value: str, written: str, languages: Mapping[str, str]) -> None:
-        name, language = _split_marker(marker, languages)
-        if not clean(value) and name != "sn":
-            return
-        if re.fullmatch("se[0-9]?", name):
-            self._start(self.main, value)
-        elif name == "hm":
-            self.entry.set("n", clean(value))
-        elif name == "sn":
-            self.sense, self.example = node(self.group, "sense", n=value), None
-        elif name == "ps":
-            self._read_class(value)
-        elif name in ("rf", "xv", "trans"):
-            self._read_example(name, value, language)
-        elif name in ("lf", "pdl", "lv", "pdv"):
-            self._read_labelled(name, value)
-        elif name in _FORMS:
-            self._read_forms(_FORMS[name], value)
-        elif name in _REFERENCES:
-            kind = "variant of" if name == "mn" and self.is_variant else _REFERENCES[name]
-            for part in re.split("[;,]", value):
-                add(
-                    self.entry if name == "mn" or self.sense is None else self.sense,
-                    "xr",
-                    part,
-                    type=kind,
-                )
-        else:
-            self._read_value(name, value, written, language)
+def _parse_marker(name: str, written: str, languages: Mapping[str, str]) -> Marker:
+    """Part a marker's meaning from its language. `languages` is the user's map of them."""
+    # FLEx puts the language after the marker: `\g_Eng`.
+    stem, _, suffix = name.partition("_")
+    if suffix[:1].isupper() or len(suffix) in _LENGTHS_OF_LANGUAGE_CODE:
+        meaning = "index" if stem == "re" else _BY_FIRST_LETTER.get(stem, stem)
+        language = languages.get(suffix) or _flex_language(suffix)
+        return Marker(meaning, language, written)
+    name = _ALIASES.get(name, name)
+    first = name[:1]
+    rest = name[1:]
+    # `\xv` is the example itself, and no translation of it.
+    if first in _BY_FIRST_LETTER and rest in _BY_SECOND_LETTER and name != "xv":
+        usual = _BY_SECOND_LETTER[rest]
+        language = languages.get(usual.removeprefix("x-"), usual)
+        return Marker(_BY_FIRST_LETTER[first], language, written)
+    return Marker(name, "", written)
 
-    def _read_value(self, name: str, value: str, written: str, language: str) -> None:
-        nearest = self.group if self.sense is None else self.sense
-        if name in ("gloss", "index"):
-            for part in value.split(";"):
-                add(self._sense(), name, styled(part), lang=language)
-        elif name in ("def", "usg", *_OF_SENSE):
-            kind = "binom" if name == "sc" else None
-            add(self._sense(), _OF_SENSE.get(name, name), styled(value), lang=language, type=kind)
-        elif name in _OF_ENTRY:
-            add(self.entry, _OF_ENTRY[name], styled(value))
-        elif name in _NOTES:
-            add(nearest, "note", styled(value), type=_NOTES[name], lang=language)
-        elif name in ("dia", "dial", "dl"):
-            add(nearest, "usg", value, type="dialect")
-        else:
-            self.is_variant |= name == "vt"
-            add(self.main if name == "dt" else nearest, "field", styled(value), name=written)
 
-    def _read_forms(self, kind: str, value: str) -> None:
-        for part in value.split(";"):
-            # FLEx repeats the headword as the lexeme form, without its affix marks.
-            if kind != "lexeme" or clean(part) != (self.entry.findtext("form") or "").strip("-=*"):
-                add(self.entry, "form", styled(part), type=kind)
+def _flex_language(suffix: str) -> str:
+    """FLEx cuts a language's name to three letters, which are its code only by luck.
 
-    def _read_class(self, value: str) -> None:
-        numbered = self.sense is not None and self.sense.get("n")
-        holder = self.sense if self.sense is not None and numbered else self.group
-        classed = holder.find("pos") is not None or self.group.find("pos") is not None
-        if classed and self.sense is not None and any(child.tag != "pos" for child in self.sense):
-            if self.group is self.entry and self.entry.find("pos") is not None:
-                # The first part of speech turns out to cover only the senses so far.
-                node(self.entry, "sense").extend(list(self.entry.iterchildren("pos", "sense"))[:-1])
-            holder = self.group = node(self.entry, "sense")
-            self.sense = self.example = None
-        add(holder, "pos", value)
-
-    def _read_example(self, name: str, value: str, language: str) -> None:
-        example = self.example
-        if example is None:
-            starts = True
-        elif name == "xv":
-            starts = example.find("quote") is not None or example.find("trans") is not None
-        else:
-            starts = name == "rf" and (not self.source_follows or example.find("bibl") is not None)
-        if starts or example is None:
-            example = self.example = node(self._sense(), "cit")
-        tag = {"rf": "bibl", "xv": "quote"}.get(name, name)
-        add(example, tag, styled(value), lang=language if name == "trans" else None)
-
-    def _read_labelled(self, name: str, value: str) -> None:
-        """A lexical function or a cell of a paradigm: a label and a value, in two fields or as `label = value`."""
-        if name in ("lf", "pdl"):
-            self.label, _, value = clean(value).partition(" = ")
-        if name in ("pdl", "pdv"):
-            self._read_forms(self.label or "paradigm", value)
-        else:
-            for part in value.split(";"):
-                add(
-                    self.group if self.sense is None else self.sense,
-                    "xr",
-                    styled(part),
-                    type=self.label,
-                )
+    `Mal` is not Malayalam.
+    """
+    if suffix.lower() == "eng":
+        return suffix
+    if suffix.islower() and iso_code(suffix) != suffix:
+        return suffix
+    return f"x-{suffix.lower()}"

@@ -4,51 +4,71 @@ import re
 
 from lxml import etree
 
+from glossbase.loader.dictionaries.build import parent_of
 from glossbase.store.model.text import LANG, Element, value_of
 
 _ASIDE = re.compile(r"\([^()]*\)|‹[^‹›]*›")
-_PARTICLE = re.compile(r"^(?:to|an?|the) (?=\S)")
-_LONGEST_TERM = 4
+_ENGLISH_PARTICLE = re.compile(r"^(?:to|an?|the) (?=\S)")
+_MOST_WORDS_IN_TERM = 4
+# In MDF, `\re *` keeps an entry out of the index.
+_NOT_INDEXED = "*"
 
 
 def derive_index(root: Element) -> None:
-    """Index each entry under its glosses. Definitions serve only in a dictionary that has no index of its own."""
-    tags = ("gloss",) if root.find(".//index") is not None else ("gloss", "def")
+    """Index each entry under its glosses.
+
+    Definitions serve only in a dictionary that has no index of its own.
+    """
+    has_index = root.find(".//index") is not None
+    tags = ["gloss"] if has_index else ["gloss", "def"]
     for entry in root.iter("entry"):
         values = _own_values(entry)
-        indexed = {value.get(LANG) for value in values if value.tag == "index"}
+        given = [value for value in values if value.tag == "index"]
+        indexed_languages = {index.get(LANG) for index in given}
         for tag in tags:
-            chosen = [
-                v
-                for v in values
-                if v.tag == tag and not v.get("type") and v.get(LANG) not in indexed
-            ]
-            for value in chosen:
-                for term in reversed(_terms(value)):
-                    index = etree.Element("index", {**value.attrib, "derived": "true"})
-                    index.text = term
-                    value.addnext(index)
-                    indexed.add(value.get(LANG))
-        # In MDF, `\re *` keeps an entry out of the index.
-        for value in values:
-            if value.tag == "index" and value.text == "*":
-                next(value.iterancestors()).remove(value)
+            indexed_languages |= _index_by(tag, values, skip=indexed_languages)
+        for index in given:
+            if index.text == _NOT_INDEXED:
+                parent_of(index).remove(index)
 
 
 def _own_values(unit: Element) -> list[Element]:
-    own = list(unit.iterchildren("gloss", "def", "index"))
-    return own + [value for sense in unit.iterchildren("sense") for value in _own_values(sense)]
+    """Those of an entry and its senses, but not of its subentries."""
+    values = list(unit.iterchildren("gloss", "def", "index"))
+    for sense in unit.iterchildren("sense"):
+        values += _own_values(sense)
+    return values
+
+
+def _index_by(tag: str, values: list[Element], skip: set[str | None]) -> set[str | None]:
+    """Add terms after each plain value with this tag. Returns the languages that got any."""
+    languages = set()
+    for value in values:
+        if value.tag != tag or value.get("type") or value.get(LANG) in skip:
+            continue
+        for term in reversed(_terms(value)):
+            index = etree.Element("index", {**value.attrib, "derived": "true"})
+            index.text = term
+            value.addnext(index)
+            languages.add(value.get(LANG))
+    return languages
 
 
 def _terms(value: Element) -> list[str]:
     terms = []
-    for part in re.split("[;,]", _ASIDE.sub(" ", value_of(value))):
+    without_asides = _ASIDE.sub(" ", value_of(value))
+    for part in re.split("[;,]", without_asides):
         if value.tag == "gloss" and not part.isupper():
             # A gloss is one token, so its words are joined by `.` or `_`.
             part = re.sub("[._]", " ", part)
         term = " ".join(part.split()).strip("-=[] ")
         if value.get(LANG, "en") == "en":
-            term = _PARTICLE.sub("", term)
-        if any(map(str.isalnum, term)) and len(term.split()) <= _LONGEST_TERM:
+            term = _ENGLISH_PARTICLE.sub("", term)
+        if _is_usable(term) and term not in terms:
             terms.append(term)
-    return list(dict.fromkeys(terms))
+    return terms
+
+
+def _is_usable(term: str) -> bool:
+    has_letters = any(map(str.isalnum, term))
+    return has_letters and len(term.split()) <= _MOST_WORDS_IN_TERM

@@ -8,7 +8,7 @@ from glossbase.loader.dictionaries.tei_entries import read_entries
 from glossbase.loader.input.source import Source
 from glossbase.loader.reading import Reading
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import LANG
+from glossbase.store.model.text import LANG, Element
 
 _ENTRY = re.compile(rb"<(?:\w+:)?entry(?:Free)?[\s>]")
 _UTTERANCE = re.compile(rb"<(?:\w+:)?u[\s>]")
@@ -24,9 +24,19 @@ def recognises(source: Source) -> bool:
 
 def read(source: Source, settings: Settings) -> Reading:
     tree = source.xml
-    # `text/@xml:lang` is the language of the definitions, so only the entry's own markup names the headwords'.
-    headword = tree.find(".//{*}form/{*}orth")
-    around = [] if headword is None else [headword, *headword.iterancestors("{*}form", "{*}entry")]
-    language = next((element.attrib[LANG] for element in around if element.get(LANG)), "")
     title = all_text(tree.find(".//{*}titleStmt/{*}title"))
-    return complete(read_entries(tree, ("orth",)), source, settings, title, language)
+    root = read_entries(tree, spellings=("orth",))
+    return complete(root, source, settings, title, _headword_language(tree))
+
+
+def _headword_language(tree: Element) -> str:
+    """Only an entry's own markup says it: `text/@xml:lang` is the language of the definitions."""
+    headword = tree.find(".//{*}form/{*}orth")
+    if headword is None:
+        return ""
+    around = headword.iterancestors("{*}form", "{*}entry")
+    for element in (headword, *around):
+        language = element.get(LANG)
+        if language:
+            return language
+    return ""

@@ -1,17 +1,26 @@
-"""Alphabetical order: a corpus's own alphabet, digraphs included, and Unicode collation for the rest."""
+"""Alphabetical order: a corpus's own alphabet, digraphs included, and Unicode's for the rest."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from glossbase.store.model.unicode import letters
 
-# Keys are strings, so that BaseX can store and compare them. Every code point from here up is legal in XML.
-_BASE = 0x10000
-_AFTER_ALPHABET = 0x1000
-_Weights = tuple[str, str, str]
+# Keys are strings, so that BaseX can store and compare them. Each weight is one code point, and
+# every code point from here up is legal in XML.
+_FIRST_WEIGHT = 0x10000
+# The letters of a corpus's alphabet get the weights below this one.
+_FIRST_UNICODE_WEIGHT = _FIRST_WEIGHT + 0x1000
+
+
+class _Weights(NamedTuple):
+    """The three levels of the Unicode collation. Each counts only if those before it are equal."""
+
+    letter: str
+    accent: str
+    case: str
 
 
 @cache
@@ -23,48 +32,70 @@ def _unicode_collator() -> Any:
 
 @cache
 def _unicode_weights(letter: str) -> _Weights:
-    elements = _unicode_collator().collation_elements(unicodedata.normalize("NFD", letter))
-    primary, secondary, tertiary = (
-        "".join(
-            chr(_BASE + _AFTER_ALPHABET + element[level]) for element in elements if element[level]
-        )
-        for level in range(3)
-    )
-    return primary, secondary, tertiary
+    decomposed = unicodedata.normalize("NFD", letter)
+    elements = _unicode_collator().collation_elements(decomposed)
+    levels = []
+    for level in range(len(_Weights._fields)):
+        # A weight of 0 means that the element doesn't count at this level.
+        weights = [element[level] for element in elements if element[level]]
+        levels.append("".join(chr(_FIRST_UNICODE_WEIGHT + weight) for weight in weights))
+    return _Weights(*levels)
+
+
+def _lower_decomposed(text: str) -> str:
+    return unicodedata.normalize("NFD", text.lower())
 
 
 class Collation:
-    """Letters outside the alphabet sort after it. An accent that it doesn't list only breaks ties, as case does."""
+    """The order of an alphabet, in which an item such as `e é` is one letter with two spellings.
+
+    Letters outside the alphabet sort after it. An accent that it doesn't list only breaks ties, as
+    case does.
+    """
 
     def __init__(self, alphabet: Sequence[str] = ()) -> None:
-        self._alphabet = alphabet
-        self._ranks = {
-            spelling: chr(_BASE + rank)
-            for rank, item in reversed(list(enumerate(alphabet, 1)))
-            for spelling in unicodedata.normalize("NFD", item.lower()).split()
-        }
-        longest_first = "|".join(map(re.escape, sorted(self._ranks, key=len, reverse=True)))
-        self._next_letter = re.compile(f"{longest_first}|." if alphabet else ".", re.DOTALL)
+        self._ranks: dict[str, str] = {}
+        """The weight of each spelling. One that is listed twice keeps its first place."""
+        self._initials: dict[str, str] = {}
+        """For each spelling, the first spelling of its letter."""
+        for rank, item in enumerate(alphabet, 1):
+            for spelling in _lower_decomposed(item).split():
+                if spelling not in self._ranks:
+                    self._ranks[spelling] = chr(_FIRST_WEIGHT + rank)
+                    self._initials[spelling] = item.split()[0]
+        pattern = "."
+        if alphabet:
+            longest_first = sorted(self._ranks, key=len, reverse=True)
+            pattern = "|".join(map(re.escape, longest_first)) + "|."
+        self._next_letter = re.compile(pattern, re.DOTALL)
 
     def initial(self, word: str) -> str:
-        """The letter or digraph that a dictionary lists a word under; `#` if it starts with no letter."""
-        first = "".join(self._next_letter.findall(unicodedata.normalize("NFD", word.lower()))[:1])
-        if first in self._ranks:
-            return self._alphabet[ord(self._ranks[first]) - _BASE - 1].split()[0]
+        """The letter or digraph that a dictionary lists a word under; `#` for any other sign."""
+        found = self._next_letter.match(_lower_decomposed(word))
+        first = found[0] if found else ""
+        if first in self._initials:
+            return self._initials[first]
         return first if first.isalpha() else "#"
 
     def key(self, word: str) -> str:
-        """Words sort as their keys do. Different words have different keys, and no key has a space in it."""
-        weights = [
-            _unicode_weights(letter) for letter in (word if word.isascii() else letters(word))
-        ]
-        primary, secondary, tertiary = (
-            map("".join, zip(*weights, strict=True)) if weights else ("", "", "")
-        )
+        """Words sort as their keys do. Different words have different keys, and none has a space.
+
+        The levels of a key are parted by `!`, which sorts before every weight.
+        """
+        primary = secondary = tertiary = ""
+        word_letters = word if word.isascii() else letters(word)
+        for letter in word_letters:
+            weights = _unicode_weights(letter)
+            primary += weights.letter
+            secondary += weights.accent
+            tertiary += weights.case
+        spelling = word.replace(" ", "!")
+        key = f"{primary}!{secondary}!{tertiary}!{spelling}"
         if self._ranks:
-            found = self._next_letter.findall(unicodedata.normalize("NFD", word.lower()))
-            secondary = f"{primary}!{secondary}"
-            primary = "".join(
-                [self._ranks.get(letter) or _unicode_weights(letter)[0] for letter in found]
-            )
-        return f"{primary}!{secondary}!{tertiary}!{word.replace(' ', '!')}"
+            return f"{self._alphabet_weights(word)}!{key}"
+        return key
+
+    def _alphabet_weights(self, word: str) -> str:
+        found = self._next_letter.findall(_lower_decomposed(word))
+        weights = [self._ranks.get(letter) or _unicode_weights(letter).letter for letter in found]
+        return "".join(weights)

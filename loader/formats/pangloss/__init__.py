@@ -8,7 +8,7 @@ from lxml import etree
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.formats.elements import local_name
-from glossbase.loader.formats.pangloss_units import Tidier, clean_attributes
+from glossbase.loader.formats.pangloss.units import Tidier, clean_attributes
 from glossbase.loader.input.source import Source
 from glossbase.loader.metadata.fields import term
 from glossbase.loader.reading import Reading, ReadText, TierUse

@@ -1,4 +1,7 @@
-"""The one way that readers build a text: fill these in, then call `build`. Values are cleaned on the way."""
+"""The one way that readers build a text: fill in these classes, then call `build`.
+
+`build` cleans every value, and leaves out the empty ones.
+"""
 
 from dataclasses import dataclass, field
 
@@ -8,14 +11,17 @@ from glossbase.loader.reading import ReadText
 from glossbase.store.model.text import LANG, Element, seconds
 from glossbase.store.model.unicode import clean
 
+_NAMED_VALUES = ("ANNOT", "META")
+
 
 @dataclass(slots=True)
 class Value:
-    """A form, translation, gloss, note or annotation. `name` is an annotation's name, or else the `kindOf`."""
+    """A form, translation, gloss, note, annotation, title or fact of the header."""
 
     text: str
     language: str = ""
     name: str = ""
+    """The name of an annotation or a fact. For any other value, its `kindOf`."""
     start: float | None = None
     end: float | None = None
     guessed: bool = False
@@ -23,7 +29,7 @@ class Value:
 
 @dataclass(slots=True, kw_only=True)
 class Unit:
-    """What every level may have. `attributes` are written as they are: `class`, `type`, `guessed`, `LANG`."""
+    """What every level may have."""
 
     forms: list[Value] = field(default_factory=list)
     translations: list[Value] = field(default_factory=list)
@@ -32,6 +38,7 @@ class Unit:
     start: float | None = None
     end: float | None = None
     attributes: dict[str, str] = field(default_factory=dict)
+    """Stored under these very names, such as `class`, `type`, `guessed` and `LANG`."""
 
 
 @dataclass(slots=True)
@@ -75,79 +82,105 @@ class Text(Unit):
     items: list[Sentence | Mark] = field(default_factory=list)
 
 
+def punctuation(text: str, place: str) -> Mark:
+    """A punctuation mark. `place` is its side of its word, `left` or `right`, or else `free`."""
+    return Mark("PUNC", text, attributes={"place": place})
+
+
 def build(text: Text) -> ReadText:
     """Write a text as XML. `glossbase.loader.text.derive` then derives what the source lacks."""
     root = etree.Element("TEXT")
-    _set(root, {"id": text.id, LANG: text.language})
+    _set_attribute(root, "id", text.id)
+    _set_attribute(root, LANG, text.language)
+    _add_header(root, text)
+    _fill(root, text)
+    lines = []
+    for item in text.items:
+        if isinstance(item, Sentence):
+            _add_sentence(root, item)
+            lines.append(item.line)
+        else:
+            _add_mark(root, item)
+    return ReadText(root, lines)
+
+
+def _add_header(root: Element, text: Text) -> None:
     header = etree.SubElement(root, "HEADER")
-    _values(header, "TITLE", text.titles)
-    for recording in filter(str.strip, text.recordings):
-        _set(etree.SubElement(header, "SOUNDFILE"), {"href": recording})
+    _add_values(header, "TITLE", text.titles)
+    for recording in text.recordings:
+        if recording.strip():
+            sound_file = etree.SubElement(header, "SOUNDFILE")
+            _set_attribute(sound_file, "href", recording)
     for code, name in text.speakers.items():
         speaker = etree.SubElement(header, "SPEAKER")
         speaker.text = clean(name or code)
-        _set(speaker, {"id": code})
-    _values(header, "META", text.metadata)
-    _fill(root, text)
-    return ReadText(root, [item.line for item in text.items if isinstance(item, Sentence)])
+        _set_attribute(speaker, "id", code)
+    _add_values(header, "META", text.metadata)
 
 
-def _add(parent: Element, item: Sentence | Word | Morpheme | Mark) -> None:
-    if isinstance(item, Mark):
-        element = etree.SubElement(parent, item.tag)
-        element.text = clean(item.text) or None
-        _set(element, item.attributes)
-        _times(element, item.start, item.end)
-        return
-    element = etree.SubElement(
-        parent, "S" if isinstance(item, Sentence) else "W" if isinstance(item, Word) else "M"
-    )
-    if isinstance(item, Sentence):
-        _set(element, {"id": item.id, "who": item.speaker})
-    _fill(element, item)
+def _add_sentence(root: Element, sentence: Sentence) -> None:
+    element = etree.SubElement(root, "S")
+    _set_attribute(element, "id", sentence.id)
+    _set_attribute(element, "who", sentence.speaker)
+    _fill(element, sentence)
+    for item in sentence.items:
+        if isinstance(item, Word):
+            _add_word(element, item)
+        else:
+            _add_mark(element, item)
+
+
+def _add_word(sentence: Element, word: Word) -> None:
+    element = etree.SubElement(sentence, "W")
+    _fill(element, word)
+    for morpheme in word.morphemes:
+        _fill(etree.SubElement(element, "M"), morpheme)
+
+
+def _add_mark(parent: Element, mark: Mark) -> None:
+    element = etree.SubElement(parent, mark.tag)
+    element.text = clean(mark.text) or None
+    for name, value in mark.attributes.items():
+        _set_attribute(element, name, value)
+    _set_times(element, mark)
 
 
 def _fill(element: Element, unit: Unit) -> None:
-    _set(element, unit.attributes)
+    """Write what every level may have: attributes, times and values."""
+    for name, value in unit.attributes.items():
+        _set_attribute(element, name, value)
     if unit.start is not None or unit.end is not None:
-        _times(etree.SubElement(element, "AUDIO"), unit.start, unit.end)
-    _values(element, "FORM", unit.forms)
-    _values(element, "TRANSL", unit.translations)
-    _values(element, "NOTE", unit.notes)
-    _values(element, "ANNOT", unit.annotations)
-    if isinstance(unit, Text | Sentence):
-        for item in unit.items:
-            _add(element, item)
-    elif isinstance(unit, Word):
-        for morpheme in unit.morphemes:
-            _add(element, morpheme)
+        _set_times(etree.SubElement(element, "AUDIO"), unit)
+    _add_values(element, "FORM", unit.forms)
+    _add_values(element, "TRANSL", unit.translations)
+    _add_values(element, "NOTE", unit.notes)
+    _add_values(element, "ANNOT", unit.annotations)
 
 
-def _values(parent: Element, tag: str, values: list[Value]) -> None:
+def _add_values(parent: Element, tag: str, values: list[Value]) -> None:
     for value in values:
-        if content := clean(value.text):
-            element = etree.SubElement(parent, tag)
-            element.text = content
-            label = "name" if tag in ("ANNOT", "META") else "kindOf"
-            _set(
-                element,
-                {
-                    label: value.name,
-                    LANG: value.language,
-                    "guessed": "true" if value.guessed else "",
-                },
-            )
-            _times(element, value.start, value.end)
+        content = clean(value.text)
+        if not content:
+            continue
+        element = etree.SubElement(parent, tag)
+        element.text = content
+        label = "name" if tag in _NAMED_VALUES else "kindOf"
+        _set_attribute(element, label, value.name)
+        _set_attribute(element, LANG, value.language)
+        if value.guessed:
+            element.set("guessed", "true")
+        _set_times(element, value)
 
 
-def _set(element: Element, attributes: dict[str, str]) -> None:
-    for name, value in attributes.items():
-        if value and (value := clean(value)):
-            element.set(name, value)
+def _set_attribute(element: Element, name: str, value: str) -> None:
+    """Set an attribute to a cleaned value, unless that is empty."""
+    cleaned = clean(value) if value else ""
+    if cleaned:
+        element.set(name, cleaned)
 
 
-def _times(element: Element, start: float | None, end: float | None) -> None:
-    if start is not None:
-        element.set("start", seconds(start))
-    if end is not None:
-        element.set("end", seconds(end))
+def _set_times(element: Element, timed: Unit | Mark | Value) -> None:
+    if timed.start is not None:
+        element.set("start", seconds(timed.start))
+    if timed.end is not None:
+        element.set("end", seconds(timed.end))

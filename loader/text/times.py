@@ -2,15 +2,29 @@
 
 import re
 
-_CLOCK = re.compile(
-    r"(?:(?:(\d{1,6}):)?(\d{1,6}):)?(-?(?:\d{1,12}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?)\s*s?"
+_SECONDS_IN_MINUTE = 60
+_SECONDS_IN_HOUR = 3600
+# The numbers of digits are limited, so that no time is too large for a float.
+_TIME = re.compile(
+    r"""
+    (?: (?: (?P<hours>\d{1,6}) : )? (?P<minutes>\d{1,6}) : )?
+    (?P<seconds>
+        -?
+        (?: \d{1,12} (?:[.,]\d*)? | [.,]\d+ )  # with a decimal point or comma
+        (?: [eE] [-+]? \d\d? )?                # an exponent
+    )
+    \s* s?                                     # the unit
+    """,
+    re.VERBOSE,
 )
 
 
 def parse_time(written: str | None) -> float | None:
     """Seconds from `62.5`, `62,5`, `1:02.5` or `00:01:02.500`. None if it is no time."""
-    found = _CLOCK.fullmatch((written or "").strip())
+    found = _TIME.fullmatch((written or "").strip())
     if not found:
         return None
-    hours, minutes, rest = found.groups()
-    return int(hours or 0) * 3600 + int(minutes or 0) * 60 + float(rest.replace(",", "."))
+    hours = int(found["hours"] or 0)
+    minutes = int(found["minutes"] or 0)
+    seconds = float(found["seconds"].replace(",", "."))
+    return hours * _SECONDS_IN_HOUR + minutes * _SECONDS_IN_MINUTE + seconds

@@ -1,4 +1,7 @@
-"""TEI for speech: the draft and ISO 24624, and the tiers of other tools that TeiCorpo and corflow write in it."""
+"""TEI for speech: the draft, ISO 24624, and other tools' tiers as TeiCorpo and corflow write them.
+
+The body is read into tiers, which then become a text in the same way as ELAN's.
+"""
 
 import re
 
@@ -10,20 +13,24 @@ from glossbase.loader.tiers.assemble import assemble
 from glossbase.loader.tiers.model import Document
 from glossbase.store.model.settings import Settings
 
-_SPEECH = re.compile(rb"<(?:\w+:)?(?:u|timeline|annotationBlock)[\s>]")
+_ROOTS = ("TEI", "TEI.2", "teiCorpus")
+_SPEECH_ELEMENT = re.compile(rb"<(?:\w+:)?(?:u|timeline|annotationBlock)[\s>]")
 
 
 def recognises(source: Source) -> bool:
-    return source.root_name in ("TEI", "TEI.2", "teiCorpus") and bool(
-        _SPEECH.search(source.data.replace(b"\0", b""))
-    )
+    if source.root_name not in _ROOTS:
+        return False
+    # Without its zero bytes, the markup of a UTF-16 file reads as ASCII.
+    markup = source.data.replace(b"\0", b"")
+    return _SPEECH_ELEMENT.search(markup) is not None
 
 
 def read(source: Source, settings: Settings) -> Reading:
     reading = Reading()
     for root in source.xml.iter("{*}TEI", "{*}TEI.2"):
         document = Document()
-        Body(root, document, read_header(root, document.text), settings).read()
+        speakers = read_header(root, document.text)
+        Body(root, document, speakers, settings).read()
         part = assemble(document, settings)
         reading.texts += part.texts
         reading.tiers += part.tiers

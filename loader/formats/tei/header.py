@@ -1,13 +1,14 @@
 """A TEI header: titles, recordings, speakers and other metadata."""
 
 from glossbase.loader.formats.elements import XML_ID, local_name
+from glossbase.loader.formats.tei.markup import words_in
 from glossbase.loader.metadata.fields import term
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.loader.text.model import Text, Value
 from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
 
-_FACTS = {
+_FIELDS_BY_TAG = {
     "author": "creator",
     "editor": "editor",
     "publisher": "publisher",
@@ -23,69 +24,89 @@ _FACTS = {
     "term": "subject",
     "language": "language",
 }
-_BOOKKEEPING = ("lastUsedAnnotationId", "URN", "TEMPLATE_DESC")
-
-
-def words_in(element: Element | None) -> str:
-    return "" if element is None else clean(" ".join(element.itertext()))
+# People are read as speakers. The other two describe the file, and not the text.
+_NOT_METADATA = ("person", "encodingDesc", "revisionDesc")
+_BOOKKEEPING_TYPES = ("lastUsedAnnotationId", "URN", "TEMPLATE_DESC")
+_PARAGRAPHS = ("p", "ab")
+_UNKNOWN_LANGUAGES = ("und", "xx")
 
 
 def read_header(root: Element, text: Text) -> dict[str, str]:
     """Fill in a text's header, and return each speaker's code by the names that utterances use."""
-    text.language = iso_code(next((item.get(LANG, "") for item in root.iter("{*}text")), ""))
-    text.language = "" if text.language in ("und", "xx") else text.language
+    text.language = _language(root)
     for header in root.iterchildren("{*}teiHeader"):
         _read_facts(header, text)
+    return _read_speakers(root, text)
+
+
+def _language(root: Element) -> str:
+    first_text = next(root.iter("{*}text"), None)
+    if first_text is None:
+        return ""
+    code = iso_code(first_text.get(LANG, ""))
+    return "" if code in _UNKNOWN_LANGUAGES else code
+
+
+def _read_speakers(root: Element, text: Text) -> dict[str, str]:
     codes = {}
     for person in root.iter("{*}person"):
-        name = person.find("{*}persName")
-        short = person.get("n") or words_in(person.find(".//{*}abbr"))
-        full = clean(
-            " ".join(
-                words_in(part)
-                for part in ([] if name is None else name)
-                if local_name(part) != "abbr"
-            )
-        )
-        full = full or clean((name is not None and name.text) or "")
-        code = short or full or person.get(XML_ID, "")
-        for key in filter(
-            None, [person.get(XML_ID), *(alt.get("type") for alt in person.iter("{*}alt"))]
-        ):
-            codes[key] = code
-        if short and full:
-            text.speakers[code] = full
+        abbreviation = person.get("n") or words_in(person.find(".//{*}abbr"))
+        full_name = _full_name(person)
+        code = abbreviation or full_name or person.get(XML_ID, "")
+        aliases = [person.get(XML_ID)]
+        aliases += [alternative.get("type") for alternative in person.iter("{*}alt")]
+        for alias in filter(None, aliases):
+            codes[alias] = code
+        if abbreviation and full_name:
+            text.speakers[code] = full_name
     return codes
+
+
+def _full_name(person: Element) -> str:
+    """A name is written in parts, such as `forename` and `surname`, or as plain text."""
+    name = person.find("{*}persName")
+    if name is None:
+        return ""
+    parts = [words_in(part) for part in name if local_name(part) != "abbr"]
+    return clean(" ".join(parts)) or clean(name.text or "")
 
 
 def _read_facts(parent: Element, text: Text) -> None:
     for element in parent.iterchildren("*"):
-        tag, kind = local_name(element), element.get("type", "")
-        if tag in ("person", "encodingDesc", "revisionDesc") or kind in _BOOKKEEPING:
+        tag = local_name(element)
+        if tag in _NOT_METADATA or element.get("type") in _BOOKKEEPING_TYPES:
             continue
         if tag == "title":
             text.titles.append(Value(words_in(element), element.get(LANG, "")))
         elif tag == "media":
             text.recordings.append(element.get("url", ""))
         elif tag == "respStmt":
-            role = term(words_in(element.find("{*}resp")) or "contributor")
-            text.metadata += [
-                Value(words_in(name), name=role) for name in element if local_name(name) != "resp"
-            ]
-        elif tag in _FACTS:
-            value = (
-                element.get("when")
-                or element.get("ident")
-                or words_in(element)
-                or element.get("target", "")
-            )
-            text.metadata.append(Value(value, name=_FACTS[tag]))
+            text.metadata += _contributors(element)
+        elif tag in _FIELDS_BY_TAG:
+            text.metadata.append(_known_fact(element))
         elif len(element):
             _read_facts(element, text)
         else:
-            text.metadata.append(
-                Value(
-                    words_in(element),
-                    name=term(kind or ("description" if tag in ("p", "ab") else tag)),
-                )
-            )
+            text.metadata.append(_other_fact(element))
+
+
+def _contributors(statement: Element) -> list[Value]:
+    """The names in a `respStmt`, each under the role that its `resp` gives."""
+    role = term(words_in(statement.find("{*}resp")) or "contributor")
+    names = [child for child in statement if local_name(child) != "resp"]
+    return [Value(words_in(name), name=role) for name in names]
+
+
+def _known_fact(element: Element) -> Value:
+    """A date's `when` and a language's `ident` are more exact than the words beside them."""
+    exact = element.get("when") or element.get("ident")
+    value = exact or words_in(element) or element.get("target", "")
+    return Value(value, name=_FIELDS_BY_TAG[local_name(element)])
+
+
+def _other_fact(element: Element) -> Value:
+    """A fact that is named by its `type`, or else by its tag."""
+    name = local_name(element)
+    if name in _PARAGRAPHS:
+        name = "description"
+    return Value(words_in(element), name=term(element.get("type") or name))

@@ -1,38 +1,29 @@
-"""The inside of a TEI utterance: words, bare text, anchors, pauses, incidents and unclear passages."""
+"""The inside of a TEI utterance: words, bare text, anchors, pauses and unclear passages."""
 
-import re
 from dataclasses import dataclass, field
 
-from glossbase.loader.formats.elements import XML_ID, local_name
-from glossbase.loader.formats.tei.header import words_in
-from glossbase.loader.formats.tei.timeline import pointer
-from glossbase.loader.text.model import Mark
+from glossbase.loader.formats.elements import local_name, own_text
+from glossbase.loader.formats.tei.markup import EVENTS, pointer, words_in
+from glossbase.loader.formats.tei.tokens import (
+    UNCLEAR,
+    Token,
+    event_token,
+    punctuation_token,
+    word_token,
+)
 from glossbase.loader.text.words import split_token
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean
 
-EVENTS = ("pause", "incident", "vocal", "kinesic", "gap", "shift", "writing")
-
-
-@dataclass
-class Token:
-    """A word or a mark. `start` and `end` name the anchors right beside it."""
-
-    value: str
-    line: int | None
-    id: str = ""
-    mark: Mark | None = None
-    attributes: dict[str, str] = field(default_factory=dict)
-    alternatives: list[str] = field(default_factory=list)
-    morphemes: list[Element] = field(default_factory=list)
-    start: str = ""
-    end: str = ""
+# Stands in a spelling after opening punctuation, so that no space is put before the next word.
+# XML can't hold this character, so no source has it.
+_NO_SPACE = "\0"
 
 
 @dataclass
 class Stretch:
-    """An utterance, or one of its segments."""
+    """An utterance, or one of its segments. `start` and `end` name points of the timeline."""
 
     element: Element
     start: str = ""
@@ -40,181 +31,180 @@ class Stretch:
     tokens: list[Token] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     spelling: str = ""
+    """The words and punctuation so far, in a row."""
 
+    @property
+    def transcription(self) -> str:
+        return clean(self.spelling.replace(_NO_SPACE, ""))
 
-def mark_for(element: Element) -> Mark:
-    tag = local_name(element)
-    if tag == "pause":
-        length = re.sub(r"^PT([\d.]+)S$", r"\1 s", element.get("dur", ""))
-        return Mark(
-            "PAUSE", element.get("rend") or length, attributes={"type": element.get("type", "")}
-        )
-    described = words_in(element) or element.get("reason") or element.get("new") or tag
-    return Mark("EVENT", described, attributes={"type": element.get("type") or tag})
+    def spell_word(self, written: str) -> None:
+        spaced = f"{self.spelling} {written}"
+        self.spelling = spaced.replace(f"{_NO_SPACE} ", "")
+
+    def spell_punctuation(self, token: Token) -> None:
+        if token.leans_on_next_word:
+            self.spelling += f" {token.value}{_NO_SPACE}"
+        else:
+            self.spelling += token.value
+
+    def end_at(self, anchor: str) -> None:
+        """End the stretch, and its last word or event unless that has an end of its own."""
+        self.end = anchor
+        for token in reversed(self.tokens):
+            if not token.is_punctuation:
+                token.end = token.end or anchor
+                return
 
 
 def stretches(utterance: Element, settings: Settings) -> list[Stretch]:
-    """A sentence for each segment, if all that is said lies in segments."""
+    """A stretch for each segment if all that is said lies in segments; else one for the whole."""
     reader = _Reader(utterance, settings)
-    outside = [utterance.text, *(child.tail for child in utterance)]
-    outside += [
-        value_of(child) for child in utterance if local_name(child) not in ("seg", "note", *EVENTS)
-    ]
-    reader.read(utterance, {}, divides=not "".join(filter(None, outside)).strip())
-    reader.flush()
-    return reader.found
+    reader.read(utterance, {}, by_segment=not _has_speech_outside_segments(utterance))
+    reader.split_bare_text()
+    return reader.stretches
+
+
+def _has_speech_outside_segments(utterance: Element) -> bool:
+    outside = own_text(utterance)
+    for child in utterance:
+        if local_name(child) not in ("seg", "note", *EVENTS):
+            outside += value_of(child)
+    return bool(outside.strip())
+
+
+def _passage_attributes(passage: Element) -> dict[str, str]:
+    """The attributes that an element gives to the words inside it."""
+    tag = local_name(passage)
+    if tag == "unclear":
+        return UNCLEAR
+    if tag == "foreign":
+        return {LANG: passage.get(LANG, "")}
+    return {}
 
 
 class _Reader:
+    """Walks through an utterance. `inherited` are the attributes that words get at that place.
+
+    Bare text, which is in no `w`, is collected and only later split into words, because a tag can
+    stand in the middle of such a word.
+    """
+
     def __init__(self, utterance: Element, settings: Settings) -> None:
-        self.found, self._settings = [Stretch(utterance)], settings
-        self._anchor = self._bare = ""
+        self._settings = settings
+        self._current = Stretch(utterance)
+        self.stretches = [self._current]
+        self._anchor = ""
+        """The anchor that was passed since the last word or event, if any."""
+        self._bare_text = ""
         self._bare_attributes: dict[str, str] = {}
 
-    def read(self, parent: Element, attributes: dict[str, str], divides: bool = False) -> None:
-        self._text(parent.text, attributes)
+    def read(self, parent: Element, inherited: dict[str, str], *, by_segment: bool = False) -> None:
+        self._read_text(parent.text, inherited)
         for child in parent.iterchildren("*"):
-            if divides and local_name(child) == "seg" and words_in(child):
+            if by_segment and local_name(child) == "seg" and words_in(child):
                 self._start_segment(child)
-            self._element(child, attributes)
-            self._text(child.tail, attributes)
+            self._read_element(child, inherited)
+            self._read_text(child.tail, inherited)
+
+    def split_bare_text(self) -> None:
+        """Make words of the bare text so far."""
+        bare_text = self._bare_text
+        self._bare_text = ""
+        stretch = self._current
+        # An anchor right after the text has ended the stretch already. Adding words would undo it.
+        end = stretch.end
+        for written in bare_text.split():
+            parts = split_token(written, self._settings)
+            if parts.word:
+                attributes = {"derived": "true"} | self._bare_attributes
+                token = Token(clean(parts.word), stretch.element.sourceline, attributes=attributes)
+                self._add(token, written)
+            else:
+                stretch.spelling += f" {parts.after}"
+        stretch.end = end
 
     def _start_segment(self, segment: Element) -> None:
-        self.flush()
-        if self.found[-1].spelling.strip():
-            self.found[-1].end = self.found[-1].end or self._anchor
-            self.found.append(Stretch(segment))
-        self.found[-1].element, self.found[-1].start = segment, self._anchor or self.found[-1].start
+        self.split_bare_text()
+        if self._current.spelling.strip():
+            self._current.end = self._current.end or self._anchor
+            self._current = Stretch(segment)
+            self.stretches.append(self._current)
+        self._current.element = segment
+        self._current.start = self._anchor or self._current.start
 
-    def _element(self, element: Element, attributes: dict[str, str]) -> None:
-        tag, stretch = local_name(element), self.found[-1]
+    def _read_element(self, element: Element, inherited: dict[str, str]) -> None:
+        tag = local_name(element)
         if tag == "anchor":
-            self._reach(pointer(element.get("synch")))
-        elif tag in ("w", "pc"):
-            self._add(self._word(element, attributes))
+            self._read_anchor(pointer(element.get("synch")))
+        elif tag == "w":
+            self._add(word_token(element, inherited))
+        elif tag == "pc":
+            self._add(punctuation_token(element))
         elif tag in EVENTS:
-            token = Token("", element.sourceline, element.get(XML_ID, ""), mark_for(element))
-            token.start, token.end = pointer(element.get("start")), pointer(element.get("end"))
-            self._add(token)
+            self._add(event_token(element))
         elif tag == "note":
-            stretch.notes.append(words_in(element))
+            self._current.notes.append(words_in(element))
         elif tag == "choice" and len(element):
-            self.flush()
-            first = len(stretch.tokens)
-            self._element(element[0], attributes)
-            self.flush()
-            others = [words_in(other) for other in element[1:]]
-            (
-                stretch.tokens[first].alternatives if stretch.tokens[first:] else stretch.notes
-            ).extend(others)
+            self._read_choice(element, inherited)
         elif tag != "spanGrp":
-            more = (
-                {"cert": "low"}
-                if tag == "unclear"
-                else {LANG: element.get(LANG, "")}
-                if tag == "foreign"
-                else {}
-            )
-            self.read(element, attributes | more)
-            self._text(" " if tag == "seg" else "", attributes)
+            self._read_passage(element, inherited)
 
-    def _word(self, element: Element, attributes: dict[str, str]) -> Token:
-        inner = (
-            element[0]
-            if len(element) == 1 and local_name(element[0]) == "choice" and len(element[0])
-            else None
-        )
-        pieces = (element if inner is None else inner[0]).itertext()
-        # An anchor inside a word is no boundary, even where indenting has put white space around it.
-        token = Token(
-            clean("".join(piece.strip() for piece in pieces)),
-            element.sourceline,
-            element.get(XML_ID, ""),
-        )
-        token.alternatives = [] if inner is None else [words_in(other) for other in inner[1:]]
-        if local_name(element) == "pc":
-            token.mark = Mark(
-                "PUNC",
-                token.value,
-                attributes={"place": "left" if token.value in "([{«“„¿¡" else "right"},
-            )
-            return token
-        own = {
-            "class" if name == "pos" else name: value
-            for name, value in element.items()
-            if name == LANG or "}" not in name
-        }
-        token.start, token.end = pointer(own.pop("start", "")), pointer(own.pop("end", ""))
-        token.attributes = (
-            attributes
-            | own
-            | ({"cert": "low"} if element.find(".//{*}unclear") is not None else {})
-        )
-        token.morphemes = element.findall("{*}m")
-        return token
+    def _read_passage(self, passage: Element, inherited: dict[str, str]) -> None:
+        self.read(passage, inherited | _passage_attributes(passage))
+        if local_name(passage) == "seg":
+            # The end of a segment is the end of a word.
+            self._read_text(" ", inherited)
 
-    def _reach(self, anchor: str) -> None:
-        if self._bare and not self._bare[-1].isspace():
-            self.found[-1].end = anchor
+    def _read_choice(self, choice: Element, inherited: dict[str, str]) -> None:
+        """Read the first option. The rest are alternatives to its first word, or else notes."""
+        preferred, *others = choice
+        self.split_bare_text()
+        tokens_before = len(self._current.tokens)
+        self._read_element(preferred, inherited)
+        self.split_bare_text()
+        added = self._current.tokens[tokens_before:]
+        alternatives = [words_in(other) for other in others]
+        if added:
+            added[0].alternatives += alternatives
+        else:
+            self._current.notes += alternatives
+
+    def _read_anchor(self, anchor: str) -> None:
+        stretch = self._current
+        if self._bare_text and not self._bare_text[-1].isspace():
+            # It may be inside a word. If more text follows, that takes this end away again.
+            stretch.end = anchor
             return
-        self.flush()
-        stretch = self.found[-1]
+        self.split_bare_text()
         if not stretch.tokens:
             stretch.start = anchor
         elif not self._anchor:
-            last = next(
-                (
-                    token
-                    for token in reversed(stretch.tokens)
-                    if not token.mark or token.mark.tag != "PUNC"
-                ),
-                None,
-            )
-            if last:
-                last.end = last.end or anchor
-            stretch.end = anchor
+            stretch.end_at(anchor)
         self._anchor = anchor
 
-    def _text(self, text: str | None, attributes: dict[str, str]) -> None:
-        if (
-            text
-            and attributes != self._bare_attributes
-            and (text[0].isspace() or self._bare[-1:].isspace())
-        ):
-            self.flush()
-        if text and text.strip():
-            self.found[-1].end = ""
-            self._bare_attributes = (
-                attributes if not self._bare.strip() else self._bare_attributes | attributes
-            )
-        self._bare += text or ""
-
-    def flush(self) -> None:
-        """Make words of the bare text so far."""
-        bare, self._bare, stretch = self._bare, "", self.found[-1]
-        end = stretch.end
-        for written in bare.split():
-            _, word, after = split_token(written, self._settings)
-            if word:
-                self._add(
-                    Token(
-                        clean(word),
-                        stretch.element.sourceline,
-                        attributes={"derived": "true"} | self._bare_attributes,
-                    ),
-                    written,
-                )
+    def _read_text(self, text: str | None, inherited: dict[str, str]) -> None:
+        if not text:
+            return
+        between_words = text[0].isspace() or self._bare_text[-1:].isspace()
+        if between_words and inherited != self._bare_attributes:
+            self.split_bare_text()
+        if text.strip():
+            self._current.end = ""
+            if self._bare_text.strip():
+                self._bare_attributes = self._bare_attributes | inherited
             else:
-                stretch.spelling += f" {after}"
-        stretch.end = end
+                self._bare_attributes = inherited
+        self._bare_text += text
 
     def _add(self, token: Token, written: str = "") -> None:
-        self.flush()
-        stretch = self.found[-1]
+        """`written` is a word of bare text with the punctuation at its edges."""
+        self.split_bare_text()
+        stretch = self._current
         stretch.tokens.append(token)
-        if token.mark and token.mark.tag == "PUNC":
-            left = token.mark.attributes["place"] == "left"
-            stretch.spelling += f" {token.value}\0" if left else token.value
+        if token.is_punctuation:
+            stretch.spell_punctuation(token)
             return
-        stretch.spelling = f"{stretch.spelling} {written or token.value}".replace("\0 ", "")
-        token.start, self._anchor, stretch.end = token.start or self._anchor, "", ""
+        stretch.spell_word(written or token.value)
+        token.start = token.start or self._anchor
+        self._anchor = ""
+        stretch.end = ""

@@ -1,4 +1,4 @@
-"""What a pattern can ask of a word or a morpheme: its attributes, and their keys in the full-text index."""
+"""What a pattern can ask of a word or a morpheme, and a value's key in the full-text index."""
 
 import re
 from collections.abc import Iterator
@@ -7,47 +7,60 @@ from glossbase.store.model.attributes import WORD_ATTRIBUTES
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import bare, loosest, side_of
 
-_TAGS = re.compile("[.:;]")
+KEY_BYTES = 40
+"""How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
+_BETWEEN_TAGS = re.compile("[.:;]")
 _RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}
+_RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 
 def attributes_of(unit: Element) -> list[tuple[str, str]]:
-    """The distinct names and values of a `W` or an `M`."""
-    return [pair for pair in dict.fromkeys(_attributes(unit)) if pair[1]]
+    """The distinct names and values of a `W` or an `M`. A word's are not its morphemes'."""
+    return [(name, value) for name, value in dict.fromkeys(_attributes(unit)) if value]
 
 
 def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
     for name, value in unit.items():
-        yield _RENAMED.get(name) or _own(name), value
-    main = True
+        yield _RENAMED.get(name) or _tier_name(name), value
+    has_main_form = False
     for child in unit:
-        tag, value = child.tag, value_of(child)
-        if tag == "FORM":
-            if main and unit.tag == "M":
-                yield "morph", bare(value)
-                yield "side", side_of(value)
-            elif main:
-                yield "word", value
-            main = False
+        tag = child.tag
+        if tag == "M":
+            continue
+        value = value_of(child)
+        if tag == "FORM" and not has_main_form:
+            has_main_form = True
+            yield from _of_main_form(unit, value)
         elif tag == "TRANSL":
-            language = child.get(LANG)
-            yield f"gloss.{language}" if language else "gloss", bare(value)
-            for part in _TAGS.split(bare(value)):
-                yield "tag", bare(part.strip())
+            yield from _of_gloss(bare(value), child.get(LANG))
         elif tag == "NOTE":
             yield "note", value
-        if tier := child.get("name") or child.get("kindOf"):
-            yield _own(tier), value
+        tier = child.get("name") or child.get("kindOf")
+        if tier:
+            yield _tier_name(tier), value
 
 
-def _own(name: str) -> str:
-    return (
-        f"tier.{name}"
-        if name in WORD_ATTRIBUTES or name.startswith(("gloss.", "entry.", "anyentry."))
-        else name
-    )
+def _of_main_form(unit: Element, form: str) -> list[tuple[str, str]]:
+    if unit.tag == "M":
+        return [("morph", bare(form)), ("side", side_of(form))]
+    return [("word", form)]
+
+
+def _of_gloss(gloss: str, language: str | None) -> Iterator[tuple[str, str]]:
+    """The gloss, and each of its tags: `go.PST` has `go` and `PST`."""
+    name = f"gloss.{language}" if language else "gloss"
+    yield name, gloss
+    for tag in _BETWEEN_TAGS.split(gloss):
+        yield "tag", bare(tag.strip())
+
+
+def _tier_name(name: str) -> str:
+    """What patterns call a tier: its own name, unless that means something else there."""
+    if name in WORD_ATTRIBUTES or name.startswith(_RESERVED_STARTS):
+        return f"tier.{name}"
+    return name
 
 
 def key_of(value: str) -> str:
-    """As `letters:key` makes it."""
-    return "k" + loosest(value).encode()[:40].hex()
+    """Hexadecimal, which BaseX's tokenizer can't damage. `letters:key` makes the same."""
+    return "k" + loosest(value).encode()[:KEY_BYTES].hex()

@@ -16,13 +16,17 @@ MERGE_WORDS = 12_000
 MOST_SEGMENTS = 24
 """With more small segments than this in a corpus, they are merged whatever that takes."""
 _SMALL_WORDS = 400_000
+"""A segment with fewer current words than this is small."""
 
 
 class SegmentWriter:
-    """Takes the texts of one corpus and one access, and starts a new segment whenever one is full."""
+    """Takes the texts of one corpus and access, and starts a new segment whenever one is full."""
 
     def __init__(self, server: Server, corpus: str, access: Access, settings: Settings) -> None:
-        self._server, self._corpus, self._access, self._settings = server, corpus, access, settings
+        self._server = server
+        self._corpus = corpus
+        self._access = access
+        self._settings = settings
         self._database: NewDatabase | None = None
         self._index = Index()
         self._texts: list[str] = []
@@ -36,34 +40,45 @@ class SegmentWriter:
             raise InputError(
                 text.origin.file.name, "a text can have about a million words; split this one"
             )
-        self._database = self._database or NewDatabase(self._server)
+        if self._database is None:
+            self._database = NewDatabase(self._server)
         self._database.add(stored)
         self._index.add(keys)
         self._texts.append(text.stored.sha256)
 
     def finish(self) -> None:
-        if not self._database:
+        """Complete the segment that is being written, if there is one."""
+        if self._database is None:
             return
         index = self._index
         self._database.add(index.xml(self._settings.alphabet, self._database.sentence_nodes()))
         self._database.finish("FULLTEXT")
-        place = (self._database.name, self._corpus, self._access, tuple(self._texts))
-        self._segments.append(
-            Segment(*place, index.words, self._settings.index, tuple(sorted(index.attributes)))
+        segment = Segment(
+            database=self._database.name,
+            corpus=self._corpus,
+            access=self._access,
+            texts=tuple(self._texts),
+            words=index.words,
+            index=self._settings.index,
+            attributes=tuple(sorted(index.attributes)),
         )
+        self._segments.append(segment)
         for name, counts in self.vocabulary.items():
             counts.update(index.totals[name])
-        self._database, self._index, self._texts = None, Index(), []
+        self._database = None
+        self._index = Index()
+        self._texts = []
 
     def take(self, settings: Settings) -> list[Segment]:
         """The segments written so far. The last one is finished under these settings."""
         self._settings = settings
         self.finish()
-        taken, self._segments = self._segments, []
+        taken = self._segments
+        self._segments = []
         return taken
 
     def close(self) -> None:
-        if self._database:
+        if self._database is not None:
             self._database.close()
 
 
@@ -72,9 +87,11 @@ def to_merge(segments: Sequence[tuple[Segment, int]]) -> list[Segment]:
     small = [segment for segment, words in segments if words < _SMALL_WORDS]
     if len(small) >= MOST_SEGMENTS:
         return small
-    merged, budget = [], MERGE_WORDS
+    merged = []
+    budget = MERGE_WORDS
     for segment, words in reversed(segments):
-        if (budget := budget - words) < 0:
+        budget -= words
+        if budget < 0:
             break
         merged.append(segment)
     return merged

@@ -1,28 +1,29 @@
-"""A text's words as the index needs them. Splitting the serialised XML is several times faster than walking it."""
+"""A text's words as the index needs them: the distinct ones, and the order that they come in."""
 
 import re
 from array import array
 from dataclasses import dataclass
-from html import unescape
+from typing import cast
+
+from lxml import etree
 
 from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
+from glossbase.store.model.text import Element, parse_stored
 
-SENTENCE = "<S"
-# Times and ids make each word unique, and patterns can't ask for them. Values hold no bare `<` or `>`.
-_TIMES = re.compile(r"<AUDIO [^>]*>")
-_IDENTITY = re.compile(r' (?:id|start|end)="[^"]*"(?=[^<>]*>)')
-_UNITS = re.compile(r"<S(?=[ >/])|<W[ >](?:[^W]++|(?<!</)W)*+W>")
-_SENTENCE_TAGS = re.compile(r"<S [^>]*>")
-_ATTRIBUTE_NAMES = re.compile(r' ([\w.-]+)="[^"]*"')
-_LABELS = re.compile(r' (?:name|kindOf)="([^"]*)"(?=[^<>]*>)')
+SENTENCE_START = 0
+"""In `TextKeys.order`, the start of a sentence."""
+_PLAIN_NAME = re.compile(r"[\w.-]+")
+"""An attribute's name with no namespace, so not `xml:lang`."""
 
 
 @dataclass(frozen=True)
 class TextKeys:
-    types: list[str]
-    """The markup of each distinct word, after `SENTENCE`."""
+    """Made where the text is read, which can be another process, so it holds no elements."""
+
+    words: list[str]
+    """The XML of each distinct word, without its times and ids."""
     order: "array[int]"
-    """An index into `types` for each sentence's start and each word."""
+    """For each word its number in `words`, from 1, with `SENTENCE_START` before each sentence."""
     morphemes: int
     """How many morphemes the distinct words have."""
     attributes: frozenset[str]
@@ -30,15 +31,58 @@ class TextKeys:
 
 
 def keys_of(stored: str) -> TextKeys:
-    plain = _IDENTITY.sub("", _TIMES.sub("", stored))
-    numbers = {SENTENCE: 0}
-    order = array("i", [numbers.setdefault(unit, len(numbers)) for unit in _UNITS.findall(plain)])
-    above = _UNITS.sub(lambda unit: "", plain) if " name=" in plain or " kindOf=" in plain else ""
-    names = {
-        *_LABELS.findall(above),
-        *_ATTRIBUTE_NAMES.findall("".join(set(_SENTENCE_TAGS.findall(plain)))),
-    }
-    attributes = frozenset(
-        f"tier.{name}" if name in SENTENCE_ATTRIBUTES else unescape(name) for name in names
-    )
-    return TextKeys(list(numbers), order, "".join(numbers).count("<M"), attributes)
+    """The keys of a stored text."""
+    text = parse_stored(stored)
+    # The loader gives a formless word the form "". Parsing makes that None, which is other XML.
+    for form in _found(text, "S/W/FORM[not(node())]"):
+        form.text = ""
+    return strip_to_keys(text)
+
+
+def strip_to_keys(text: Element) -> TextKeys:
+    """The keys of a text that the caller has no more use for: this takes its tree apart.
+
+    A copy of the tree would take as long as all the rest.
+    """
+    _strip_identity(text)
+    numbers: dict[str, int] = {}
+    order = array("i")
+    for sentence in text.iterchildren("S"):
+        order.append(SENTENCE_START)
+        for word in sentence.iterchildren("W"):
+            order.append(numbers.setdefault(xml_of(word), len(numbers) + 1))
+    # A value has no bare `<`, and no other element in a word starts with `M`.
+    morphemes = "".join(numbers).count("<M")
+
+    etree.strip_elements(text, "W")
+    return TextKeys(list(numbers), order, morphemes, _sentence_attributes(text))
+
+
+def xml_of(unit: Element) -> str:
+    """What tells one type from another. Writing a unit out is three times as fast as walking it."""
+    return etree.tostring(unit, encoding="unicode", with_tail=False)
+
+
+def _strip_identity(text: Element) -> None:
+    """Take off the times and ids, which make each word unique and which patterns can't ask for."""
+    # In the index's layout, a morpheme with only times is of another type than an empty one.
+    for audio in _found(text, "descendant::AUDIO[parent::M and count(../*) = 1]"):
+        audio.clear()
+        audio.tag = "TIMED"
+    etree.strip_elements(text, "AUDIO", with_tail=False)
+    etree.strip_attributes(text, "id", "start", "end")
+
+
+def _sentence_attributes(wordless: Element) -> frozenset[str]:
+    """What a pattern can ask of a sentence beyond `SENTENCE_ATTRIBUTES`."""
+    names: set[str] = set()
+    for sentence in wordless.iterchildren("S"):
+        names.update(sentence.keys())
+    names = set(filter(_PLAIN_NAME.fullmatch, names))
+    for labels in ("//@name", "//@kindOf"):
+        names.update(cast(list[str], wordless.xpath(labels, smart_strings=False)))
+    return frozenset(f"tier.{name}" if name in SENTENCE_ATTRIBUTES else name for name in names)
+
+
+def _found(text: Element, path: str) -> list[Element]:
+    return cast(list[Element], text.xpath(path))

@@ -1,6 +1,10 @@
-"""The attributes that every corpus has in patterns. A tier with one of these names is `tier.NAME` there."""
+"""The attributes that patterns can ask for in every corpus.
+
+A tier that has one of these names is called `tier.NAME` in patterns.
+"""
 
 WORD_ATTRIBUTES = ("word", "morph", "gloss", "tag", "class", "pos", "side", "lang", "note")
+"""`word` is first, and a morpheme has all the others."""
 SENTENCE_ATTRIBUTES = (
     "translation",
     "transcription",
@@ -13,3 +17,4 @@ SENTENCE_ATTRIBUTES = (
     "language",
 )
 ENTRY_FIELDS = ("headword", "form", "pos", "sem", "def", "gloss", "dialect", "family", "id")
+"""What can follow `entry.` or `anyentry.`."""

@@ -3,6 +3,8 @@ module namespace gb = 'urn:glossbase:gb';
 
 import module namespace concordance = 'urn:glossbase:concordance' at 'engine/concordance.xqm';
 import module namespace counts = 'urn:glossbase:counts' at 'engine/counts.xqm';
+import module namespace entries = 'urn:glossbase:entries' at 'engine/entries.xqm';
+import module namespace hit = 'urn:glossbase:hit' at 'engine/hit.xqm';
 import module namespace hits = 'urn:glossbase:hits' at 'engine/hits.xqm';
 import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
 import module namespace links = 'urn:glossbase:links' at 'engine/links.xqm';
@@ -21,11 +23,13 @@ declare function gb:texts($field as xs:string, $value as xs:string) as element(T
   gb:texts()[gb:metadata(., $field) ! letters:fold(., 'c') = letters:fold($value, 'c')]
 };
 
-(:~ The values of a metadata field, such as `genre`, `speaker` or `language`, of the text that a node lies in. :)
+(:~
+ : The values of a metadata field, such as `genre`, `speaker` or `language`, of the text that a node
+ : lies in.
+ :)
 declare function gb:metadata($node as node(), $field as xs:string) as xs:string* {
   let $text := root($node)/TEXT
-  return distinct-values((
-    $text/HEADER/META[@name = $field],
+  let $built-in :=
     switch ($field)
       case 'text' return $text/@id
       case 'corpus' return $text/@corpus
@@ -33,7 +37,7 @@ declare function gb:metadata($node as node(), $field as xs:string) as xs:string*
       case 'title' return $text/HEADER/TITLE
       case 'speaker' return ($text/S/@who, $text/HEADER/SPEAKER)
       default return ()
-  ) ! string())
+  return distinct-values(($text/HEADER/META[@name = $field], $built-in) ! string())
 };
 
 (:~ How many hits a pattern has. :)
@@ -46,7 +50,7 @@ declare function gb:words($pattern as map(*)) as element(W)* {
   for $segment in $gb:scope?segments
   let $locate := segment:locator($segment)
   for $hit in hits:all($segment, $pattern)
-  let $place := $locate($hit idiv 2097152)
+  let $place := $locate(hit:start($hit))
   return $place?sentence/W[xs:integer($place?word)]
 };
 
@@ -60,7 +64,10 @@ declare function gb:concordance($pattern as map(*), $options as map(*)) as eleme
   tail(concordance:page($gb:scope?segments, $pattern, $options))
 };
 
-(:~ A `row` with `count` and `per-million` for each value of an attribute, such as `word`, commonest first. :)
+(:~
+ : A `row` with `count` and `per-million` for each value of an attribute, such as `word`, commonest
+ : first.
+ :)
 declare function gb:frequency($attribute as xs:string) as element(row)* {
   gb:frequency($attribute, map { })
 };
@@ -70,12 +77,18 @@ declare function gb:frequency($attribute as xs:string, $options as map(*)) as el
   tail(counts:frequency($gb:scope?segments, $attribute, map:remove($options, 'by')))
 };
 
-(:~ A `row` with `count`, `log-dice` and `mi` for what stands near a pattern. Options: `unit`, `left`, `right`, `minimum`, `limit`. :)
+(:~
+ : A `row` with `count`, `log-dice` and `mi` for what stands near a pattern. Options: `unit`,
+ : `left`, `right`, `minimum`, `limit`.
+ :)
 declare function gb:collocates($pattern as map(*), $options as map(*)) as element(row)* {
   counts:collocates($gb:scope?segments, $pattern, $options)
 };
 
-(:~ How many words the second word comes after the first, in one text: 1 for neighbours, and negative if it comes before. :)
+(:~
+ : How many words the second word comes after the first, in one text: 1 for neighbours, and negative
+ : if it comes before.
+ :)
 declare function gb:distance($first as element(W), $second as element(W)) as xs:integer? {
   if (not(root($first) is root($second))) then ()
   else if ($second << $first) then -gb:distance($second, $first)
@@ -89,21 +102,28 @@ declare function gb:form($unit as element()) as xs:string {
   if ($unit/self::M) then letters:bare($unit/FORM[1]) else string($unit/FORM[1])
 };
 
-(:~ A morpheme's gloss without its boundary marks, a word's glosses joined, or those of a sentence's words. :)
+(:~
+ : A morpheme's gloss without its boundary marks, a word's glosses joined, or those of a sentence's
+ : words.
+ :)
 declare function gb:gloss($unit as element()) as xs:string {
   if ($unit/self::M) then letters:bare($unit/TRANSL[1])
   else string-join($unit/(self::W | W) ! concordance:gloss(.), ' ')
 };
 
-(:~ The dictionary entries of a morpheme or a word, the one that agrees best with its gloss first. :)
+(:~
+ : The dictionary entries of a morpheme or a word, the one that agrees best with its gloss first.
+ :)
 declare function gb:entries($unit as element()) as element(entry)* {
+  let $corpus := $gb:scope?corpora(string(root($unit)/TEXT/@corpus))
   let $form := string($unit/FORM[1])
-  let $marked := map {
-    'form': $form, 'classes': $unit/(@sclass, @class, @type) ! string(),
-    'side': (if (matches($form, '^[-=~].*[^-=~]$')) then 'suffix' else 'prefix'[matches($form, '^[^-=~].*[-=~]$')]),
+  let $linked := links:entries($corpus, map {
+    'form': $form,
+    'side': links:side($form),
+    'classes': $unit/(@sclass, @class, @type) ! string(),
     'language': ($unit/@xml:lang, $unit/parent::W/@xml:lang)[last()] ! string()
-  }
-  return links:ranked(links:entries($gb:scope?corpora(string(root($unit)/TEXT/@corpus)), $marked), $unit/TRANSL) ! .(1)
+  })
+  return entries:ranked($linked, $unit/TRANSL)?entry
 };
 
 (:~ The dictionaries of the chosen texts' corpora. :)

@@ -1,4 +1,7 @@
-(:~ Builds the patterns that `gb:count`, `gb:concordance` and the others take. `glossbase search --explain` shows how. :)
+(:~
+ : Builds the patterns that `gb:count`, `gb:concordance` and the others take. `glossbase search
+ : --explain` shows how.
+ :)
 module namespace pattern = 'urn:glossbase:pattern';
 
 (:~ A condition: an attribute matches a regular expression, as in `gloss="PST"`. :)
@@ -7,7 +10,9 @@ declare function pattern:is($attribute as xs:string, $regex as xs:string) as map
 };
 
 (:~ The same with flags: `c` any case, `d` any diacritics, `t` any tone, `l` literal. :)
-declare function pattern:is($attribute as xs:string, $regex as xs:string, $flags as xs:string) as map(*) {
+declare function pattern:is(
+  $attribute as xs:string, $regex as xs:string, $flags as xs:string
+) as map(*) {
   map { 'op': 'is', 'name': $attribute, 'value': $regex, 'flags': $flags }
 };
 
@@ -52,7 +57,9 @@ declare function pattern:either($patterns as map(*)+) as map(*) {
 };
 
 (:~ A pattern from `$min` to `$max` times. With `()` for `$max` there is no limit. :)
-declare function pattern:repeat($pattern as map(*), $min as xs:integer, $max as xs:integer?) as map(*) {
+declare function pattern:repeat(
+  $pattern as map(*), $min as xs:integer, $max as xs:integer?
+) as map(*) {
   map { 'op': 'repeat', 'item': $pattern, 'min': $min, 'max': $max }
 };
 
@@ -66,8 +73,13 @@ declare function pattern:end() as map(*) {
   map { 'op': 'end' }
 };
 
-(:~ The hits of a whole pattern that have a hit of another on either side, with at most `$distance` words between. :)
-declare function pattern:near($pattern as map(*), $other as map(*), $distance as xs:integer) as map(*) {
+(:~
+ : The hits of a whole pattern that have a hit of another on either side, with at most `$distance`
+ : words between.
+ :)
+declare function pattern:near(
+  $pattern as map(*), $other as map(*), $distance as xs:integer
+) as map(*) {
   map { 'op': 'near', 'item': $pattern, 'other': $other, 'distance': $distance }
 };
 

@@ -1,169 +1,202 @@
 (:~
  : Internal. Links morphemes, and words that have none, to dictionary entries by form and class.
- : A unit is a map of its `form`, `side`, `classes`, `glosses` and `language`. docs/dictionaries.md gives the rules.
+ : docs/dictionaries.md gives the rules.
+ :
+ : A *unit* is a map of its `form`, `side`, `classes`, `glosses` and `language`. With `any`, entries
+ : of every class match it.
+ : A *corpus* is a map of `all` dictionaries, its `own` ones, its texts' `languages`, and the
+ : spelling `changes` that lead from its texts to its dictionaries.
  :)
 module namespace links = 'urn:glossbase:links';
 
-import module namespace agreement = 'urn:glossbase:agreement' at 'agreement.xqm';
+import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
+import module namespace entries = 'urn:glossbase:entries' at 'entries.xqm';
 import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
-import module namespace values = 'urn:glossbase:values' at 'values.xqm';
+import module namespace types = 'urn:glossbase:types' at 'types.xqm';
 
-declare %private variable $links:SIDES := map {
-  'prefix': 'prefix', 'proclitic': 'prefix', 'suffix': 'suffix', 'enclitic': 'suffix', 'infix': 'infix'
+(:~ The side that a class implies. loader/dictionaries/complete.py has the same for entries. :)
+declare variable $links:SIDES := map {
+  'prefix': 'prefix',
+  'proclitic': 'prefix',
+  'suffix': 'suffix',
+  'enclitic': 'suffix',
+  'infix': 'infix'
 };
 
-(:~ As `segment:open`, with the `segments` able to answer `entry.*`, and the `corpora` with their dictionaries. :)
+(:~ What a key leaves out of each line. A form that is only marks keeps them. :)
+declare %private variable $links:NOT-IN-KEY := string-join((
+  '(?<![^\n])[-=~*]+(?=[^-=~*\n])',  (: marks at the start :)
+  '(?<=[^-=~*\n])[-=~*]+(?![^\n])',  (: marks at the end :)
+  '[\u200c\u200d]'                   (: the zero-width non-joiner and joiner :)
+), '|');
+
+(:~ As `segment:open`, giving `segments` that can answer `entry.*`, and `corpora` by name. :)
 declare function links:open($scope as map(*), $databases as map(*)*, $parts as map(*)) as map(*) {
-  let $all :=
+  (: The dictionaries' databases come after the segments'. :)
+  let $dictionaries :=
     for $about at $place in $scope?dictionaries?*
     return map:merge(($about, $databases[array:size($scope?segments) + $place]))
-  let $corpora := map:merge(map:for-each($scope?corpora, function($name, $corpus) {
-    let $ruled := $all ! links:with-rules(., $corpus?rules?classes)
-    return map:entry($name, map {
-      'all': $ruled, 'own': for $place in $corpus?own?* return $ruled[xs:integer($place)],
-      'languages': $corpus?languages?*, 'changes': $corpus?rules?changes?*
-    })
+  let $corpora := map:merge(map:for-each($scope?corpora, function($name, $about) {
+    map:entry($name, links:corpus($about, $dictionaries))
   }))
+  let $segments :=
+    for $segment in segment:open($scope, $databases, $parts)
+    return map:put($segment, 'linked', links:types($corpora($segment?corpus), ?, ?, ?))
+  return map { 'corpora': $corpora, 'segments': $segments }
+};
+
+declare %private function links:corpus($about as map(*), $dictionaries as map(*)*) as map(*) {
+  let $all := $dictionaries ! links:with-rules(., $about?rules?classes)
   return map {
-    'corpora': $corpora,
-    'segments': segment:open($scope, $databases, $parts) ! map:put(., 'linked', links:types($corpora(?corpus), ?, ?, ?))
+    'all': $all,
+    'own': for $place in $about?own?* return $all[xs:integer($place)],
+    'languages': $about?languages?*,
+    'changes': $about?rules?changes?*
   }
 };
 
-(:~ A rule holds only for a dictionary that makes its distinction, so that the defaults can serve all. :)
+(:~
+ : Gives a dictionary the `rules` that apply to it, and the classes that they have `claimed`.
+ : If it marks no past stems, the rule for past stems is not used. So the defaults can serve all.
+ :)
 declare %private function links:with-rules($dictionary as map(*), $rules as map(*)) as map(*) {
   let $classes := tokenize($dictionary?root/@classes, '\|')
-  let $forms := tokenize($dictionary?root/@forms, '\|')
-  let $active := map:merge(map:for-each($rules, function($class, $rule) {
-    map:entry($class, $rule)[if (exists($rule?form?*)) then $rule?form?* = $forms else $rule?pos?* = $classes]
+  let $kinds-of-form := tokenize($dictionary?root/@forms, '\|')
+  let $used := map:merge(map:for-each($rules, function($class, $rule) {
+    let $applies :=
+      if (exists($rule?form?*)) then $rule?form?* = $kinds-of-form else $rule?pos?* = $classes
+    where $applies
+    return map:entry($class, $rule)
   }))
-  return map:merge(($dictionary, map { 'rules': $active, 'claimed': distinct-values($active?*?pos?*) }))
+  let $claimed := distinct-values($used?*?pos?*)
+  return map:merge(($dictionary, map { 'rules': $used, 'claimed': $claimed }))
 };
 
-(:~ What is looked up for a form. loader/dictionaries/complete.py gives a dictionary's forms the same keys. :)
+(:~
+ : What is looked up for a form, or for each of several on lines of their own.
+ : loader/dictionaries/complete.py gives a dictionary's forms the same keys.
+ :)
 declare function links:key($lines as xs:string) as xs:string {
-  $lines => replace('(?<![^\n])[-=~*]+(?=[^-=~*\n])|(?<=[^-=~*\n])[-=~*]+(?![^\n])|[\u200c\u200d]', '', 'j') => letters:fold('c')
+  letters:fold(replace($lines, $links:NOT-IN-KEY, '', 'j'), 'c')
 };
 
 (:~ A form's key as it is, and under each set of spelling changes. :)
-declare function links:keys($corpus as map(*), $form as xs:string) as xs:string+ {
-  links:key($form),
-  for $changes in $corpus?changes
-  return fold-left($changes?*, links:key($form), function($key, $change) { string-join(tokenize($key, $change(1), 'q'), $change(2)) })
+declare %private function links:keys($corpus as map(*), $form as xs:string) as xs:string+ {
+  let $key := links:key($form)
+  return (
+    $key,
+    for $changes in $corpus?changes
+    return fold-left($changes?*, $key, function($changed, $change) {
+      let $old := $change(1)
+      let $new := $change(2)
+      return string-join(tokenize($changed, $old, 'q'), $new)
+    })
+  )
+};
+
+(:~ `prefix` or `suffix`, if a form has a boundary mark at one edge only. :)
+declare function links:side($form as xs:string) as xs:string? {
+  if (matches($form, '^[-=~].*[^-=~]$')) then 'suffix'
+  else if (matches($form, '^[^-=~].*[-=~]$')) then 'prefix'
+  else ()
 };
 
 declare function links:is-loan($corpus as map(*), $unit as map(*)) as xs:boolean {
   exists($unit?language) and not($unit?language = ($corpus?languages, $corpus?own?language, 'und'))
 };
 
+(:~ The entries that a unit links to. A loan is looked up in the dictionaries of its language. :)
 declare function links:entries($corpus as map(*), $unit as map(*)) as element(entry)* {
   let $keys := distinct-values(links:keys($corpus, $unit?form))
   let $classes := $unit?classes ! lower-case(.)
   let $side := head(($unit?side, $classes ! $links:SIDES(.)))
-  for $dictionary in if (links:is-loan($corpus, $unit)) then $corpus?all[?language = $unit?language] else $corpus?own
-  let $spelled := $keys ! $dictionary?keys(.)/parent::form
-  let $forms := if (empty($side)) then $spelled else links:first($spelled[@side = $side], $spelled[not(@side)])
+  let $dictionaries :=
+    if (links:is-loan($corpus, $unit)) then $corpus?all[?language = $unit?language]
+    else $corpus?own
+  for $dictionary in $dictionaries
+  let $forms := links:on-side($keys ! $dictionary?keys(.)/parent::form, $side)
   let $rule := head($classes ! $dictionary?rules(.))
   return
     if ($unit?any) then $forms/ancestor::entry[1]
-    else if (exists($rule)) then
-      (: An entry that only refers to another has no class, but its kind of stem implies one. :)
-      $forms[empty($rule?form?*) or @type = $rule?form?*]/ancestor::entry[1][
-        empty($rule?pos?*) or links:classes(.) = $rule?pos?* or exists($rule?form?*) and empty(links:classes(.))
-      ]
+    else if (exists($rule)) then links:by-rule($forms, $rule)
+    else links:by-class($forms/ancestor::entry[1], $classes, $dictionary?claimed)
+};
+
+(:~ For an affix, the forms on its side, or else those on no side. :)
+declare %private function links:on-side(
+  $forms as element(form)*, $side as xs:string?
+) as element(form)* {
+  if (empty($side)) then $forms
+  else
+    let $same := $forms[@side = $side]
+    return if (exists($same)) then $same else $forms[not(@side)]
+};
+
+(:~ The entries that have the kind of `form` and the `pos` that a rule asks for. :)
+declare %private function links:by-rule(
+  $forms as element(form)*, $rule as map(*)
+) as element(entry)* {
+  let $kinds-of-form := $rule?form?*
+  let $wanted := $rule?pos?*
+  for $entry in $forms[empty($kinds-of-form) or @type = $kinds-of-form]/ancestor::entry[1]
+  let $classes := entries:classes($entry)
+  (: An entry that only refers to another has no class, but its kind of stem implies one. :)
+  where empty($wanted) or $classes = $wanted or (exists($kinds-of-form) and empty($classes))
+  return $entry
+};
+
+(:~ The entries of some classes, or else all but those that have only classes which rules claim. :)
+declare %private function links:by-class(
+  $entries as element(entry)*, $classes as xs:string*, $claimed as xs:string*
+) as element(entry)* {
+  let $same := $entries[entries:classes(.) = $classes]
+  return
+    if (exists($same)) then $same
     else
-      let $entries := $forms/ancestor::entry[1]
-      return links:first(
-        $entries[links:classes(.) = $classes],
-        $entries[let $own := links:classes(.) return empty($own) or (some $class in $own satisfies not($class = $dictionary?claimed))]
-      )
+      for $entry in $entries
+      let $own := entries:classes($entry)
+      where empty($own) or (some $class in $own satisfies not($class = $claimed))
+      return $entry
 };
 
-declare %private function links:first($first as node()*, $second as node()*) as node()* {
-  if (exists($first)) then $first else $second
-};
-
-(:~ An entry's own values of one kind, in its senses too, but not those of its subentries. :)
-declare function links:own($entry as element(entry), $name as xs:string) as element()* {
-  if ($entry//entry) then $entry//*[name() = $name][ancestor::entry[1] is $entry] else $entry//*[name() = $name]
-};
-
-declare %private function links:classes($entry as element(entry)) as xs:string* {
-  links:own($entry, 'pos') ! (string(@class), lower-case(.))
-};
-
-(:~ Entries as `[entry, agreement]`, the one that agrees best with the glosses first. :)
-declare function links:ranked($entries as element(entry)*, $glosses as xs:string*) as array(*)* {
-  for $entry in $entries
-  let $score := agreement:score($glosses, (links:own($entry, 'gloss'), links:own($entry, 'index')), links:own($entry, 'def'))
-  stable order by $score descending
-  return [$entry, $score]
-};
-
-(:~ The entries that share the first place. :)
-declare function links:best($entries as element(entry)*, $glosses as xs:string*) as element(entry)* {
-  if (count($entries) < 2 or empty($glosses)) then $entries
-  else let $ranked := links:ranked($entries, $glosses) return $ranked[.(2) = $ranked[1](2)] ! .(1)
-};
-
-(:~ A function from a type of morpheme (`M`) or word (`W`) to its unit. :)
-declare function links:units($segment as map(*), $level as xs:string) as function(xs:integer) as map(*) {
-  let $read := function($name) { segment:values(segment:layers($segment, $level, $name)) }
-  let $form := $read(if ($level = 'W') then 'word' else 'morph')
-  let $side := $read('side'), $class := $read('class'), $gloss := $read('gloss'), $language := $read('lang')
-  return function($type as xs:integer) as map(*) {
-    map { 'form': string($form($type)), 'side': $side($type), 'classes': $class($type), 'glosses': $gloss($type), 'language': $language($type) }
-  }
-};
-
-(:~ The types that link to an entry which passes a test. It starts from those entries, and so skips most types. :)
-declare %private function links:types($corpus as map(*), $segment as map(*), $level as xs:string, $test as map(*)) as xs:integer* {
-  let $layer := segment:layers($segment, $level, if ($level = 'W') then 'word' else 'morph')
+(:~
+ : The types that link to an entry which passes a test. It starts from those entries, and so skips
+ : most types. For `entry.*` the entry must be among a type's best; for `anyentry.*` it need not.
+ :)
+declare %private function links:types(
+  $corpus as map(*), $segment as map(*), $level as xs:string, $test as map(*)
+) as xs:integer* {
+  let $layer := segment:layers($segment, $level, types:form-attribute($level))
+  where $layer and ($level = 'M' or $segment?index/words/@unanalysed != '0')
   let $borrowed := segment:layers($segment, $level, 'lang')/values ! tokenize(., '&#10;')
-  let $words := $segment?index/words
-  where $layer and ($level = 'M' or $words/@unanalysed != '0')
-  let $roots := $corpus?own?root | $corpus?all[?language = $borrowed]?root
-  let $entries := $roots ! links:passing(., $test, map:remove($segment, 'spellings'))
+  let $dictionaries := $corpus?own?root | $corpus?all[?language = $borrowed]?root
+  let $entries := $dictionaries ! entries:passing(., $test, map:remove($segment, 'spellings'))
   let $passing := map:merge($entries ! map:entry(generate-id(), true()))
-  let $keys := map:merge($entries/descendant::form/@key ! map:entry(string(), true()))
-  let $values :=
-    for $lines in links:keys($corpus, $layer/values)
-    for $key at $place in tokenize($lines, '&#10;')
-    where map:contains($keys, $key)
-    return $place
-  let $unit-of := links:units($segment, $level)
-  let $morphemes := if ($level = 'W') then segment:morphemes($segment) else function($type) { () }
-  for $type in segment:rows($segment, $layer/entries, distinct-values($values)) ! segment:numbers(.)
+  let $unit-of := types:units($segment, $level)
+  let $morphemes := if ($level = 'W') then types:morphemes($segment) else function($type) { () }
+  for $type in links:spelled-like($corpus, $segment, $layer, $entries)
   where empty($morphemes($type))
   let $unit := $unit-of($type)
-  let $found := links:entries($corpus, $unit)
-  let $good := $found[map:contains($passing, generate-id())]
+  let $linked := links:entries($corpus, $unit)
+  let $good := $linked[map:contains($passing, generate-id())]
   where exists($good) and (
-    count($good) = count($found) or starts-with($test?name, 'any') or exists(links:best($found, $unit?glosses) intersect $good)
+    count($good) = count($linked)
+    or starts-with($test?name, 'any')
+    or exists(entries:best($linked, $unit?glosses) intersect $good)
   )
   return $type
 };
 
-declare %private function links:passing($dictionary as element(dictionary), $test as map(*), $segment as map(*)) as element(entry)* {
-  let $field := substring-after($test?name, '.')
-  let $values := (
-    switch ($field)
-      case 'id' return $dictionary//entry/@id
-      case 'headword' return $dictionary//entry/form[1]
-      case 'form' return $dictionary//form
-      case 'pos' return $dictionary//pos/(., @class)
-      case 'sem' return $dictionary//sem
-      case 'def' return $dictionary//(def | gloss)
-      case 'gloss' return $dictionary//(gloss | index)
-      case 'dialect' return $dictionary//usg[@type = 'dialect']
-      case 'family' return $dictionary//family
-      default return ()
-  )
-  (: A definition is searched for words in it, and a part of speech such as “vi, vt” is both. :)
-  let $asked := if ($field = 'def') then map:merge((map { 'words': true(), 'flags': $test?flags || 'c' }, $test)) else $test
-  let $lines := if ($field = 'pos') then $values ! array { string(), tokenize(., ' ?[,/;] ?| \(.*')[.] } else $values ! [string()]
-  let $owners := for $line at $place in $lines return (1 to array:size($line)) ! $place
-  let $places := values:passing(string-join($lines?*, '&#10;'), $asked, $segment)
-  return (for $place in $places return $values[$owners[$place]])/ancestor::entry[1]
+(:~ The types whose form, in a layer of forms, has the key of a form of one of some entries. :)
+declare %private function links:spelled-like(
+  $corpus as map(*), $segment as map(*), $layer as element(layer), $entries as element(entry)*
+) as xs:integer* {
+  let $wanted := map:merge($entries/descendant::form/@key ! map:entry(string(), true()))
+  let $rows :=
+    for $lines in links:keys($corpus, $layer/values)
+    for $key at $place in tokenize($lines, '&#10;')
+    where map:contains($wanted, $key)
+    return $place
+  return segment:rows($segment, $layer/entries, distinct-values($rows)) ! codes:decode(.)
 };

@@ -1,47 +1,88 @@
-(:~ Internal. Sorting hits by their left context, match or right context, in the corpus's own alphabet. :)
+(:~
+ : Internal. Sorting hits by their `left` context, `match` or `right` context, in the corpus's own
+ : alphabet. Within a segment, words are compared by their ranks, and across segments by their keys.
+ :)
 module namespace order = 'urn:glossbase:order';
 
+import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
+import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 
-(:~ At least the first `$most` hits of a segment in that order, each as `[key, hit]`. Keys compare across segments. :)
-declare function order:keyed($segment as map(*), $hits as xs:integer*, $side as xs:string, $most as xs:integer) as array(*)* {
-  if (empty($hits)) then () else
-  let $stream := string-to-codepoints($segment?index/words/@stream)
-  let $ranks := string-to-codepoints($segment?index/words/@ranks)
-  let $keys := $segment?index/order
-  for $hit in order:least($stream, $ranks, $hits, $side, 0, $most)
-  let $start := $hit idiv 2097152
-  let $end := $hit mod 2097152
-  let $types :=
-    if ($side = 'match') then subsequence($stream, $start, $end - $start)[. > 65538]
-    else
-      let $context :=
-        if ($side = 'right') then subsequence($stream, $end, 12) else reverse(subsequence($stream, $start - 12, 12))
-      let $edge := head(for $type at $place in $context where $type <= 65538 return $place)
-      return subsequence($context, 1, ($edge, 13)[1] - 1)
-  return [string-join(segment:rows($segment, $keys, for $type in $types return $ranks[$type - 65536] - 65536), ' '), $hit]
+(:~ How many words of context are compared. :)
+declare %private variable $order:DEPTH := 12;
+
+(:~ The code of a separator's rank, which is 0: a context that ends sorts before any word. :)
+declare %private variable $order:SEPARATOR-RANK := $codes:ZERO;
+
+(:~ At least the first `$most` hits of a segment in that order, each as its `key` and the `hit`. :)
+declare function order:keyed(
+  $segment as map(*), $hits as xs:integer*, $side as xs:string, $most as xs:integer
+) as map(*)* {
+  if (empty($hits)) then ()
+  else
+    let $stream := string-to-codepoints($segment?index/words/@stream)
+    let $ranks := string-to-codepoints($segment?index/words/@ranks)
+    let $keys := $segment?index/order
+    for $hit in order:least($stream, $ranks, $hits, $side, 0, $most)
+    let $word-ranks :=
+      for $code in order:compared($stream, $hit, $side)
+      return $ranks[$code - $codes:ZERO] - $codes:ZERO
+    return map { 'key': string-join(segment:rows($segment, $keys, $word-ranks), ' '), 'hit': $hit }
 };
 
-(:~ Compares a word at a time, and looks further only at the hits that tie for the last place. :)
+(:~ The codes of the words that a hit is sorted by, the one that counts most first. :)
+declare %private function order:compared(
+  $stream as xs:integer*, $hit as xs:integer, $side as xs:string
+) as xs:integer* {
+  if ($side = 'match') then
+    subsequence($stream, hit:start($hit), hit:length($hit))[. > $codes:LAST-SEPARATOR]
+  else
+    let $context :=
+      if ($side = 'right') then subsequence($stream, hit:end($hit), $order:DEPTH)
+      else reverse(subsequence($stream, hit:start($hit) - $order:DEPTH, $order:DEPTH))
+    let $separator := head(
+      for $code at $place in $context where $code <= $codes:LAST-SEPARATOR return $place
+    )
+    return if (empty($separator)) then $context else subsequence($context, 1, $separator - 1)
+};
+
+(:~
+ : Hits that include the first `$most`, in no order. It compares a word at a time, and looks further
+ : only at the hits that tie for the last place.
+ : @param $depth how many words have been compared
+ :)
 declare %private function order:least(
-  $stream as xs:integer*, $ranks as xs:integer*, $hits as xs:integer*, $side as xs:string, $depth as xs:integer, $most as xs:integer
+  $stream as xs:integer*, $ranks as xs:integer*, $hits as xs:integer*, $side as xs:string,
+  $depth as xs:integer, $most as xs:integer
 ) as xs:integer* {
   if (count($hits) <= $most or ($side = 'match' and $depth > 0)) then $hits
-  else if ($depth = 12) then subsequence($hits, 1, $most)
+  else if ($depth = $order:DEPTH) then subsequence($hits, 1, $most)
   else
-    let $own as xs:integer* :=
-      switch ($side)
-        case 'right' return for $hit in $hits return $ranks[$stream[$hit mod 2097152 + $depth] - 65536]
-        case 'left' return for $hit in $hits return $ranks[$stream[$hit idiv 2097152 - 1 - $depth] - 65536]
-        default return for $hit in $hits return $ranks[$stream[$hit idiv 2097152] - 65536]
-    let $last as xs:integer := sort($own)[$most]
-    let $ahead := for $rank at $place in $own where $rank < $last return $hits[$place]
-    let $tied := for $place in index-of($own, $last) return $hits[$place]
-    let $left := $most - count($ahead)
+    let $hit-ranks := order:ranks-at($stream, $ranks, $hits, $side, $depth)
+    let $last-rank as xs:integer := sort($hit-ranks)[$most]
+    let $ahead := for $rank at $place in $hit-ranks where $rank < $last-rank return $hits[$place]
+    let $tied := for $place in index-of($hit-ranks, $last-rank) return $hits[$place]
+    let $places-left := $most - count($ahead)
+    let $is-tied-for-good :=
+      $last-rank = $order:SEPARATOR-RANK
+      or ($side = 'match' and (every $hit in $tied satisfies hit:length($hit) = 1))
     return (
       $ahead,
-      if ($last = 65536 or ($side = 'match' and (every $hit in $tied satisfies $hit mod 2097153 = 1)))
-      then subsequence($tied, 1, $left)
-      else order:least($stream, $ranks, $tied, $side, $depth + 1, $left)
+      if ($is-tied-for-good) then subsequence($tied, 1, $places-left)
+      else order:least($stream, $ranks, $tied, $side, $depth + 1, $places-left)
     )
+};
+
+(:~ For each hit, the code of the rank of the next word to compare. :)
+declare %private function order:ranks-at(
+  $stream as xs:integer*, $ranks as xs:integer*, $hits as xs:integer*, $side as xs:string,
+  $depth as xs:integer
+) as xs:integer* {
+  switch ($side)
+    case 'right' return
+      for $hit in $hits return $ranks[$stream[hit:end($hit) + $depth] - $codes:ZERO]
+    case 'left' return
+      for $hit in $hits return $ranks[$stream[hit:start($hit) - 1 - $depth] - $codes:ZERO]
+    default return
+      for $hit in $hits return $ranks[$stream[hit:start($hit)] - $codes:ZERO]
 };

@@ -1,37 +1,48 @@
 (:~ Internal. Conditions on the sentence that a hit starts in. :)
 module namespace sentences = 'urn:glossbase:sentences';
 
+import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
 import module namespace conditions = 'urn:glossbase:conditions' at 'conditions.xqm';
-import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
+import module namespace numbers = 'urn:glossbase:numbers' at 'numbers.xqm';
 import module namespace values = 'urn:glossbase:values' at 'values.xqm';
 
-declare function sentences:keep($segment as map(*), $hits as xs:integer*, $condition as map(*)) as xs:integer* {
-  if (empty($hits)) then () else
-  let $stream := string-to-codepoints($segment?index/places/@sentences)
-  let $numbers := distinct-values(for $hit in $hits return $stream[$hit idiv 2097152])
-  let $all := segment:sentences($segment)
-  let $places := sentences:passing(for $number in $numbers return $all[$number - 65536], $condition, $segment)
-  let $passing := segment:set(for $place in $places return $numbers[$place])
-  for $hit in $hits where map:contains($passing, $stream[$hit idiv 2097152]) return $hit
+(:~ The hits whose sentence meets a condition. :)
+declare function sentences:keep(
+  $segment as map(*), $hits as xs:integer*, $condition as map(*)
+) as xs:integer* {
+  if (empty($hits)) then ()
+  else
+    (: For each position, the code of its sentence's number. All sentences count, live or not. :)
+    let $sentence-at := string-to-codepoints($segment?index/places/@sentences)
+    let $all := for $document in $segment?documents return $document/TEXT/S
+    let $codes := distinct-values(for $hit in $hits return $sentence-at[hit:start($hit)])
+    let $sentences := for $code in $codes return $all[$code - $codes:ZERO]
+    let $places := conditions:combine($condition, 1 to count($sentences), function($test) {
+      sentences:passing($segment, $sentences, $test)
+    })
+    let $passing := numbers:set(for $place in $places return $codes[$place])
+    for $hit in $hits
+    where map:contains($passing, $sentence-at[hit:start($hit)])
+    return $hit
 };
 
-(:~ The places, in `$sentences`, of those that meet a condition. :)
-declare %private function sentences:passing($sentences as element(S)*, $condition as map(*), $segment as map(*)) as xs:integer* {
-  conditions:combine($condition, 1 to count($sentences), function($test) {
-    let $name := $test?name
-    let $values := $sentences ! array { sentences:values(., $name)[.] }
-    let $owners := for $found at $place in $values return (1 to array:size($found)) ! $place
-    let $asked :=
-      if ($name = ('translation', 'note') or starts-with($name, 'translation.'))
-      then map:merge((map { 'words': true(), 'flags': $test?flags || 'c' }, $test))
-      else $test
-    let $places := values:passing(string-join($values?*, '&#10;'), $asked, if ($name = 'transcription') then $segment else map:remove($segment, 'spellings'))
-    return distinct-values(for $place in $places return $owners[$place])
-  })
+(:~ The places, in `$sentences`, of those that pass a test. :)
+declare %private function sentences:passing(
+  $segment as map(*), $sentences as element(S)*, $test as map(*)
+) as xs:integer* {
+  let $name := $test?name
+  let $is-prose := $name = ('translation', 'note') or starts-with($name, 'translation.')
+  let $asked := if ($is-prose) then values:for-words($test) else $test
+  (: Only the transcription is in the corpus's language. :)
+  let $rules := if ($name = 'transcription') then $segment else map:remove($segment, 'spellings')
+  let $values := $sentences ! array { sentences:values(., $name) ! string()[.] }
+  return distinct-values(values:passing-lists($values, $asked, $rules))
 };
 
-declare %private function sentences:values($sentence as element(S), $name as xs:string) as xs:string* {
-  (switch ($name)
+(:~ The nodes that hold a sentence's values of an attribute. :)
+declare %private function sentences:values($sentence as element(S), $name as xs:string) as node()* {
+  switch ($name)
     case 'translation' return $sentence/TRANSL
     case 'transcription' return $sentence/FORM
     case 'note' return $sentence/NOTE
@@ -44,8 +55,11 @@ declare %private function sentences:values($sentence as element(S), $name as xs:
     default return
       let $tier := replace($name, '^tier\.', '')
       return (
-        $sentence/(@*[name() = $tier] | *[(@name, @kindOf) = $tier] | TRANSL['translation.' || @xml:lang = $name]),
+        $sentence/(
+          @*[name() = $tier]
+          | *[(@name, @kindOf) = $tier]
+          | TRANSL['translation.' || @xml:lang = $name]
+        ),
         $sentence/../HEADER/META[@name = $name]
       )
-  ) ! string()
 };

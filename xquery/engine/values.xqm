@@ -1,72 +1,135 @@
-(:~ Internal. Tests of one attribute, such as `gloss="PST"%c`, on the index or on plain strings. :)
+(:~
+ : Internal. Tests of one attribute, such as `gloss="PST"%c`, on the index or on plain strings.
+ : A test has a `name`, a `value` and `flags`. With `words`, it looks for whole words in a value.
+ :)
 module namespace values = 'urn:glossbase:values';
 
+import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
 import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 
 (:~ Scripts that are written without spaces can have a word's edge anywhere. :)
-declare %private variable $values:LETTER := '[\p{L}\p{N}\p{M}&amp;&amp;[^\p{IsHan}\p{IsThai}\p{IsHiragana}\p{IsKatakana}]]';
-declare %private variable $values:EDGE := '(?:(?<!' || $values:LETTER || ')|(?!' || $values:LETTER || '))';
+declare %private variable $values:WORD-LETTER :=
+  '[\p{L}\p{N}\p{M}&amp;&amp;[^\p{IsHan}\p{IsThai}\p{IsHiragana}\p{IsKatakana}]]';
+declare %private variable $values:WORD-EDGE :=
+  '(?:(?<!' || $values:WORD-LETTER || ')|(?!' || $values:WORD-LETTER || '))';
 
-(:~ The types of a level that pass a test. The full-text index finds candidates, which are then compared. :)
-declare function values:types($segment as map(*), $level as xs:string, $test as map(*)) as xs:integer* {
+(:~ In an expression, the boundary marks at its start and at its end, escaped or not. :)
+declare %private variable $values:EDGE-MARKS :=
+  '^(?:\\?[-=~](?![*+?{]))+(?=.)|(?<=[^\\])(?:\\?[-=~])+$';
+(:~ An expression of only plain characters and escaped punctuation. :)
+declare %private variable $values:NO-OPERATORS := '^(?:[^\\.^$*+?()\[{|]|\\[^A-Za-z0-9])*+$';
+(:~ A whole expression. Group 1 is the plain letters at its start that can't be left out. :)
+declare %private variable $values:FIXED-START :=
+  '^((?:[^\\.^$*+?()\[{]\p{M}*+(?![*?{]))*).*$|^.+$';
+
+(:~ The length of the key of two bytes. A shorter one finds too many entries to be of use. :)
+declare %private variable $values:SHORTEST-KEY := string-length('k0000');
+declare %private variable $values:TAB := 9;
+
+(:~ The types of a level that pass a test. :)
+declare function values:types(
+  $segment as map(*), $level as xs:string, $test as map(*)
+) as xs:integer* {
   let $layers := segment:layers($segment, $level, $test?name)
   where exists($layers)
-  let $wanted := values:wanted($test)
-  let $prefix := letters:key(($wanted?literal, values:prefix($wanted?regex))[1])
-  let $entries :=
-    (: The keys know nothing of a corpus's equivalent spellings. :)
-    if (empty($segment?spellings) and (exists($wanted?literal) or string-length($prefix) > 4)) then
-      let $query := if (exists($wanted?literal)) then $prefix else $prefix || '.*'
-      let $found := $segment?search($query)/..[../.. intersect $layers]
-      for $place in values:passing(string-join($found/@value, '&#10;'), $test, $segment)
-      return $found[$place]/@types
+  (: The keys know nothing of a corpus's equivalent spellings. :)
+  let $keys := if (empty($segment?spellings)) then values:key-query($test) else ()
+  let $type-lists :=
+    if (exists($keys)) then
+      let $candidates := $segment?search($keys)/..[../.. intersect $layers]
+      for $place in values:passing(string-join($candidates/@value, '&#10;'), $test, $segment)
+      return $candidates[$place]/@types
     else
       for $layer in $layers
       return segment:rows($segment, $layer/entries, values:passing($layer/values, $test, $segment))
-  let $types := string-to-codepoints(string-join($entries)) ! (. - 65536)
-  return if (count($entries) > 1) then distinct-values($types) else $types
+  let $types := codes:decode(string-join($type-lists))
+  return if (count($type-lists) > 1) then distinct-values($types) else $types
+};
+
+(:~ What to ask the full-text index for the values that may pass a test, if it can help. :)
+declare %private function values:key-query($test as map(*)) as xs:string? {
+  let $wanted := values:wanted($test)
+  return
+    if (exists($wanted?literal)) then letters:key($wanted?literal)
+    else
+      let $start := letters:key(values:fixed-start($wanted?regex))
+      where string-length($start) >= $values:SHORTEST-KEY
+      return $start || '.*'
+};
+
+(:~ A test of prose, such as a translation: it looks for whole words, in any letter case. :)
+declare function values:for-words($test as map(*)) as map(*) {
+  map:merge((map { 'words': true(), 'flags': $test?flags || 'c' }, $test))
+};
+
+(:~ For each value in some lists that passes a test, the number of its list. :)
+declare function values:passing-lists(
+  $lists as array(*)*, $test as map(*), $segment as map(*)
+) as xs:integer* {
+  let $list-of-line := for $list at $place in $lists return (1 to array:size($list)) ! $place
+  for $line in values:passing(string-join($lists?*, '&#10;'), $test, $segment)
+  return $list-of-line[$line]
 };
 
 (:~ The numbers of the lines that pass a test. :)
-declare function values:passing($lines as xs:string, $test as map(*), $segment as map(*)) as xs:integer* {
-  if (not($lines)) then () else
-  let $flags := translate($test?flags, 'l', '')
-  let $normal := function($value as xs:string) as xs:string { letters:normal($value, $flags, $segment?spellings) }
-  let $wanted := values:wanted($test)
-  (: A value can fold to nothing, and an empty string has no tokens, so each line starts with its line feed. :)
-  let $all := '&#10;' || $normal($lines)
-  return
-    if (exists($wanted?literal) and not($test?words)) then index-of(tail(tokenize($all, '&#10;')), $normal($wanted?literal))
-    else
-      let $inner := '(?:' || $segment?regex($wanted?regex, $normal) || ')'
-      let $whole := if ($test?words) then '.*?' || $values:EDGE || $inner || '(?!\p{M})' || $values:EDGE else $inner || '$'
-      (: One pass over all lines is several times faster than a call for each. It leaves a tab for each that passes. :)
-      let $marks := $all => replace('(?d)\n(?!' || $whole || ')[^\n]*+', '&#13;', 'jm') => replace('\n[^\r\n]*+', '&#9;', 'j')
-      return index-of(string-to-codepoints($marks), 9)
+declare function values:passing(
+  $lines as xs:string, $test as map(*), $segment as map(*)
+) as xs:integer* {
+  if (not($lines)) then ()
+  else
+    let $flags := translate($test?flags, 'l', '')
+    let $normal := function($value as xs:string) as xs:string {
+      letters:normal($value, $flags, $segment?spellings)
+    }
+    let $wanted := values:wanted($test)
+    (: A value can fold to nothing, and an empty string has no tokens. So each line starts with
+       its line feed. :)
+    let $all := '&#10;' || $normal($lines)
+    return
+      if (exists($wanted?literal) and not($test?words)) then
+        index-of(tail(tokenize($all, '&#10;')), $normal($wanted?literal))
+      else
+        let $regex := '(?:' || $segment?regex($wanted?regex, $normal) || ')'
+        let $from-line-start :=
+          if ($test?words) then
+            '.*?' || $values:WORD-EDGE || $regex || '(?!\p{M})' || $values:WORD-EDGE
+          else $regex || '$'
+        return values:matching($all, $from-line-start)
 };
 
-(:~ A test's `regex`, and its `literal` if it has no operators. :)
+(:~
+ : The numbers of the lines whose start matches. One pass over all lines is several times faster
+ : than a call for each. A line that fails becomes a carriage return, and any other a tab.
+ :)
+declare %private function values:matching($lines as xs:string, $regex as xs:string) as xs:integer* {
+  let $marks := $lines
+    => replace('(?d)\n(?!' || $regex || ')[^\n]*+', '&#13;', 'jm')
+    => replace('\n[^\r\n]*+', '&#9;', 'j')
+  return index-of(string-to-codepoints($marks), $values:TAB)
+};
+
+(:~ A test's `regex`, and its `literal`, the one string that it matches, if it has no operators. :)
 declare %private function values:wanted($test as map(*)) as map(*) {
   let $value := normalize-unicode($test?value)
-  let $regex := if (contains($test?flags, 'l')) then replace($value, '(\p{Punct})', '\\$1', 'j') else $value
-  let $literal := values:literal($regex)
-  let $marked := $test?name = ('morph', 'gloss', 'tag') or starts-with($test?name, 'gloss.')
+  let $regex :=
+    if (contains($test?flags, 'l')) then replace($value, '(\p{Punct})', '\\$1', 'j') else $value
+  let $literal :=
+    if (matches($regex, $values:NO-OPERATORS, 'j')) then replace($regex, '\\(.)', '$1') else ()
+  (: The index has these without their boundary marks. :)
+  let $is-bare := $test?name = ('morph', 'gloss', 'tag') or starts-with($test?name, 'gloss.')
   return
-    if (not($marked)) then map { 'regex': $regex, 'literal': $literal }
-    else map {
-      'regex': replace($regex, '^(?:\\?[-=~](?![*+?{]))+(?=.)|(?<=[^\\])(?:\\?[-=~])+$', '', 'j'),
+    if ($is-bare) then map {
+      'regex': replace($regex, $values:EDGE-MARKS, '', 'j'),
       'literal': $literal ! letters:bare(.)
     }
-};
-
-(:~ The one string that an expression matches, if it has no operators. :)
-declare %private function values:literal($regex as xs:string) as xs:string? {
-  if (matches($regex, '^(?:[^\\.^$*+?()\[{|]|\\[^A-Za-z0-9])*+$', 'j')) then replace($regex, '\\(.)', '$1') else ()
+    else map { 'regex': $regex, 'literal': $literal }
 };
 
 (:~ Letters that every match starts with. :)
-declare %private function values:prefix($regex as xs:string) as xs:string {
+declare %private function values:fixed-start($regex as xs:string) as xs:string {
   if (contains($regex, '|')) then ''
-  else replace($regex, '^((?:[^\\.^$*+?()\[{]\p{M}*+(?![*?{]))*).*$|^.+$', '$1#', 'js') ! substring(., 1, string-length(.) - 1)
+  else
+    let $marked := replace($regex, $values:FIXED-START, '$1#', 'js')
+    return substring($marked, 1, string-length($marked) - 1)
 };

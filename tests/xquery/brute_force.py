@@ -1,17 +1,53 @@
-"""A slow, plain matcher that shares no code with the engine, and random patterns to ask of both.
-
-A pattern is a pair: its spelling, and a function. A condition's function takes a unit. A sequence's takes the units
-and a start, and gives every end.
-"""
+"""A slow, plain matcher that shares no code with the engine, and random patterns to ask of both."""
 
 import re
 import unicodedata
+from collections.abc import Callable
+from typing import NamedTuple
 
 from hypothesis import strategies as st
 
-LETTERS = ["a", "A", "á", "m", "m̃", "ŋ", "'", "˥", "5", "ʰ"]
+COMMON_LETTERS = ["a", "A", "á", "m", "m̃"]
+LETTERS = [*COMMON_LETTERS, "ŋ", "'", "˥", "5", "ʰ"]
 GLOSSES = ["go", "PST", "go.PST", "pst", "1>2"]
 CLASSES = ["n", "v"]
+
+
+class Condition(NamedTuple):
+    spelling: str
+    holds: Callable
+    """Takes a string, a morpheme or a word."""
+
+
+class Sequence(NamedTuple):
+    spelling: str
+    ends: Callable
+    """Takes the units and a start, and gives the end of every match from there."""
+
+
+class Pattern(NamedTuple):
+    spelling: str
+    hits: Callable
+    """Takes a text's sentences, and gives the first word and the length of each hit."""
+
+
+class Quantifier(NamedTuple):
+    sign: str
+    least: int
+    most: int
+
+
+UNLIMITED = 99
+QUANTIFIERS = [
+    Quantifier("?", 0, 1),
+    Quantifier("*", 0, UNLIMITED),
+    Quantifier("+", 1, UNLIMITED),
+    Quantifier("{2}", 2, 2),
+    Quantifier("{0,3}", 0, 3),
+    Quantifier("{1,2}", 1, 2),
+    Quantifier("{2,}", 2, UNLIMITED),
+]
+ANYTHING = Condition("", lambda unit: True)
 
 
 def letters(value):
@@ -19,29 +55,31 @@ def letters(value):
 
 
 def folded(value, flags):
-    value = unicodedata.normalize("NFD", value.lower() if "c" in flags else value)
+    if "c" in flags:
+        value = value.lower()
+    value = unicodedata.normalize("NFD", value)
     if "t" in flags:
-        value = re.sub(r"(?<=[^5.])5+", "", re.sub("[\u0301˥]", "", value))
+        value = re.sub("[\u0301˥]", "", value)
+        value = re.sub(r"(?<=[^5.])5+", "", value)
     if "d" in flags:
         value = re.sub("[\u0301\u0303]", "", value)
     return unicodedata.normalize("NFC", value)
 
 
-spellings = st.lists(st.sampled_from(LETTERS[:5] * 3 + LETTERS), min_size=1, max_size=2).map(
-    "".join
-)
+letter_lists = st.lists(st.sampled_from(COMMON_LETTERS * 3 + LETTERS), min_size=1, max_size=2)
 flag_sets = st.sampled_from(["", "", "", "c", "d", "t", "cdt"])
 
 
 @st.composite
 def value_tests(draw):
-    """A quoted value with its flags, and a test of a string."""
-    value, flags = draw(spellings), draw(flag_sets)
+    """A quoted value with its flags, as a condition on a string."""
+    value = "".join(draw(letter_lists))
+    flags = draw(flag_sets)
     shape = draw(st.sampled_from(["is", "is", "starts", "ends", "then one", "set", "not set"]))
     if shape != "is":
         value = re.sub("[5˥]", "a", value)
     wanted = letters(folded(value, flags))
-    regex, test = {
+    regex, fits = {
         "is": (value, lambda found: found == wanted),
         "starts": (f"{value}.*", lambda found: found[: len(wanted)] == wanted),
         "ends": (f".*{value}", lambda found: found[-len(wanted) :] == wanted),
@@ -50,146 +88,193 @@ def value_tests(draw):
         "not set": (f"[^{value}].*", lambda found: bool(found) and found[0] not in wanted),
     }[shape]
     regex = unicodedata.normalize(draw(st.sampled_from(["NFC", "NFD"])), regex)
-    return f'"{regex}"' + (flags and f"%{flags}"), lambda string: test(
-        letters(folded(string, flags))
+    spelling = f'"{regex}"%{flags}' if flags else f'"{regex}"'
+    return Condition(spelling, lambda string: fits(letters(folded(string, flags))))
+
+
+def joined(sign, first, second):
+    how = all if sign == "&" else any
+    return Condition(
+        f"({first.spelling} {sign} {second.spelling})",
+        lambda unit: how([first.holds(unit), second.holds(unit)]),
     )
+
+
+def negated(condition):
+    return Condition(f"!({condition.spelling})", lambda unit: not condition.holds(unit))
 
 
 def combined(tests):
-    def join(parts):
-        sign, (first, one), (second, other) = parts
-        how = all if sign == "&" else any
-        return f"({first} {sign} {second})", lambda unit: how([one(unit), other(unit)])
+    def wider(inner):
+        return st.builds(joined, st.sampled_from("&|"), inner, inner) | inner.map(negated)
 
-    def negate(test):
-        return f"!({test[0]})", lambda unit: not test[1](unit)
+    return st.recursive(tests, wider, max_leaves=3)
 
-    return st.recursive(
-        tests,
-        lambda inner: st.tuples(st.sampled_from("&|"), inner, inner).map(join) | inner.map(negate),
-        max_leaves=3,
-    )
+
+def form_is(attribute, test):
+    return Condition(f"{attribute}={test.spelling}", lambda unit: test.holds(unit["form"]))
+
+
+def gloss_is(gloss):
+    return Condition(f'gloss="{gloss}"%l', lambda morpheme: morpheme["gloss"] == gloss)
+
+
+def has_tag(tag):
+    return Condition(f'tag="{tag}"', lambda morpheme: tag in morpheme["gloss"].split("."))
+
+
+def class_is(name):
+    return Condition(f'class="{name}"', lambda morpheme: morpheme["class"] == name)
 
 
 morpheme_tests = st.one_of(
-    value_tests().map(lambda test: (f"morph={test[0]}", lambda m: test[1](m["form"]))),
-    st.sampled_from(GLOSSES).map(
-        lambda gloss: (f'gloss="{gloss}"%l', lambda m: m["gloss"] == gloss)
-    ),
-    st.sampled_from(["go", "PST"]).map(
-        lambda tag: (f'tag="{tag}"', lambda m: tag in m["gloss"].split("."))
-    ),
-    st.sampled_from(CLASSES).map(lambda name: (f'class="{name}"', lambda m: m["class"] == name)),
+    st.builds(form_is, st.just("morph"), value_tests()),
+    st.sampled_from(GLOSSES).map(gloss_is),
+    st.sampled_from(["go", "PST"]).map(has_tag),
+    st.sampled_from(CLASSES).map(class_is),
 )
 
 
-def unit(test, brackets):
+def unit(condition, brackets):
     def ends(units, start):
-        return {start + 1} if start < len(units) and test[1](units[start]) else set()
+        if start < len(units) and condition.holds(units[start]):
+            return {start + 1}
+        return set()
 
-    return f"{brackets[0]}{test[0]}{brackets[1]}", ends
+    opening, closing = brackets
+    return Sequence(f"{opening}{condition.spelling}{closing}", ends)
+
+
+def stepped(part, units, starts):
+    return {end for start in starts for end in part.ends(units, start)}
 
 
 def row(parts):
     def ends(units, start):
         reached = {start}
-        for _, part in parts:
-            reached = {end for place in reached for end in part(units, place)}
+        for part in parts:
+            reached = stepped(part, units, reached)
         return reached
 
-    return f"({' '.join(spelling for spelling, _ in parts)})", ends
+    return Sequence(f"({' '.join(part.spelling for part in parts)})", ends)
 
 
-def either(parts):
-    return f"({' | '.join(part[0] for part in parts)})", lambda *at: {
-        end for _, part in parts for end in part(*at)
-    }
-
-
-def repeated(parts):
-    (spelling, part), (sign, least, most) = parts
-
+def either(first, second):
     def ends(units, start):
-        found, reached = set(), {start}
-        for count in range(min(most, len(units) + least) + 1):
-            found |= reached if count >= least else set()
-            reached = {end for place in reached for end in part(units, place)}
+        return first.ends(units, start) | second.ends(units, start)
+
+    return Sequence(f"({first.spelling} | {second.spelling})", ends)
+
+
+def repeated(part, quantifier):
+    def ends(units, start):
+        found = set()
+        reached = {start}
+        for count in range(min(quantifier.most, len(units) + quantifier.least) + 1):
+            if count >= quantifier.least:
+                found |= reached
+            reached = stepped(part, units, reached)
         return found
 
-    return f"({spelling}){sign}", ends
+    return Sequence(f"({part.spelling}){quantifier.sign}", ends)
 
 
-QUANTIFIERS = [
-    ("?", 0, 1),
-    ("*", 0, 99),
-    ("+", 1, 99),
-    ("{2}", 2, 2),
-    ("{0,3}", 0, 3),
-    ("{1,2}", 1, 2),
-    ("{2,}", 2, 99),
-]
-START = lambda units, place: (
-    {place} if place == 0 or place < len(units) and units[place]["first"] else set()
-)  # noqa: E731
-END = lambda units, place: (
-    {place} if place == len(units) or place and units[place]["first"] else set()
-)  # noqa: E731
+def at_start(units, place):
+    is_start = place == 0 or (place < len(units) and units[place]["first"])
+    return {place} if is_start else set()
 
 
-def sequences(tests, brackets, edges):
-    units = st.one_of(combined(tests), st.just(("", lambda unit: True))).map(
-        lambda test: unit(test, brackets)
-    )
-    nested = st.recursive(
-        units,
-        lambda inner: st.one_of(
+def at_end(units, place):
+    is_end = place == len(units) or (place > 0 and units[place]["first"])
+    return {place} if is_end else set()
+
+
+def sequences(tests, *, brackets, start, end):
+    """`start` and `end` are how the edges are spelled."""
+
+    def wider(inner):
+        return st.one_of(
             st.lists(inner, min_size=2, max_size=3).map(row),
-            st.lists(inner, min_size=2, max_size=2).map(either),
-            st.tuples(inner, st.sampled_from(QUANTIFIERS)).map(repeated),
-        ),
-        max_leaves=4,
+            st.builds(either, inner, inner),
+            st.builds(repeated, inner, st.sampled_from(QUANTIFIERS)),
+        )
+
+    def with_edges(before, middle, after):
+        return row([*before, middle, *after])
+
+    units = st.builds(unit, combined(tests) | st.just(ANYTHING), st.just(brackets))
+    return st.builds(
+        with_edges,
+        st.sampled_from([[], [], [Sequence(start, at_start)]]),
+        st.recursive(units, wider, max_leaves=4),
+        st.sampled_from([[], [], [Sequence(end, at_end)]]),
     )
-    before, after = (
-        st.sampled_from([[], [], [edge]]) for edge in zip(edges, (START, END), strict=True)
-    )
-    return st.tuples(before, nested, after).map(lambda parts: row([*parts[0], parts[1], *parts[2]]))
 
 
-def shortest(units, ends):
+def shortest(units, sequence):
     """Each hit's start and end."""
-    found = (
-        (start, [end for end in ends(units, start) if end > start]) for start in range(len(units))
-    )
-    return [(start, min(later)) for start, later in found if later]
+    hits = []
+    for start in range(len(units)):
+        later = [end for end in sequence.ends(units, start) if end > start]
+        if later:
+            hits.append((start, min(later)))
+    return hits
+
+
+def has_morpheme(condition):
+    return Condition(condition.spelling, lambda word: any(map(condition.holds, word["morphemes"])))
+
+
+def has_morphemes(sequence):
+    return Condition(sequence.spelling, lambda word: bool(shortest(word["morphemes"], sequence)))
 
 
 word_tests = st.one_of(
-    value_tests().map(lambda test: (f"word={test[0]}", lambda word: test[1](word["form"]))),
-    morpheme_tests.map(lambda test: (test[0], lambda word: any(map(test[1], word["morphemes"])))),
-    sequences(morpheme_tests, "{}", "^$").map(
-        lambda row: (row[0], lambda w: bool(shortest(w["morphemes"], row[1])))
-    ),
+    st.builds(form_is, st.just("word"), value_tests()),
+    morpheme_tests.map(has_morpheme),
+    sequences(morpheme_tests, brackets="{}", start="^", end="$").map(has_morphemes),
 )
-word_sequences = sequences(word_tests, "[]", ("<s>", "</s>"))
+word_sequences = sequences(word_tests, brackets="[]", start="<s>", end="</s>")
+
+
+def near(hits, others, distance):
+    def is_near(start, end):
+        return any(
+            0 <= other_start - end <= distance or 0 <= start - other_end <= distance
+            for other_start, other_end in others
+        )
+
+    return [hit for hit in hits if is_near(*hit)]
+
+
+def spoken_by(speaker, units, hits):
+    """An empty `speaker` stands for anyone."""
+    return [(start, end) for start, end in hits if speaker in ("", units[start]["speaker"])]
 
 
 @st.composite
 def patterns(draw):
-    """A whole pattern, and a function from a text's sentences to the first word and the length of each hit."""
-    spelling, ends = draw(word_sequences)
-    near = draw(st.none() | st.none() | st.tuples(st.integers(0, 3), word_sequences))
-    crossing, speaker = draw(st.booleans()), draw(st.sampled_from(["", "", "A"]))
-    spelling += f" near/{near[0]} {near[1][0]}" if near else ""
-    spelling += (f' :: speaker="{speaker}"' if speaker else "") + " within text" * crossing
+    sequence = draw(word_sequences)
+    neighbour = draw(st.none() | word_sequences)
+    distance = draw(st.integers(0, 3)) if neighbour else 0
+    crossing = draw(st.booleans())
+    speaker = draw(st.sampled_from(["", "", "A"]))
+
+    spelling = sequence.spelling
+    if neighbour:
+        spelling += f" near/{distance} {neighbour.spelling}"
+    if speaker:
+        spelling += f' :: speaker="{speaker}"'
+    if crossing:
+        spelling += " within text"
 
     def hits(sentences):
-        for units in [sum(sentences, [])] if crossing else sentences:
-            others = shortest(units, near[1][1]) if near else []
-            for start, end in shortest(units, ends):
-                is_near = not near or any(
-                    0 <= gap <= near[0] for a, b in others for gap in (a - end, start - b)
-                )
-                if is_near and speaker in ("", units[start]["speaker"]):
-                    yield units[start], end - start
+        stretches = [sum(sentences, [])] if crossing else sentences
+        for units in stretches:
+            found = shortest(units, sequence)
+            if neighbour:
+                found = near(found, shortest(units, neighbour), distance)
+            for start, end in spoken_by(speaker, units, found):
+                yield units[start], end - start
 
-    return spelling, hits
+    return Pattern(spelling, hits)

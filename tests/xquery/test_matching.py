@@ -19,57 +19,55 @@ sys.path.insert(0, str(Path(__file__).parent))
 import brute_force
 
 
-def make_text(chance, name):
-    def spelling():
-        return "".join(
-            chance.choices(
-                brute_force.LETTERS[:5] * 4 + brute_force.LETTERS, k=chance.choice([1, 1, 2, 3])
-            )
-        )
+def make_spelling(chance):
+    length = chance.choice([1, 1, 2, 3])
+    return "".join(chance.choices(brute_force.COMMON_LETTERS * 4 + brute_force.LETTERS, k=length))
 
-    sentences, xml = [], []
+
+def make_word(chance):
+    morphemes = [
+        {
+            "form": make_spelling(chance),
+            "gloss": chance.choice(brute_force.GLOSSES),
+            "class": chance.choice(brute_force.CLASSES),
+            "first": place == 0,
+        }
+        for place in range(chance.choice([0, 1, 1, 2, 3]))
+    ]
+    return {"form": make_spelling(chance), "morphemes": morphemes}
+
+
+def word_xml(word):
+    xml = f"<W><FORM>{word['form']}</FORM>"
+    for morpheme in word["morphemes"]:
+        mark = "" if morpheme["first"] else "-"
+        xml += f'<M class="{morpheme["class"]}"><FORM>{mark}{morpheme["form"]}</FORM>'
+        xml += f"<TRANSL>{escape(morpheme['gloss'])}</TRANSL></M>"
+    return xml + "</W>"
+
+
+def make_text(chance, name):
+    """A text's sentences for the brute-force matcher, and its XML."""
+    sentences = []
+    xml = []
     for number in range(chance.randint(1, 7)):
-        speaker, words, inner = chance.choice("AB"), [], ""
-        for place in range(chance.choice([0, 1, 2, 4, 6, 9])):
-            morphemes = [
-                {
-                    "form": spelling(),
-                    "gloss": chance.choice(brute_force.GLOSSES),
-                    "class": chance.choice("nv"),
-                    "first": not n,
-                }
-                for n in range(chance.choice([0, 1, 1, 2, 3]))
-            ]
-            where = (name, f"s{number}", place)
-            words.append(
-                {
-                    "form": spelling(),
-                    "morphemes": morphemes,
-                    "first": not place,
-                    "speaker": speaker,
-                    "at": where,
-                }
-            )
-            parts = "".join(
-                f'<M class="{m["class"]}"><FORM>{"-" * (not m["first"])}{m["form"]}</FORM>'
-                f"<TRANSL>{escape(m['gloss'])}</TRANSL></M>"
-                for m in morphemes
-            )
-            inner += f"<W><FORM>{words[-1]['form']}</FORM>{parts}</W>"
+        speaker = chance.choice("AB")
+        words = [make_word(chance) for _ in range(chance.choice([0, 1, 2, 4, 6, 9]))]
+        for place, word in enumerate(words):
+            word.update(first=place == 0, speaker=speaker, at=(name, f"s{number}", place))
         sentences.append(words)
-        xml.append(f'<S id="s{number}" who="{speaker}">{inner}</S>')
-    return sentences, unicodedata.normalize(chance.choice(["NFC", "NFD"]), pangloss(*xml, id=name))
+        xml.append(f'<S id="s{number}" who="{speaker}">{"".join(map(word_xml, words))}</S>')
+    normal_form = chance.choice(["NFC", "NFD"])
+    return sentences, unicodedata.normalize(normal_form, pangloss(*xml, id=name))
 
 
 @pytest.fixture(scope="module", params=[1, 2])
 def corpus(request, make_archive, tmp_path_factory):
     """Three segments, with a replaced text and a removed one still in them."""
-    archive, folder, chance, texts = (
-        make_archive(),
-        tmp_path_factory.mktemp("texts"),
-        random.Random(request.param),
-        {},
-    )
+    archive = make_archive()
+    folder = tmp_path_factory.mktemp("texts")
+    chance = random.Random(request.param)
+    texts = {}
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(segments, "MERGE_WORDS", -1)
         for batch in ("abcd", "efg", "bh"):
@@ -97,9 +95,9 @@ def test_hits_are_those_of_the_brute_force_matcher(corpus, pattern, chosen):
         (word["at"], length)
         for name, text in texts.items()
         if name in (chosen or name)
-        for word, length in pattern[1](text)
+        for word, length in pattern.hits(text)
     ]
-    result = archive.search(pattern[0], limit=None, where=chosen and {"text": list(chosen)})
+    result = archive.search(pattern.spelling, limit=None, where=chosen and {"text": list(chosen)})
     assert [place_of(hit) for hit in result.hits] == expected
     assert result.total == len(expected)
 
@@ -160,6 +158,6 @@ def test_spread_counts_words_from_the_start_of_each_text(corpus):
 @given(pattern=brute_force.patterns())
 def test_the_explanation_runs_and_gives_the_same_total(corpus, pattern):
     archive, _ = corpus
-    assert int(archive.query(archive.explain(pattern[0], limit=0)).items[0].value) == archive.count(
-        pattern[0]
-    )
+    explanation = archive.explain(pattern.spelling, limit=0)
+    total = archive.query(explanation).items[0].value
+    assert int(total) == archive.count(pattern.spelling)

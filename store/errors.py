@@ -1,4 +1,4 @@
-"""The errors that Glossbase reports to its users. Each message stands alone, with no traceback."""
+"""The errors that Glossbase reports to users. Each message stands alone, with no traceback."""
 
 
 class GlossbaseError(Exception):
@@ -10,11 +10,14 @@ class InputError(GlossbaseError):
 
     def __init__(self, file: str, cause: str, line: int | None = None) -> None:
         super().__init__(file, cause, line)
-        self.file, self.cause, self.line = file, cause, line
+        self.file = file
+        self.cause = cause
+        self.line = line
 
     def __str__(self) -> str:
-        place = f"{self.file}, line {self.line}" if self.line else self.file
-        return f"{place}: {self.cause}"
+        if self.line:
+            return f"{self.file}, line {self.line}: {self.cause}"
+        return f"{self.file}: {self.cause}"
 
 
 class UsageError(GlossbaseError):
@@ -36,22 +39,34 @@ class QueryError(UsageError):
         self, cause: str, query: str = "", line: int = 0, column: int = 0, hint: str = ""
     ) -> None:
         super().__init__(cause, query, line, column, hint)
-        self.cause, self.query, self.line, self.column, self.hint = cause, query, line, column, hint
+        self.cause = cause
+        self.query = query
+        self.line = line
+        self.column = column
+        self.hint = hint
 
     def __str__(self) -> str:
-        from wcwidth import wcswidth
-
         lines = self.query.split("\n")
-        parts = [self.cause]
         if 0 < self.line <= len(lines):
-            shown = lines[self.line - 1].replace("\t", " ")
-            indent = max(wcswidth(shown[: max(self.column - 1, 0)]), 0)
-            parts = [
-                f"line {self.line}, column {self.column}: {self.cause}",
-                f"  {shown}",
-                f"  {' ' * indent}^",
-            ]
-        return "\n".join([*parts, self.hint] if self.hint else parts)
+            pointed_at = _with_caret(lines[self.line - 1], self.column)
+            message = f"line {self.line}, column {self.column}: {self.cause}\n{pointed_at}"
+        else:
+            message = self.cause
+        if self.hint:
+            message += f"\n{self.hint}"
+        return message
+
+
+def _with_caret(line: str, column: int) -> str:
+    """A line of a query, and under it a caret that points at a column."""
+    from wcwidth import wcswidth
+
+    shown = line.replace("\t", " ")
+    before = shown[: max(column - 1, 0)]
+    # On a terminal, an accent takes no room and a Chinese character takes two columns. A control
+    # character makes the width -1.
+    width = max(wcswidth(before), 0)
+    return f"  {shown}\n  {' ' * width}^"
 
 
 class LimitError(GlossbaseError):

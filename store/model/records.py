@@ -1,10 +1,14 @@
-"""What the manifest says of each corpus, text and dictionary."""
+"""What the manifest says of each corpus, text and dictionary.
+
+The names and the order of the fields are those in `manifest.json`, so they are part of its format.
+"""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Access = Literal["public", "restricted"]
 Metadata = dict[str, list[str]]
+_VERSION_DIGITS = 16
 
 
 @dataclass(frozen=True)
@@ -18,12 +22,15 @@ class StoredFile:
 
 @dataclass(frozen=True)
 class Origin:
-    """The file that a text or dictionary was read from, and all that is needed to read it again."""
+    """The file that a text or dictionary was read from, and all that it takes to read it again."""
 
     file: StoredFile
     format: str
     place: str
-    """Where the file lay when it was loaded. It identifies the file on a later load; visitors never see it."""
+    """Where the file lay when it was loaded.
+
+    It identifies the file on a later load. Visitors never see it.
+    """
     part: int = 0
     """Which of the file's texts this is, from 0."""
     id: str = ""
@@ -70,7 +77,8 @@ class TextInfo:
 
     @property
     def version(self) -> str:
-        return self.stored.sha256[:16]
+        """The start of the stored text's checksum."""
+        return self.stored.sha256[:_VERSION_DIGITS]
 
 
 @dataclass(frozen=True)
@@ -87,6 +95,7 @@ class DictionaryInfo:
     origin: Origin
     changed: str
     database: str = ""
+    """Its database in BaseX. Empty until a change has written that."""
 
 
 @dataclass(frozen=True)
@@ -98,19 +107,25 @@ class Removal:
     when: str
     was_public: bool
     last_version: str = ""
-    """The checksum of the file that holds its last record; empty once it is purged, or if it is only restricted."""
+    """The checksum of the file that holds its last record.
+
+    Empty once the text is purged, or if it is only restricted.
+    """
 
 
 @dataclass(frozen=True)
 class Segment:
-    """One BaseX database: some texts of a corpus, all with the same access, and their search index."""
+    """One BaseX database: some texts of a corpus, all with the same access, and their index."""
 
     database: str
     corpus: str
     access: Access
     texts: tuple[str, ...]
-    """The checksum of each stored text, in order. One that is no longer a text's current version is left out of
-    every answer, and goes when the segment is next merged."""
+    """The checksum of each stored text, in order.
+
+    One that is no longer a text's current version is left out of every answer, and goes when the
+    segment is next merged.
+    """
     words: int
     index: str
     """Names the index's layout and the settings that went into it."""

@@ -2,7 +2,7 @@
 
 import tomllib
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
@@ -29,14 +29,22 @@ class Settings:
     equivalents: tuple[tuple[str, ...], ...] = ()
     """Groups of spellings that a search treats as one."""
     alphabet: tuple[str, ...] = ()
-    """Letters and digraphs in order. Spellings that sort as one letter share an item, separated by spaces."""
+    """Letters and digraphs in order.
+
+    Spellings that sort as one letter share an item, separated by spaces.
+    """
     dictionary: Mapping[str, Any] = field(default_factory=dict)
     """The rules that link morphemes to entries."""
 
     @property
     def index(self) -> str:
-        """Names the search index's layout and the settings that go into it. A segment with another is made again."""
-        return f"{INDEX_LAYOUT}-{zlib.crc32('|'.join(self.alphabet).encode()):08x}"
+        """Names the search index's layout and the settings that go into it.
+
+        A segment that has another name is made again.
+        """
+        alphabet = "|".join(self.alphabet)
+        checksum = zlib.crc32(alphabet.encode())
+        return f"{INDEX_LAYOUT}-{checksum:08x}"
 
     def overridden(self, language: str | None, tiers: Mapping[str, str]) -> "Settings":
         """These settings under one load's options. `tiers` maps markers too."""
@@ -48,46 +56,83 @@ class Settings:
         )
 
 
+class _WrongValue(Exception):
+    """Its message says what the value must be."""
+
+
 def parse_settings(content: str, file: str) -> Settings:
-    """Read a settings file, refusing keys and values that would otherwise be ignored in silence."""
-    try:
-        table = tomllib.loads(content)
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(file, f"not valid TOML: {error}") from error
-    known = [item.name for item in fields(Settings)]
+    """Read a settings file. Keys and values that would be ignored in silence are refused."""
     values: dict[str, Any] = {}
-    for key, value in table.items():
-        if key not in known:
-            raise InputError(file, f"unknown setting “{key}”; the settings are {', '.join(known)}")
+    for key, value in parse_toml(content, file).items():
+        check_key(key, Settings, file)
+        read = _READERS.get(key, _string)
         try:
-            values[key] = _checked(key, value)
-        except TypeError as error:
-            raise InputError(file, f"“{key}” must be {error}") from error
+            values[key] = read(value)
+        except _WrongValue as wanted:
+            raise InputError(file, f"“{key}” must be {wanted}") from wanted
     return Settings(**values)
 
 
-def _checked(key: str, value: Any) -> Any:
-    if key == "alphabet":
-        return _strings(value, 'a list of letters, such as ["a", "b", "ng"]')
-    if key == "equivalents":
-        wanted = 'a list of lists of spellings, such as [["ts", "ʦ"]]'
-        if not isinstance(value, list):
-            raise TypeError(wanted)
-        return tuple(group for item in value if (group := _strings(item, wanted)))
-    if key in ("tiers", "markers", "dictionary"):
-        if not isinstance(value, dict):
-            raise TypeError("a table")
-        if key != "dictionary":
-            _strings(list(value.values()), 'a table of roles, such as mb = "morpheme"')
-        return value
+def parse_toml(content: str, file: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(content)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(file, f"not valid TOML: {error}") from error
+
+
+def check_key(key: str, record: type, file: str) -> None:
+    """Refuse a key that is not a field of the dataclass `record`."""
+    known = [item.name for item in fields(record)]
+    if key not in known:
+        raise InputError(file, f"unknown setting “{key}”; the settings are {', '.join(known)}")
+
+
+def _string(value: object) -> str:
     if not isinstance(value, str):
-        raise TypeError("a string in quotes")
+        raise _WrongValue("a string in quotes")
     return value
 
 
-def _strings(value: Any, wanted: str) -> tuple[str, ...]:
-    if not isinstance(value, list) or not all(
-        isinstance(item, str) and item.strip() for item in value
-    ):
-        raise TypeError(wanted)
+def _table(value: object) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise _WrongValue("a table")
+    return value
+
+
+def _roles(value: object) -> dict[str, str]:
+    roles = _table(value)
+    if not all(map(_is_filled_string, roles.values())):
+        raise _WrongValue('a table of roles, such as mb = "morpheme"')
+    return roles
+
+
+def _alphabet(value: object) -> tuple[str, ...]:
+    return _spellings(value, wanted='a list of letters, such as ["a", "b", "ng"]')
+
+
+def _equivalents(value: object) -> tuple[tuple[str, ...], ...]:
+    wanted = 'a list of lists of spellings, such as [["ts", "ʦ"]]'
+    if not isinstance(value, list):
+        raise _WrongValue(wanted)
+    groups = [_spellings(item, wanted) for item in value]
+    return tuple(group for group in groups if group)
+
+
+def _spellings(value: object, wanted: str) -> tuple[str, ...]:
+    if not isinstance(value, list) or not all(map(_is_filled_string, value)):
+        raise _WrongValue(wanted)
     return tuple(clean(item) for item in value)
+
+
+def _is_filled_string(value: object) -> bool:
+    return isinstance(value, str) and bool(value.strip())
+
+
+_READERS: dict[str, Callable[[object], object]] = {
+    "tiers": _roles,
+    "markers": _roles,
+    "equivalents": _equivalents,
+    "alphabet": _alphabet,
+    "dictionary": _table,
+}
+"""What checks and converts each key's value. Any other key's is a string."""

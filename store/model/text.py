@@ -1,4 +1,4 @@
-"""The stored text: how to parse it and read its values. docs/stored-text.md describes the format."""
+"""How to parse the stored text and read its values. docs/stored-text.md describes the format."""
 
 from lxml import etree
 
@@ -7,10 +7,9 @@ LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 
 def parse_stored(content: bytes | str) -> Element:
-    """Parse XML that Glossbase wrote itself. Users' files go through `glossbase.loader.input.source`."""
-    return etree.fromstring(
-        content, etree.XMLParser(resolve_entities=False, huge_tree=True, collect_ids=False)
-    )
+    """Parse XML that Glossbase wrote itself. Users' files go through `loader/input/source.py`."""
+    parser = etree.XMLParser(resolve_entities=False, huge_tree=True, collect_ids=False)
+    return etree.fromstring(content, parser)
 
 
 def serialise(element: Element) -> bytes:
@@ -22,7 +21,9 @@ def value_of(element: Element | None) -> str:
     """An element's string value, inline markup included."""
     if element is None:
         return ""
-    return "".join(element.itertext()) if len(element) else element.text or ""
+    if len(element):
+        return "".join(element.itertext())
+    return element.text or ""
 
 
 def form_of(unit: Element) -> str:
@@ -35,7 +36,8 @@ def times_of(unit: Element) -> tuple[float | None, float | None]:
     audio = unit.find("AUDIO")
     if audio is None:
         return None, None
-    start, end = audio.get("start"), audio.get("end")
+    start = audio.get("start")
+    end = audio.get("end")
     return float(start) if start else None, float(end) if end else None
 
 

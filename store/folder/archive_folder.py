@@ -1,5 +1,6 @@
 """The archive folder. docs/archive.md describes what lies where."""
 
+import codecs
 import json
 import os
 import re
@@ -7,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from glossbase.store.errors import ArchiveError, InputError, UsageError
 from glossbase.store.folder.disk import locked, write_atomically
@@ -16,11 +18,33 @@ from glossbase.store.model.settings import Settings, parse_settings
 from glossbase.store.model.unicode import clean, letters
 
 _EMPTY = Manifest()
-_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|.*\.json|.*\.", re.IGNORECASE)
+_NAME = re.compile(r"\w[\w .+'’-]{0,59}")
+"""Up to 60 letters, not counting their combining marks."""
+_MOST_NAME_BYTES = 200
+_RESERVED = re.compile(
+    r"""
+      (con|prn|aux|nul|com\d|lpt\d) (\..*)?  # a device on Windows
+    | .*\.json                               # in a URL, a page's JSON twin
+    | .*\.                                   # Windows drops a final dot
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+
+_parse_settings_once = lru_cache(maxsize=256)(parse_settings)
+
+
+class _Cached(NamedTuple):
+    stamp: object
+    """Differs whenever the manifest's file is replaced."""
+    manifest: Manifest
+
+
+_NOTHING_CACHED = _Cached(stamp=None, manifest=_EMPTY)
 
 
 def default_path() -> Path:
-    if named := os.environ.get("GLOSSBASE_ARCHIVE"):
+    named = os.environ.get("GLOSSBASE_ARCHIVE")
+    if named:
         return Path(named)
     from platformdirs import user_data_path
 
@@ -28,13 +52,13 @@ def default_path() -> Path:
 
 
 def checked_name(name: str, what: str = "corpus") -> str:
-    """A corpus's name is also a file name and a part of a URL, on every platform."""
+    """The cleaned name, if it can also be a file's name and a part of a URL on every platform."""
     name = clean(name)
-    bases = "".join(letter[0] for letter in letters(name))
+    without_marks = "".join(letter[0] for letter in letters(name))
     if (
-        not re.fullmatch(r"\w[\w .+'’-]{0,59}", bases)
+        not _NAME.fullmatch(without_marks)
         or _RESERVED.fullmatch(name)
-        or len(name.encode()) > 200
+        or len(name.encode()) > _MOST_NAME_BYTES
     ):
         raise UsageError(
             f"“{name}” can't name a {what}: use up to 60 letters, digits, spaces, dots and hyphens"
@@ -49,7 +73,7 @@ class Folder:
         self.derived = self.path / "derived"
         """Streaming copies and waveforms, each named by its recording's checksum."""
         self._manifest = self.path / "manifest.json"
-        self._cached: tuple[object, Manifest] = (None, _EMPTY)
+        self._cached = _NOTHING_CACHED
 
     def manifest(self) -> Manifest:
         """The archive as it is now. It is the same object until the archive changes."""
@@ -57,10 +81,12 @@ class Folder:
             with self._manifest.open("rb") as file:
                 status = os.fstat(file.fileno())
                 stamp = (status.st_ino, status.st_mtime_ns, status.st_size)
+                # Read once, since another thread may replace it.
                 cached = self._cached
-                if cached[0] != stamp:
-                    self._cached = cached = (stamp, self._decode(file.read()))
-                return cached[1]
+                if cached.stamp != stamp:
+                    cached = _Cached(stamp, self._decode(file.read()))
+                    self._cached = cached
+                return cached.manifest
         except FileNotFoundError:
             if self.files.folder.exists() and not self._manifest.exists():
                 raise ArchiveError(
@@ -73,9 +99,10 @@ class Folder:
     @contextmanager
     def writer(self) -> Iterator[None]:
         """Be the only writer. Readers take no lock."""
+        # An archive that can't be read is refused before anything is written to it.
         self.manifest()
         with locked(self.path / "write.lock"):
-            self._cached = (None, _EMPTY)
+            self._cached = _NOTHING_CACHED
             if self.manifest() is _EMPTY:
                 self.commit(_EMPTY)
             yield
@@ -83,11 +110,18 @@ class Folder:
     def commit(self, manifest: Manifest) -> None:
         write_atomically(self._manifest, encode_manifest(manifest))
 
+    def sweep_derived(self) -> None:
+        """Delete what was derived from recordings that are no longer kept."""
+        for path in self.derived.glob("*"):
+            sha256, _, _ = path.name.partition(".")
+            if not self.files.path(sha256).exists():
+                path.unlink()
+
     def settings_path(self, corpus: str) -> Path:
         return self.path / "settings" / f"{corpus}.toml"
 
     def settings(self, corpus: str) -> Settings:
-        return _parsed(self.settings_text(corpus), str(self.settings_path(corpus)))
+        return _parse_settings_once(self.settings_text(corpus), str(self.settings_path(corpus)))
 
     def settings_text(self, corpus: str) -> str:
         path = self.settings_path(corpus)
@@ -103,7 +137,8 @@ class Folder:
             table = json.loads(content)
             if table["format"] > FORMAT:
                 raise ArchiveError(
-                    f"{self.path} is in format {table['format']}, and this Glossbase reads formats up to {FORMAT}. "
+                    f"{self.path} is in format {table['format']}, "
+                    f"and this Glossbase reads formats up to {FORMAT}. "
                     "Upgrade Glossbase; the archive has not been touched"
                 )
             return decode_manifest(table)
@@ -114,14 +149,10 @@ class Folder:
 
 
 def decode_settings(content: bytes, file: str) -> str:
+    """A small file that a person wrote: UTF-8, or UTF-16 with a byte order mark."""
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        return content.decode(
-            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-        )
+        return content.decode("utf-16" if is_utf16 else "utf-8-sig")
     except UnicodeDecodeError as error:
-        raise InputError(
-            file, "not UTF-8; save it as UTF-8", content.count(b"\n", 0, error.start) + 1
-        ) from error
-
-
-_parsed = lru_cache(maxsize=256)(parse_settings)
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(file, "not UTF-8; save it as UTF-8", line) from error

@@ -1,12 +1,13 @@
 """What an archive says of itself to harvesters, from its `archive.toml`."""
 
 import re
-import tomllib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from glossbase.store.errors import InputError
 from glossbase.store.folder.archive_folder import decode_settings
+from glossbase.store.model.settings import check_key, parse_toml
 
 
 @dataclass(frozen=True)
@@ -27,29 +28,33 @@ class Description:
     submission_policy: str = ""
 
 
+class _Shape(NamedTuple):
+    regex: str
+    wanted: str
+    """The same in words."""
+
+
+_DOMAIN_PART = "[a-zA-Z][a-zA-Z0-9-]*"
 _SHAPES = {
-    "identifier": (r"[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+", "a domain name"),
-    "email": (r"\S+@(\S+\.)+\S+", "an e-mail address"),
-    "type": ("personal|institutional", "personal or institutional"),
-    "location": (".{1,50}", "a city and a country, in up to 50 characters"),
+    "identifier": _Shape(rf"{_DOMAIN_PART}(\.{_DOMAIN_PART})+", "a domain name"),
+    "email": _Shape(r"\S+@(\S+\.)+\S+", "an e-mail address"),
+    "type": _Shape("personal|institutional", "personal or institutional"),
+    "location": _Shape(".{1,50}", "a city and a country, in up to 50 characters"),
 }
+_ANY_STRING = _Shape("(?s).{0,1000}", "a string of up to 1,000 characters")
 
 
 def read_description(archive: Path) -> Description:
     path = archive / "archive.toml"
+    file = str(path)
     try:
-        table = tomllib.loads(decode_settings(path.read_bytes(), str(path)))
+        content = decode_settings(path.read_bytes(), file)
     except FileNotFoundError:
         return Description()
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(str(path), f"not valid TOML: {error}") from error
-    known = [field.name for field in fields(Description)]
+    table = parse_toml(content, file)
     for key, value in table.items():
-        if key not in known:
-            raise InputError(
-                str(path), f"unknown setting “{key}”; the settings are {', '.join(known)}"
-            )
-        shape, wanted = _SHAPES.get(key, ("(?s).{0,1000}", "a string of up to 1,000 characters"))
-        if not isinstance(value, str) or not re.fullmatch(shape, value):
-            raise InputError(str(path), f"“{key}” must be {wanted}")
+        check_key(key, Description, file)
+        shape = _SHAPES.get(key, _ANY_STRING)
+        if not isinstance(value, str) or not re.fullmatch(shape.regex, value):
+            raise InputError(file, f"“{key}” must be {shape.wanted}")
     return Description(**table)

@@ -1,4 +1,4 @@
-"""Writing to disk so that a crash leaves the old file or the new one, and locking against other processes."""
+"""Writing so that a crash leaves the old file or the new one, and locking out other processes."""
 
 import errno
 import os
@@ -12,6 +12,11 @@ from pathlib import Path
 from glossbase.store.errors import ArchiveError
 
 PARTIAL = ".partial"
+DISK_FULL = "the disk is full. Free some space and try again"
+_OWNER_ONLY = 0o600
+_EVERYONE = 0o666  # as far as the umask allows
+_WINDOWS_TRIES = 100
+_WINDOWS_PAUSE_SECONDS = 0.05
 
 
 @contextmanager
@@ -21,7 +26,7 @@ def writing(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT):
-            cause = "the disk is full. Free some space and try again"
+            cause = DISK_FULL
         elif error.errno in (errno.EROFS, errno.EACCES, errno.EPERM):
             cause = "it is read-only. Copy the archive to a folder that you can write to"
         else:
@@ -36,7 +41,7 @@ def partial_file(folder: Path, private: bool = False) -> Iterator[Path]:
     try:
         with writing(folder):
             folder.mkdir(parents=True, exist_ok=True)
-            path.touch(0o600 if private else 0o666)
+            path.touch(_OWNER_ONLY if private else _EVERYONE)
             yield path
     finally:
         with suppress(OSError):
@@ -48,20 +53,29 @@ def publish(partial: Path, path: Path) -> None:
     with partial.open("r+b") as file:
         os.fsync(file.fileno())
     if sys.platform == "win32":
-        # Windows refuses while a reader has the old file open, which is never for long.
-        for _ in range(100):
-            with suppress(PermissionError):
-                return os.replace(partial, path)
-            time.sleep(0.05)
-        os.replace(partial, path)
+        _replace_on_windows(partial, path)
     else:
         os.replace(partial, path)
-        folder = os.open(path.parent, os.O_RDONLY)
-        try:
-            with suppress(OSError):  # Some network file systems can't sync a folder.
-                os.fsync(folder)
-        finally:
-            os.close(folder)
+        _sync_folder(path.parent)
+
+
+def _replace_on_windows(partial: Path, path: Path) -> None:
+    """Windows refuses while a reader has the old file open, which is never for long."""
+    for _ in range(_WINDOWS_TRIES):
+        with suppress(PermissionError):
+            os.replace(partial, path)
+            return
+        time.sleep(_WINDOWS_PAUSE_SECONDS)
+    os.replace(partial, path)
+
+
+def _sync_folder(folder: Path) -> None:
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        with suppress(OSError):  # Some network file systems can't sync a folder.
+            os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 def write_atomically(path: Path, content: bytes, private: bool = False) -> None:
@@ -73,7 +87,7 @@ def write_atomically(path: Path, content: bytes, private: bool = False) -> None:
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Hold a lock of the operating system's, which ends with its process and so is never stale."""
+    """Hold a lock of the operating system's. It ends with its process, so it is never stale."""
     from filelock import FileLock
 
     lock = FileLock(path)

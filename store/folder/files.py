@@ -8,7 +8,7 @@ from pathlib import Path
 
 from glossbase.store.errors import ArchiveError
 from glossbase.store.folder.disk import partial_file, publish, writing
-from glossbase.store.folder.manifest import Manifest, as_bytes, decode_text, encode
+from glossbase.store.folder.manifest import Key, Manifest, as_bytes, decode_text, encode
 from glossbase.store.model.records import DictionaryInfo, StoredFile, TextInfo
 
 
@@ -20,14 +20,21 @@ class Files:
         return self.folder / sha256
 
     def names(self) -> set[str]:
-        return set(os.listdir(self.folder)) if self.folder.is_dir() else set()
+        if not self.folder.is_dir():
+            return set()
+        return set(os.listdir(self.folder))
 
     def keep(self, name: str, content: bytes) -> StoredFile:
-        file = StoredFile(hashlib.sha256(content).hexdigest(), name, len(content))
-        return self.keep_blocks(name, [content]) if self.fault(file.sha256) else file
+        """Keep some bytes. Nothing is written if a sound copy is there already."""
+        sha256 = hashlib.sha256(content).hexdigest()
+        if self.fault(sha256):
+            return self.keep_blocks(name, [content])
+        return StoredFile(sha256, name, len(content))
 
     def keep_blocks(self, name: str, blocks: Iterable[bytes]) -> StoredFile:
-        checksum, size = hashlib.sha256(), 0
+        """Keep a file that may be too large to hold in memory."""
+        checksum = hashlib.sha256()
+        size = 0
         with partial_file(self.folder) as partial:
             with partial.open("wb") as output:
                 for block in blocks:
@@ -44,49 +51,45 @@ class Files:
         """What is wrong with a kept file, if anything."""
         try:
             with self.path(sha256).open("rb") as file:
-                return (
-                    None
-                    if hashlib.file_digest(file, "sha256").hexdigest() == sha256
-                    else "has been changed"
-                )
+                found = hashlib.file_digest(file, "sha256").hexdigest()
+        except FileNotFoundError:
+            return "is missing"
         except OSError as error:
-            return (
-                "is missing"
-                if isinstance(error, FileNotFoundError)
-                else f"can't be read ({error.strerror})"
-            )
+            return f"can't be read ({error.strerror})"
+        if found != sha256:
+            return "has been changed"
+        return None
 
     def keep_record(self, text: TextInfo) -> str:
-        """Keep the record of a version that is no longer current."""
-        return self.keep("record.json", as_bytes(encode(text))).sha256
+        """Keep the record of a version that is no longer current, and return its checksum."""
+        record = as_bytes(encode(text))
+        return self.keep("record.json", record).sha256
 
     def history(self, sha256: str) -> Iterator[TextInfo]:
         """The kept record with this checksum, then those of the versions before it."""
         while sha256:
-            text = decode_text(json.loads(self._read(sha256, "the record of an earlier version")))
+            record = self._read(sha256, "the record of an earlier version")
+            text = decode_text(json.loads(record))
             yield text
             sha256 = text.previous
 
     def needed(self, manifest: Manifest) -> dict[str, str]:
-        """Every file that a manifest refers to, earlier versions included: a description by checksum."""
+        """Every file that a manifest refers to, with those of earlier versions.
+
+        Gives a description of each, by its checksum.
+        """
         needed: dict[str, str] = {}
         records: list[TextInfo | DictionaryInfo] = [
             *manifest.texts.values(),
             *manifest.dictionaries.values(),
         ]
-        chains = [(key, text.previous) for key, text in manifest.texts.items()]
-        for key, sha256 in chains + [
-            (key, item.last_version) for key, item in manifest.removals.items()
-        ]:
-            while sha256:
-                needed[sha256] = f"the record of an earlier version of {'/'.join(key)}"
-                records.append(earlier := next(self.history(sha256)))
+        for (corpus, name), sha256 in _histories(manifest):
+            for earlier in self.history(sha256):
+                needed[sha256] = f"the record of an earlier version of {corpus}/{name}"
+                records.append(earlier)
                 sha256 = earlier.previous
         for record in records:
-            recording = record.recording if isinstance(record, TextInfo) else None
-            for file in filter(
-                None, (record.stored, record.origin.file, *record.origin.companions, recording)
-            ):
+            for file in _files_of(record):
                 needed.setdefault(file.sha256, f"{file.name} of {record.corpus}/{record.id}")
         return needed
 
@@ -108,3 +111,18 @@ class Files:
         raise ArchiveError(
             f"the archive's copy of {name} (files/{sha256}) {self.fault(sha256)}; restore a backup"
         )
+
+
+def _histories(manifest: Manifest) -> Iterator[tuple[Key, str]]:
+    """For each current or removed text, the checksum of its newest kept record, or ""."""
+    for key, text in manifest.texts.items():
+        yield key, text.previous
+    for key, removal in manifest.removals.items():
+        yield key, removal.last_version
+
+
+def _files_of(record: TextInfo | DictionaryInfo) -> list[StoredFile]:
+    files = [record.stored, record.origin.file, *record.origin.companions]
+    if isinstance(record, TextInfo) and record.recording:
+        files.append(record.recording)
+    return files

@@ -1,10 +1,13 @@
-"""The manifest: the one file that says what an archive holds. Replacing it is what makes a change happen."""
+"""The manifest: the one file that says what an archive holds.
+
+Replacing it is what makes a change happen.
+"""
 
 import json
 from dataclasses import dataclass, field, fields, replace
 from datetime import UTC, datetime
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from glossbase.store.model.records import (
     Access,
@@ -23,11 +26,18 @@ Key = tuple[str, str]
 """A corpus and an id."""
 
 
+class SegmentTexts(NamedTuple):
+    segment: Segment
+    texts: list[TextInfo | None]
+    """In the segment's order. None stands for one that is left out."""
+
+
 @dataclass(eq=False)
 class Manifest:
-    """One state of an archive. A manifest that has been read is shared, so change only a `copy`."""
+    """One state of an archive. One that has been read is shared, so change only a `copy`."""
 
     corpora: dict[str, Access] = field(default_factory=dict)
+    """The access that each corpus's new texts get."""
     texts: dict[Key, TextInfo] = field(default_factory=dict)
     dictionaries: dict[Key, DictionaryInfo] = field(default_factory=dict)
     removals: dict[Key, Removal] = field(default_factory=dict)
@@ -36,31 +46,31 @@ class Manifest:
     """The `corpus` and `where` of each saved selection."""
 
     def copy(self) -> "Manifest":
-        return replace(
-            self, **{item.name: getattr(self, item.name).copy() for item in fields(self)}
-        )
+        copies = {item.name: getattr(self, item.name).copy() for item in fields(self)}
+        return replace(self, **copies)
 
     @cached_property
     def withheld(self) -> dict[str, set[str]]:
-        """The corpora of the restricted texts that each recording belongs to, by its checksum."""
+        """By a recording's checksum, the corpora of the restricted texts that it belongs to."""
         found: dict[str, set[str]] = {}
         for text in self.texts.values():
             if text.recording and text.access == "restricted":
                 found.setdefault(text.recording.sha256, set()).add(text.corpus)
         return found
 
-    def live(self) -> list[tuple[Segment, list[TextInfo | None]]]:
+    def live(self) -> list[SegmentTexts]:
         """Each segment with its texts in order. None stands for one that is no longer current."""
         current = {(text.stored.sha256, text.access): text for text in self.texts.values()}
-        return [
-            (item, [current.get((sha256, item.access)) for sha256 in item.texts])
-            for item in self.segments
-        ]
+        segments = []
+        for segment in self.segments:
+            texts = [current.get((sha256, segment.access)) for sha256 in segment.texts]
+            segments.append(SegmentTexts(segment, texts))
+        return segments
 
     def databases(self) -> set[str]:
-        return {item.database for item in self.segments} | {
-            item.database for item in self.dictionaries.values()
-        }
+        of_segments = {segment.database for segment in self.segments}
+        of_dictionaries = {dictionary.database for dictionary in self.dictionaries.values()}
+        return of_segments | of_dictionaries
 
 
 def now() -> str:
@@ -68,6 +78,7 @@ def now() -> str:
 
 
 def encode(record: object) -> str:
+    """JSON on one line. A record's fields become its keys, in the order of its class."""
     return json.dumps(record, ensure_ascii=False, default=vars, separators=(",", ":"))
 
 
@@ -79,17 +90,20 @@ def encode_manifest(manifest: Manifest) -> bytes:
         "removals": manifest.removals.values(),
         "segments": manifest.segments,
     }
-    parts = [f'"format":{FORMAT}', f'"corpora":{encode(manifest.corpora)}']
-    parts.append(f'"selections":{encode(manifest.selections)}')
-    parts += [
-        f'"{name}":[\n' + ",\n".join(map(encode, records)) + "\n]"
-        for name, records in lists.items()
+    members = [
+        f'"format":{FORMAT}',
+        f'"corpora":{encode(manifest.corpora)}',
+        f'"selections":{encode(manifest.selections)}',
     ]
-    return as_bytes("{" + ",\n".join(parts) + "}\n")
+    for name, records in lists.items():
+        lines = ",\n".join(map(encode, records))
+        members.append(f'"{name}":[\n{lines}\n]')
+    return as_bytes("{" + ",\n".join(members) + "}\n")
 
 
 def as_bytes(encoded: str) -> bytes:
-    # A file name that isn't valid Unicode holds lone surrogates, which this writes as JSON's own escapes.
+    # A file name that isn't valid Unicode holds lone surrogates. This writes them as JSON's own
+    # escapes.
     return encoded.encode("utf-8", "backslashreplace")
 
 
@@ -101,27 +115,40 @@ def decode_manifest(table: dict[str, Any]) -> Manifest:
         texts={(text.corpus, text.id): text for text in texts},
         dictionaries={(item.corpus, item.id): item for item in dictionaries},
         removals={(item["corpus"], item["id"]): Removal(**item) for item in table["removals"]},
-        segments=[
-            Segment(
-                **{**item, "texts": tuple(item["texts"]), "attributes": tuple(item["attributes"])}
-            )
-            for item in table["segments"]
-        ],
+        segments=[_decode_segment(item) for item in table["segments"]],
         selections=table["selections"],
     )
 
 
 def decode_text(item: dict[str, Any]) -> TextInfo:
-    recording: dict[str, Any] = {"recording": item["recording"] and StoredFile(**item["recording"])}
-    return TextInfo(**_with_files(item) | recording)
+    recording = item["recording"]
+    if recording:
+        recording = StoredFile(**recording)
+    values = _with_files(item)
+    values["recording"] = recording
+    return TextInfo(**values)
 
 
 def decode_dictionary(item: dict[str, Any]) -> DictionaryInfo:
     return DictionaryInfo(**_with_files(item))
 
 
+def _decode_segment(item: dict[str, Any]) -> Segment:
+    values = {**item}
+    values["texts"] = tuple(item["texts"])
+    values["attributes"] = tuple(item["attributes"])
+    return Segment(**values)
+
+
 def _with_files(item: dict[str, Any]) -> dict[str, Any]:
-    origin = item["origin"]
-    companions = tuple([StoredFile(**companion) for companion in origin["companions"]])
-    origin = Origin(**{**origin, "file": StoredFile(**origin["file"]), "companions": companions})
-    return {**item, "stored": StoredFile(**item["stored"]), "origin": origin}
+    """The fields of a text or a dictionary, with `origin` and `stored` decoded."""
+    origin = _decode_origin(item["origin"])
+    stored = StoredFile(**item["stored"])
+    return {**item, "stored": stored, "origin": origin}
+
+
+def _decode_origin(item: dict[str, Any]) -> Origin:
+    companions = [StoredFile(**companion) for companion in item["companions"]]
+    file = StoredFile(**item["file"])
+    values = {**item, "file": file, "companions": tuple(companions)}
+    return Origin(**values)

@@ -1,4 +1,4 @@
-"""Making and dropping the archive's databases. One is written once, and never changed after it goes live."""
+"""Making and dropping the archive's databases. One that has gone live is never changed."""
 
 import hashlib
 import secrets
@@ -8,13 +8,33 @@ from contextlib import suppress
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import RefusedError
 from glossbase.store.errors import ArchiveError
+from glossbase.store.folder.disk import DISK_FULL
 
 _DROP_SECONDS = 1.0
+_LONGEST_CAUSE = 500
+"""How many characters of BaseX's own message are shown."""
+# Nothing is indexed or flushed before `finish`, which indexes only the text of `k` elements or the
+# `key` attributes.
+_OPTIONS = (
+    "AUTOFLUSH false",
+    "INTPARSE true",
+    "TEXTINDEX false",
+    "ATTRINDEX false",
+    "TOKENINDEX false",
+    "FTINDEX false",
+    "UPDINDEX false",
+    "AUTOOPTIMIZE false",
+    "FTINCLUDE k",
+    "ATTRINCLUDE key",
+    "STEMMING false",
+    "MAXLEN 96",
+)
 
 
 def _prefix(server: Server) -> str:
-    """Several archives can share an existing server."""
-    return f"gb_{hashlib.sha256(bytes(server.own.folder)).hexdigest()[:8]}_"
+    """What starts the names of this archive's databases. Archives can share an existing server."""
+    folder = hashlib.sha256(bytes(server.own.folder)).hexdigest()
+    return f"gb_{folder[:8]}_"
 
 
 class NewDatabase:
@@ -22,23 +42,11 @@ class NewDatabase:
 
     def __init__(self, server: Server) -> None:
         self.name = _prefix(server) + secrets.token_hex(6)
-        self._server, self._session, self._documents = server, server.connect(), 0
-        options = [
-            "AUTOFLUSH false",
-            "INTPARSE true",
-            "TEXTINDEX false",
-            "ATTRINDEX false",
-            "TOKENINDEX false",
-        ]
-        options += [
-            "FTINDEX false",
-            "UPDINDEX false",
-            "AUTOOPTIMIZE false",
-            "FTINCLUDE k",
-            "ATTRINCLUDE key",
-        ]
-        options += ["STEMMING false", "MAXLEN 96", server.dialect(self._session).keep_spaces]
-        for option in options:
+        self._server = server
+        self._session = server.connect()
+        self._documents = 0
+        keep_spaces = server.dialect(self._session).keep_spaces
+        for option in (*_OPTIONS, keep_spaces):
             self._session.command(f"SET {option}")
         self._run(f"CREATE DB {self.name}")
 
@@ -51,12 +59,12 @@ class NewDatabase:
             raise _failure(error) from error
 
     def sentence_nodes(self) -> list[str]:
-        """For each text so far, where BaseX has put its sentences."""
-        return (
-            self._run("XQUERY /TEXT ! string-join(('#', S ! db:node-pre(.)), ' ')")
-            .replace("# ", "")
-            .splitlines()
-        )
+        """For each text so far, the numbers of its sentences' nodes, separated by spaces.
+
+        A text with no sentence has `#`, so that it keeps its line.
+        """
+        lines = self._run("XQUERY /TEXT ! string-join(('#', S ! db:node-pre(.)), ' ')")
+        return lines.replace("# ", "").splitlines()
 
     def finish(self, index: str) -> None:
         """Build the `FULLTEXT` or the `ATTRIBUTE` index, and write everything out."""
@@ -75,19 +83,19 @@ class NewDatabase:
 
 
 def _failure(error: RefusedError) -> ArchiveError:
-    cause = (
-        "the disk is full. Free some space and try again"
-        if "No space left" in str(error)
-        else str(error)[:500]
-    )
+    if "No space left" in str(error):
+        cause = DISK_FULL
+    else:
+        cause = str(error)[:_LONGEST_CAUSE]
     return ArchiveError(f"BaseX can't write its database: {cause}")
 
 
 def drop_unused(server: Server, used: Collection[str]) -> None:
-    """Drop what no manifest names. One that a reader still holds goes when that reader is done."""
+    """Drop the archive's other databases. One that a reader holds goes when the reader is done."""
     prefix = _prefix(server) if server.existing else "gb_"
     with suppress(TimeoutError), server.session() as session:
-        for name in session.command("XQUERY db:list()", _DROP_SECONDS).split():
+        names = session.command("XQUERY db:list()", _DROP_SECONDS).split()
+        for name in names:
             if name.startswith(prefix) and name not in used:
                 with suppress(RefusedError):
                     session.command(f"DROP DB {name}", _DROP_SECONDS)

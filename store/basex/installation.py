@@ -32,7 +32,8 @@ _HOMEBREW_JAVAS = ("/opt/homebrew/opt/openjdk/bin", "/usr/local/opt/openjdk/bin"
 
 def find_jar() -> Path:
     """BaseX's jar: by BASEX_JAR, beside a `basex` on the PATH, or in the usual places."""
-    if named := os.environ.get("BASEX_JAR"):
+    named = os.environ.get("BASEX_JAR")
+    if named:
         if Path(named).is_file():
             return Path(named).resolve()
         raise ServerError(
@@ -46,9 +47,16 @@ def find_jar() -> Path:
 
 
 def find_java() -> str:
-    folders = [os.path.join(home, "bin")] if (home := os.environ.get("JAVA_HOME")) else []
-    folders += _HOMEBREW_JAVAS if sys.platform == "darwin" else ()
-    if java := shutil.which("java", path=os.pathsep.join([*folders, os.environ.get("PATH", "")])):
+    """The `java` command: in JAVA_HOME, in Homebrew's folders, or on the PATH."""
+    folders = []
+    home = os.environ.get("JAVA_HOME")
+    if home:
+        folders.append(os.path.join(home, "bin"))
+    if sys.platform == "darwin":
+        folders += _HOMEBREW_JAVAS
+    folders.append(os.environ.get("PATH", ""))
+    java = shutil.which("java", path=os.pathsep.join(folders))
+    if java:
         return java
     raise ServerError(
         f"BaseX needs Java, and Glossbase could not find it. To get both:\n{HOW_TO_GET_IT}"
@@ -56,8 +64,10 @@ def find_java() -> str:
 
 
 def _homes() -> Iterator[Path]:
+    """The folders that may hold the jar, the likeliest first."""
     for command in ("basexserver", "basex"):
-        if found := shutil.which(command):
+        found = shutil.which(command)
+        if found:
             prefix = Path(found).resolve().parent.parent
             yield from (prefix, prefix / "libexec", prefix / "share" / "java")
     for home in _HOMES:
@@ -66,6 +76,7 @@ def _homes() -> Iterator[Path]:
 
 if __name__ == "__main__":
     try:
-        find_jar(), find_java()
+        find_jar()
+        find_java()
     except ServerError as error:
         sys.exit(str(error))

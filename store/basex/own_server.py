@@ -8,13 +8,28 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from glossbase.store.basex.session import Address, HangUpError, LoginError, Session, md5, sha256
 from glossbase.store.errors import ServerError
 from glossbase.store.folder.disk import locked, write_atomically
 
+if TYPE_CHECKING:
+    import subprocess
+
+    import psutil
+
 START_SECONDS = 90
+_START_POLL_SECONDS = 0.05
+_END_SECONDS = 10
+_END_POLL_SECONDS = 0.01
+_HOST = "127.0.0.1"
+_USER = "admin"
+_PASSWORD_BYTES = 24
+_SALT_BYTES = 8
+_PARALLEL_QUERIES = 64
+_END_OF_LOG = 1500
+"""How many characters are shown of what a server said when it failed to start."""
 JAVA_OPTIONS = (
     "-Xms512m",
     "-Xmx1400m",
@@ -31,6 +46,11 @@ class OwnServer:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._state = folder / "server.json"
+        """Holds the address. The time when it was modified is that of the server's last use."""
+        self._starting = folder / "starting"
+        """While this file is there, some command is still starting the server."""
+        self._lock = folder / "start.lock"
+        self._log = folder / "server.log"
 
     def address(self) -> Address | None:
         """Where the server listened when it was last started."""
@@ -38,15 +58,17 @@ class OwnServer:
             state = json.loads(self._state.read_bytes())
             # A copied archive has a copy of this file, which leads to the server of the original.
             if state["folder"] == str(self.folder):
-                return Address("127.0.0.1", int(state["port"]), "admin", str(state["password"]))
+                return Address(_HOST, int(state["port"]), _USER, str(state["password"]))
         except (OSError, ValueError, LookupError, TypeError):
             pass
         return None
 
     def running(self) -> Session | None:
         """A session with the server, if it is up."""
-        # While the marker is there, another command is still starting the server.
-        if (self.folder / "starting").exists() or not (address := self.address()):
+        if self._starting.exists():
+            return None
+        address = self.address()
+        if not address:
             return None
         try:
             return Session(address)
@@ -54,10 +76,14 @@ class OwnServer:
             return None
 
     def connect(self) -> Session:
-        """A session with the server, which is started if need be. Commands that start at once share one."""
-        if session := self.running():
+        """A session with the server, which is started if need be.
+
+        Commands that start at the same time share one server.
+        """
+        session = self.running()
+        if session:
             return session
-        with locked(self.folder / "start.lock"):
+        with locked(self._lock):
             return self.running() or self._start()
 
     def mark_used(self) -> None:
@@ -71,24 +97,34 @@ class OwnServer:
             return float("inf")
 
     def stop(self, only: Address | None = None) -> bool:
-        """End the server, or with `only` that run of it. False if none was running."""
+        """End the server. With `only`, end it only if it still has that address.
+
+        Returns whether a server was ended.
+        """
         if not self._state.exists():
             return False
-        with locked(self.folder / "start.lock"):
-            return only in (None, self.address()) and self._end()
+        with locked(self._lock):
+            if only is not None and only != self.address():
+                return False
+            return self._end()
 
-    def processes(self) -> list[Any]:
-        """Java and its keeper. They are known by this run's port and folder, since process ids are reused."""
+    def processes(self) -> "list[psutil.Process]":
+        """Java and its supervisor.
+
+        They are known by this run's port and folder, since process ids are reused.
+        """
         import psutil
 
-        if not (address := self.address()):
+        address = self.address()
+        if not address:
             return []
         marks = {f"-p{address.port}", f"-Dorg.basex.path={self.folder}{os.sep}"}
-        return [
-            item
-            for item in psutil.process_iter(["cmdline"])
-            if marks <= set(item.info["cmdline"] or ())
-        ]
+        found = []
+        for process in psutil.process_iter(["cmdline"]):
+            arguments = process.info["cmdline"] or ()
+            if marks.issubset(arguments):
+                found.append(process)
+        return found
 
     def _end(self) -> bool:
         import psutil
@@ -99,53 +135,69 @@ class OwnServer:
                 process.kill()
         for process in processes:
             with suppress(psutil.Error):
-                deadline = time.monotonic() + 10
+                deadline = time.monotonic() + _END_SECONDS
                 while process.status() != psutil.STATUS_ZOMBIE and time.monotonic() < deadline:
-                    time.sleep(0.01)
+                    time.sleep(_END_POLL_SECONDS)
         self._state.unlink(missing_ok=True)
         return bool(processes)
 
     def _start(self) -> Session:
-        import shlex
-        import subprocess
-        import threading
-
         from glossbase.store.basex.installation import find_jar, find_java
 
-        jar, java = find_jar(), find_java()
+        jar = find_jar()
+        java = find_java()
         self._end()
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            address = Address("127.0.0.1", probe.getsockname()[1], "admin", secrets.token_hex(24))
-        (self.folder / "starting").touch()
+        address = Address(_HOST, _free_port(), _USER, secrets.token_hex(_PASSWORD_BYTES))
+        self._prepare_folder(address)
+        supervisor = self._launch(self._java_command(java, jar, address))
+        session = self._first_session(supervisor, address)
+        if session:
+            return session
+        self._end()
+        log = self._log.read_text("utf-8", "replace").strip()
+        said = log[-_END_OF_LOG:] or "nothing"
+        raise ServerError(f"BaseX ({jar}) did not start. It said:\n{said}")
+
+    def _prepare_folder(self, address: Address) -> None:
+        self._starting.touch()
         (self.folder / ".basex").unlink(missing_ok=True)
-        write_atomically(self.folder / "data" / "users.xml", _users(address).encode(), private=True)
+        # BaseX finds its accounts ready, so it never listens with its default password.
+        users = self.folder / "data" / "users.xml"
+        write_atomically(users, _users_xml(address).encode(), private=True)
         state = {"folder": str(self.folder), "port": address.port, "password": address.password}
         write_atomically(self._state, json.dumps(state).encode(), private=True)
-        options = {
+
+    def _java_command(self, java: str, jar: Path, address: Address) -> list[str]:
+        import shlex
+
+        users_options = shlex.split(os.environ.get("GLOSSBASE_JAVA_OPTIONS", ""))
+        basex_options = {
             "path": f"{self.folder}{os.sep}",
             "DBPATH": self.folder / "data",
             "REPOPATH": self.folder / "repo",
             "SERVERHOST": address.host,
             "LOG": "false",
             "LANG": "English",
-            "PARALLEL": 64,
+            "PARALLEL": _PARALLEL_QUERIES,
         }
-        command = [java, *JAVA_OPTIONS, *shlex.split(os.environ.get("GLOSSBASE_JAVA_OPTIONS", ""))]
-        command += [f"-Dorg.basex.{name}={value}" for name, value in options.items()]
+        command = [java, *JAVA_OPTIONS, *users_options]
+        command += [f"-Dorg.basex.{name}={value}" for name, value in basex_options.items()]
         command += ["-cp", str(jar), "org.basex.BaseXServer", f"-p{address.port}"]
-        # In the C locale, Java can't open a path with an accent in it.
-        environment = os.environ | ({"LC_ALL": "C.UTF-8"} if sys.platform == "linux" else {})
-        log = self.folder / "server.log"
-        with log.open("wb") as output:
-            keeper = subprocess.Popen(
-                [
-                    sys.executable,
-                    "-P",
-                    "-m",
-                    "glossbase.store.basex.supervisor",
-                    str(self.folder),
-                    *command,
-                ],
+        return command
+
+    def _launch(self, java_command: list[str]) -> "subprocess.Popen[bytes]":
+        """Start the supervisor, which runs Java and outlives this process."""
+        import subprocess
+        import threading
+
+        python = [sys.executable, "-P", "-m", "glossbase.store.basex.supervisor"]
+        environment = dict(os.environ)
+        if sys.platform == "linux":
+            # In the C locale, Java can't open a path with an accent in it.
+            environment["LC_ALL"] = "C.UTF-8"
+        with self._log.open("wb") as output:
+            supervisor = subprocess.Popen(
+                [*python, str(self.folder), *java_command],
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,
@@ -154,26 +206,39 @@ class OwnServer:
                 start_new_session=True,
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
-        threading.Thread(target=keeper.wait, daemon=True).start()
+        # Waiting sets its `returncode` when it ends, and leaves no zombie.
+        threading.Thread(target=supervisor.wait, daemon=True).start()
+        return supervisor
+
+    def _first_session(
+        self, supervisor: "subprocess.Popen[bytes]", address: Address
+    ) -> Session | None:
+        """Wait for a new server to answer. None if it ends first, or takes too long."""
         deadline = time.monotonic() + START_SECONDS
-        while keeper.returncode is None and time.monotonic() < deadline:
+        while supervisor.returncode is None and time.monotonic() < deadline:
             self.mark_used()
             with suppress(HangUpError):
                 session = Session(address)
-                (self.folder / "starting").unlink()
+                self._starting.unlink()
                 return session
-            time.sleep(0.05)
-        self._end()
-        said = log.read_text("utf-8", "replace").strip()[-1500:]
-        raise ServerError(f"BaseX ({jar}) did not start. It said:\n{said or 'nothing'}")
+            time.sleep(_START_POLL_SECONDS)
+        return None
 
 
-def _users(address: Address) -> str:
-    """BaseX's own file of accounts, written first so that it never listens with its default password."""
-    salt = secrets.token_hex(8)
+def _free_port() -> int:
+    with socket.create_server((_HOST, 0)) as probe:
+        _, port = probe.getsockname()
+    return int(port)
+
+
+def _users_xml(address: Address) -> str:
+    """BaseX's own file of accounts, with the password hashed for each of its two logins."""
+    digest = md5(f"{address.user}:BaseX:{address.password}")
+    salt = secrets.token_hex(_SALT_BYTES)
+    salted = sha256(salt + address.password)
     return (
-        f'<users><user name="{address.user}" permission="admin"><password algorithm="digest">'
-        f"<hash>{md5(f'{address.user}:BaseX:{address.password}')}</hash></password>"
-        f'<password algorithm="salted-sha256"><salt>{salt}</salt><hash>{sha256(salt + address.password)}</hash>'
-        "</password></user></users>"
+        f'<users><user name="{address.user}" permission="admin">'
+        f'<password algorithm="digest"><hash>{digest}</hash></password>'
+        f'<password algorithm="salted-sha256"><salt>{salt}</salt><hash>{salted}</hash></password>'
+        "</user></users>"
     )

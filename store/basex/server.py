@@ -1,4 +1,4 @@
-"""The archive's BaseX, its own or an existing one: a pool of sessions, and limits on a query's time."""
+"""The archive's BaseX, its own or an existing one: a pool of sessions, and time limits."""
 
 import os
 import threading
@@ -15,7 +15,12 @@ from glossbase.store.basex.session import Address, HangUpError, LoginError, Sess
 from glossbase.store.errors import GlossbaseError, LimitError, ServerError
 
 GRACE_SECONDS = 3.0
-_SPACES = " " * 4200
+"""How long a query has to stop, before the archive's own server is ended."""
+_GRACE_POLL_SECONDS = 0.1
+_ANSWER_SECONDS = 10
+_DEFAULT_PORT = 1984
+_PADDING = " " * 4200
+"""Enough to fill BaseX's output buffer, so that what came before is sent at once."""
 
 
 class Server:
@@ -25,12 +30,14 @@ class Server:
         self.own = OwnServer(folder)
         url = os.environ.get("GLOSSBASE_BASEX")
         self.existing = _address(url) if url else None
+        """The server that GLOSSBASE_BASEX names. If there is one, `own` is never started."""
         self._salted = False
         self._idle: list[Session] = []
         self._dialects: dict[Address, Dialect] = {}
 
     @contextmanager
     def session(self) -> Iterator[Session]:
+        """Borrow a session from the pool."""
         self.own.mark_used()
         try:
             session = self._idle.pop()
@@ -39,6 +46,7 @@ class Server:
         try:
             yield session
         except HangUpError:
+            # The idle sessions lead to the same server.
             self.close()
             raise
         finally:
@@ -68,14 +76,18 @@ class Server:
     def items(
         self, session: Session, prolog: str, body: str, request: Any, seconds: float | None
     ) -> Iterator[str]:
-        """Stream a query's items. If it is abandoned, or silent for `seconds`, it is stopped inside BaseX too."""
-        # The query first names its job. The spaces fill BaseX's output buffer, so that the name is sent at once.
-        query = f"{prolog} {self.dialect(session).jobs}:current(), '{_SPACES}', ({body})"
+        """Stream a query's items.
+
+        If the query is abandoned, or silent for `seconds`, it is stopped inside BaseX too.
+        """
+        # The query first names its job, by which it can be stopped.
+        current_job = f"{self.dialect(session).jobs}:current()"
+        query = f"{prolog} {current_job}, '{_PADDING}', ({body})"
         items = session.items(query, request, seconds)
         job = ""
         try:
             job = next(items)
-            next(items)
+            next(items)  # the padding
             yield from items
         except TimeoutError:
             self._stop_job(session.address, job)
@@ -86,7 +98,9 @@ class Server:
             raise
 
     def status(self) -> dict[str, str] | None:
-        if not (session := self.connect() if self.existing else self.own.running()):
+        """The server's address and version. None if the archive's own is not running."""
+        session = self.connect() if self.existing else self.own.running()
+        if not session:
             return None
         with closing(session):
             return {"address": str(session.address), "version": self.dialect(session).version}
@@ -98,11 +112,14 @@ class Server:
                 self._idle.pop().close()
 
     def _stop_job(self, address: Address, job: str) -> None:
-        if job and self._ask_to_stop(address, job) and not self.existing:
+        if not job:
+            return
+        was_running = self._ask_to_stop(address, job)
+        if was_running and not self.existing:
             threading.Thread(target=self._insist, args=(address, job), daemon=False).start()
 
     def _ask_to_stop(self, address: Address, job: str) -> bool:
-        """Whether the job was still running."""
+        """Returns whether the job was still running."""
         try:
             with closing(Session(address, self._salted)) as session:
                 dialect = self.dialect(session)
@@ -110,15 +127,19 @@ class Server:
                     "declare variable $request external;"
                     f"{dialect.jobs}:list()[. = parse-json($request)] ! (., {dialect.stop_job}(.))"
                 )
-                return bool(list(session.items(query, job, 10)))
+                running = list(session.items(query, job, _ANSWER_SECONDS))
+                return bool(running)
         except (ServerError, TimeoutError):
             return False
 
     def _insist(self, address: Address, job: str) -> None:
-        """Java's regular expressions can't be interrupted, so end the server. Other requests retry on a new one."""
+        """End the server if a job goes on. Other requests then try again on a new server.
+
+        This is needed because Java's regular expressions can't be interrupted.
+        """
         deadline = time.monotonic() + GRACE_SECONDS
         while time.monotonic() < deadline:
-            time.sleep(0.1)
+            time.sleep(_GRACE_POLL_SECONDS)
             if not self._ask_to_stop(address, job):
                 return
         with suppress(GlossbaseError):
@@ -130,10 +151,10 @@ def _address(url: str) -> Address:
         parts = urlsplit(url)
         if parts.scheme == "basex" and parts.hostname and parts.username:
             return Address(
-                parts.hostname,
-                parts.port or 1984,
-                unquote(parts.username),
-                unquote(parts.password or ""),
+                host=parts.hostname,
+                port=parts.port or _DEFAULT_PORT,
+                user=unquote(parts.username),
+                password=unquote(parts.password or ""),
             )
     except ValueError:
         pass

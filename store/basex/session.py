@@ -39,7 +39,7 @@ class Address:
 
 
 class _Socket(socket.socket):
-    """BaseXClient takes an empty read for "no data yet" and spins for ever, so make it an error."""
+    """Makes an empty read an error. BaseXClient takes it for "no data yet", and spins for ever."""
 
     def recv_into(self, *arguments: Any, **keywords: Any) -> int:
         size = super().recv_into(*arguments, **keywords)
@@ -49,21 +49,25 @@ class _Socket(socket.socket):
 
 
 class _Client(BaseXClient.Session):  # type: ignore[misc]
-    """The client's protocol on a socket of ours. Its own login knows only ASCII passwords and BaseX up to 12."""
+    """The client's protocol on a socket of ours.
+
+    The client's own login knows only ASCII passwords, and BaseX only up to version 12.
+    """
 
     def __init__(self, connection: socket.socket) -> None:
         self._Session__swrapper = BaseXClient.SocketWrapper(connection)
 
     def log_in(self, address: Address, salted: bool) -> bool:
+        """Returns whether the server accepts the user and the password."""
         realm, _, nonce = self.recv_c_str().partition(":")
         if salted:
             self.send(address.user + "\0")
-            salt = self.recv_c_str().partition(":")[2]
-            self.send(sha256(sha256(salt + address.password) + nonce))
+            _, _, salt = self.recv_c_str().partition(":")
+            hashed = sha256(salt + address.password)
+            self.send(sha256(hashed + nonce))
         else:
-            self.send(
-                address.user + "\0" + md5(md5(f"{address.user}:{realm}:{address.password}") + nonce)
-            )
+            hashed = md5(f"{address.user}:{realm}:{address.password}")
+            self.send(address.user + "\0" + md5(hashed + nonce))
         return bool(self.server_response_success())
 
 
@@ -76,7 +80,7 @@ def sha256(value: str) -> str:
 
 
 class Session:
-    """Not thread-safe. A request past its time raises TimeoutError, after which the session is closed."""
+    """Not thread-safe. A request past its time raises TimeoutError, and closes the session."""
 
     def __init__(self, address: Address, salted: bool = False) -> None:
         """`salted` chooses the login of BaseX 13."""
@@ -112,26 +116,29 @@ class Session:
 
     def add(self, path: str, xml: str) -> None:
         """Add a document to the open database."""
-        with self._request(None):
+        with self._request(seconds=None):
             self._client.add(path, xml)
 
     def items(self, query: str, request: Any = None, seconds: float | None = None) -> Iterator[str]:
         """Stream a query's items.
 
-        `request` is bound to `$request` as JSON, whose escapes keep the protocol's control characters out of it.
+        `request` is bound to `$request` as JSON, whose escapes keep the protocol's control
+        characters out of it.
         """
         if "\0" in query:
             raise RefusedError("a query can't contain the character U+0000")
         with self._request(seconds):
             prepared = self._client.query(query)
             if request is not None:
-                prepared.bind("$request", json.dumps(request, separators=(",", ":")), "xs:string")
+                as_json = json.dumps(request, separators=(",", ":"))
+                prepared.bind("$request", as_json, "xs:string")
             for _, item in prepared.iter():
                 yield item
             prepared.close()
 
     @contextmanager
     def _request(self, seconds: float | None) -> Iterator[None]:
+        """Set a time limit for each read, and turn the client's failures into our errors."""
         try:
             self._socket.settimeout(seconds)
             yield

@@ -20,12 +20,12 @@ from support import load
 
 def javas(archive):
     marked = f"-Dorg.basex.path={archive.path / 'basex'}"
-    return [
-        process
-        for process in psutil.process_iter(["cmdline", "name"])
-        if "java" in process.info["name"]
-        and any(word.startswith(marked) for word in process.info["cmdline"] or ())
-    ]
+    found = []
+    for process in psutil.process_iter(["cmdline", "name"]):
+        arguments = process.info["cmdline"] or ()
+        if "java" in process.info["name"] and any(word.startswith(marked) for word in arguments):
+            found.append(process)
+    return found
 
 
 def eventually(condition, seconds=30):
@@ -37,21 +37,15 @@ def eventually(condition, seconds=30):
 
 def test_commands_started_at_once_share_one_server_on_loopback(own_server, tmp_path):
     load(own_server, tmp_path, t=["a"])
-    assert own_server.stop() and own_server.server_status() is None
-    line = [
-        Path(sys.executable).with_name("glossbase"),
-        "--archive",
-        own_server.path,
-        "search",
-        "a",
-        "--count",
-    ]
+    assert own_server.stop()
+    assert own_server.server_status() is None
+    glossbase = Path(sys.executable).with_name("glossbase")
+    line = [glossbase, "--archive", own_server.path, "search", "a", "--count"]
     started = [subprocess.Popen(line, stdout=subprocess.PIPE) for _ in range(3)]
     assert [int(process.communicate()[0]) for process in started] == [1, 1, 1]
     (java,) = javas(own_server)
-    assert {item.laddr.ip.removeprefix("::ffff:") for item in java.net_connections()} == {
-        "127.0.0.1"
-    }
+    hosts = {item.laddr.ip.removeprefix("::ffff:") for item in java.net_connections()}
+    assert hosts == {"127.0.0.1"}
 
 
 def test_many_first_questions_at_once_are_all_answered(own_server, tmp_path):

@@ -1,35 +1,55 @@
-"""Checking an archive: every kept file against its checksum, and every database against the manifest."""
+"""Checking an archive: each kept file by its checksum, and each database by the manifest."""
+
+from typing import NamedTuple
 
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import RefusedError
 from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.folder.manifest import Manifest
+
+
+class _Expected(NamedTuple):
+    """A sound database has this many `nodes` at `path`."""
+
+    corpus: str
+    path: str
+    nodes: int
 
 
 def verify(folder: Folder, server: Server) -> list[str]:
+    """A message for each fault."""
     manifest = folder.manifest()
-    faults = [
-        f"{what} (files/{sha256}) {fault}"
-        for sha256, what in folder.files.needed(manifest).items()
-        if (fault := folder.files.fault(sha256))
-    ]
-    expected = {
-        segment.database: (segment.corpus, "count(/TEXT/S/W)", segment.words)
-        for segment in manifest.segments
-    } | {
-        item.database: (item.corpus, "count(//entry)", item.entries)
-        for item in manifest.dictionaries.values()
-    }
-    for database, (corpus, path, count) in expected.items():
-        with server.session() as session:
-            query = path.replace("(", f"({server.dialect(session).documents}(parse-json($request))")
-            try:
-                found = "".join(
-                    session.items(f"declare variable $request external; {query}", database)
-                )
-            except RefusedError:
-                found = ""
-        if found != str(count):
+    faults = []
+    for sha256, description in folder.files.needed(manifest).items():
+        fault = folder.files.fault(sha256)
+        if fault:
+            faults.append(f"{description} (files/{sha256}) {fault}")
+    for database, expected in _expectations(manifest).items():
+        if not _is_sound(server, database, expected):
             faults.append(
-                f"a database of “{corpus}” is missing or damaged; `glossbase rebuild` makes it again"
+                f"a database of “{expected.corpus}” is missing or damaged; "
+                "`glossbase rebuild` makes it again"
             )
+    # Several databases of one corpus give the same message.
     return list(dict.fromkeys(faults))
+
+
+def _expectations(manifest: Manifest) -> dict[str, _Expected]:
+    """By the database's name."""
+    expected = {}
+    for segment in manifest.segments:
+        expected[segment.database] = _Expected(segment.corpus, "/TEXT/S/W", segment.words)
+    for dictionary in manifest.dictionaries.values():
+        expected[dictionary.database] = _Expected(dictionary.corpus, "//entry", dictionary.entries)
+    return expected
+
+
+def _is_sound(server: Server, database: str, expected: _Expected) -> bool:
+    with server.session() as session:
+        documents = f"{server.dialect(session).documents}(parse-json($request))"
+        query = f"declare variable $request external; count({documents}{expected.path})"
+        try:
+            found = "".join(session.items(query, database))
+        except RefusedError:
+            return False
+    return found == str(expected.nodes)

@@ -16,28 +16,50 @@ from support import load, pangloss, write
 GLOSSBASE = Path(sys.executable).with_name("glossbase")
 
 
+def command(archive, *words, prefix=(), **options):
+    """The `glossbase` command, in a process of its own."""
+    line = [*prefix, GLOSSBASE, "--archive", archive.path, *words]
+    return subprocess.run(line, capture_output=True, text=True, **options)
+
+
+def assert_fails_plainly(done, saying):
+    assert done.returncode == 1
+    assert saying in done.stderr
+    assert "Traceback" not in done.stderr
+
+
 @pytest.fixture
 def loaded(own_server, tmp_path):
     load(own_server, tmp_path, t=["a b"])
     return own_server
 
 
-@pytest.mark.parametrize("harm", ["deleted", "emptied files", "interrupted update"])
+def delete_basex_folder(database):
+    shutil.rmtree(database.parent.parent)
+
+
+def empty_its_files(database):
+    for path in database.glob("*"):
+        path.write_bytes(b"")
+
+
+def leave_an_interrupted_update(database):
+    (database / "upd.basex").write_bytes(b"")
+
+
+@pytest.mark.parametrize(
+    "harm", [delete_basex_folder, empty_its_files, leave_an_interrupted_update]
+)
 def test_a_lost_database_asks_for_rebuild(loaded, harm):
     loaded.stop()
     (database,) = (path for path in (loaded.path / "basex/data").glob("g*") if path.is_dir())
-    if harm == "deleted":
-        shutil.rmtree(loaded.path / "basex")
-    for path in (
-        database.glob("*")
-        if harm == "emptied files"
-        else [database / "upd.basex"] * (harm != "deleted")
-    ):
-        path.write_bytes(b"")
+    harm(database)
     for question in (lambda: loaded.count("a"), lambda: loaded.query("count(//S)")):
         with pytest.raises(GlossbaseError, match="glossbase rebuild"):
             question()
-    assert loaded.verify() and loaded.rebuild() == [] and loaded.count("a") == 1
+    assert loaded.verify()
+    assert loaded.rebuild() == []
+    assert loaded.count("a") == 1
 
 
 def test_rebuild_mends_a_damaged_library(loaded):
@@ -45,7 +67,8 @@ def test_rebuild_mends_a_damaged_library(loaded):
     next(loaded.path.glob("basex/repo/*/*/segment.xqm")).write_text("")
     with pytest.raises(GlossbaseError):
         loaded.count("a")
-    assert loaded.rebuild() == [] and loaded.count("a") == 1
+    assert loaded.rebuild() == []
+    assert loaded.count("a") == 1
 
 
 def test_a_moved_archive_with_stale_locks_works(loaded, tmp_path):
@@ -68,54 +91,33 @@ def test_a_moved_archive_with_stale_locks_works(loaded, tmp_path):
 def test_a_write_that_finds_no_room_changes_nothing(archive, tmp_path):
     load(archive, tmp_path, t=["a"])
     files = set(archive.path.rglob("*"))
-    line = [
-        GLOSSBASE,
-        "--archive",
-        archive.path,
-        "load",
-        write(tmp_path, "t.xml", pangloss(f"<S><FORM>{'b ' * 9000}</FORM></S>")),
-        "--corpus",
-        "c",
-    ]
-    # A limit on a file's size fails a write half-way, as a full disk does.
-    done = subprocess.run(
-        line,
-        capture_output=True,
-        text=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000,) * 2),
-    )
-    assert (
-        done.returncode == 1 and str(archive.path) in done.stderr and "Traceback" not in done.stderr
-    )
+    long_text = write(tmp_path, "t.xml", pangloss(f"<S><FORM>{'b ' * 9000}</FORM></S>"))
+
+    def limit_file_size():
+        # This fails a write half-way, as a full disk does.
+        resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))
+
+    done = command(archive, "load", long_text, "--corpus", "c", preexec_fn=limit_file_size)
+    assert_fails_plainly(done, saying=str(archive.path))
     assert (archive.count("a"), archive.count("b"), archive.verify()) == (1, 0, [])
     assert set(archive.path.rglob("*")) == files
 
 
 def test_a_read_only_archive_refuses_a_change_and_can_be_read(archive, tmp_path):
     load(archive, tmp_path, t=["a"])
-    bound = ["setpriv", "--bounding-set=-dac_override"] * (os.geteuid() == 0)
-    if (
-        bound
-        and subprocess.run(" ".join([*bound, "true"]), shell=True, capture_output=True).returncode
-    ):
-        pytest.skip("root ignores permissions, and can't give that up here")
+    prefix = []
+    if os.geteuid() == 0:
+        prefix = ["setpriv", "--bounding-set=-dac_override"]
+        trial = subprocess.run(" ".join([*prefix, "true"]), shell=True, capture_output=True)
+        if trial.returncode:
+            pytest.skip("root ignores permissions, and can't give that up here")
     subprocess.run(["chmod", "-R", "a-w", archive.path], check=True)
     try:
-        refused, read = (
-            subprocess.run(
-                [*bound, GLOSSBASE, "--archive", archive.path, *words],
-                capture_output=True,
-                text=True,
-            )
-            for words in (["remove", "--corpus", "c"], ["search", "a", "--count"])
-        )
+        refused = command(archive, "remove", "--corpus", "c", prefix=prefix)
+        read = command(archive, "search", "a", "--count", prefix=prefix)
     finally:
         subprocess.run(["chmod", "-R", "u+w", archive.path], check=True)
-    assert (
-        refused.returncode == 1
-        and "read-only" in refused.stderr
-        and "Traceback" not in refused.stderr
-    )
+    assert_fails_plainly(refused, saying="read-only")
     assert read.stdout == "1\n"
 
 
@@ -125,10 +127,12 @@ def test_a_read_only_archive_refuses_a_change_and_can_be_read(archive, tmp_path)
 def test_a_manifest_that_cannot_be_read_is_never_replaced(archive, tmp_path, harm, words):
     load(archive, tmp_path, t=["a"])
     path = archive.path / "manifest.json"
-    path.write_text(
-        json.dumps(json.loads(path.read_text()) | {"format": 99}) if harm == "newer" else "{"
-    )
-    if harm == "missing":
+    if harm == "newer":
+        table = json.loads(path.read_text())
+        path.write_text(json.dumps(table | {"format": 99}))
+    elif harm == "damaged":
+        path.write_text("{")
+    else:
         path.unlink()
     for attempt in (
         archive.texts,
@@ -143,7 +147,9 @@ def test_a_manifest_that_cannot_be_read_is_never_replaced(archive, tmp_path, har
 def test_check_verifies_the_checksums(archive, tmp_path, run):
     load(archive, tmp_path, t=["a"])
     assert run(archive, "check").status == 0
-    (original := archive.file(archive.text_info("c", "t").origin.file)).chmod(0o644)
+    original = archive.file(archive.text_info("c", "t").origin.file)
+    original.chmod(0o644)
     original.write_bytes(original.read_bytes().replace(b">a<", b">b<"))
     answer = run(archive, "check")
-    assert answer.status == 1 and "t.xml" in answer.out + answer.err
+    assert answer.status == 1
+    assert "t.xml" in answer.out + answer.err

@@ -2,9 +2,9 @@
 
 import unicodedata
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
-from elementpath import ElementPathError, XPathContext, XPathNode
+from elementpath import ElementPathError, XPathContext, XPathNode, XPathToken
 from elementpath.xpath3 import XPath31Parser
 from lxml import etree
 
@@ -12,24 +12,33 @@ from glossbase.store.errors import QueryError
 from glossbase.store.model.text import Element, serialise
 
 
-def evaluate(expression: str, root: Element, variables: Mapping[str, str]) -> list[tuple[str, str]]:
-    """The kind and the value of each item."""
+class Item(NamedTuple):
+    kind: str
+    """`value`, `document`, an element's name, or the kind of any other node."""
+    value: str
+
+
+def evaluate(expression: str, root: Element, variables: Mapping[str, str]) -> list[Item]:
     expression = unicodedata.normalize("NFC", expression)
+    # elementpath takes lxml's trees, though its annotations don't fit them.
+    document: Any = etree.ElementTree(root)
     try:
         token = XPath31Parser().parse(expression)
-        context = XPathContext(etree.ElementTree(root), variables=dict(variables))  # type: ignore[arg-type]
+        context = XPathContext(document, variables=dict(variables))
         return [_described(item, token) for item in token.select(context)]
     except ElementPathError as error:
-        line, column = error.token.position if error.token is not None else (0, 0)
+        if error.token is None:
+            raise QueryError(error.message, expression) from None
+        line, column = error.token.position
         raise QueryError(error.message, expression, line, column) from None
 
 
-def _described(item: Any, token: Any) -> tuple[str, str]:
+def _described(item: Any, token: XPathToken) -> Item:
     if not isinstance(item, XPathNode):
-        return "value", token.string_value(item)
+        return Item("value", token.string_value(item))
     node: Any = item.value
     if isinstance(node, etree._ElementTree):
-        return "document", serialise(node.getroot()).decode()
+        return Item("document", serialise(node.getroot()).decode())
     if isinstance(node, etree._Element):
-        return str(node.tag), serialise(node).decode()
-    return item.node_kind, item.string_value
+        return Item(str(node.tag), serialise(node).decode())
+    return Item(item.node_kind, item.string_value)

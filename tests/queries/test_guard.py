@@ -10,9 +10,12 @@ from glossbase.store.errors import QueryError
 
 TEXT = etree.ElementTree(
     etree.fromstring("""<TEXT id="t" xml:lang="qaa"><HEADER/>
-<S id="s1" who="A"><AUDIO start="0" end="2.5"/><FORM>ta-lo ta</FORM><TRANSL xml:lang="en">it's so</TRANSL>
-<W><FORM>talo</FORM><M class="v"><FORM>ta</FORM><TRANSL>go</TRANSL></M><M><FORM>-lo</FORM></M></W>
-<W><FORM>ta</FORM></W></S><S id="s2"><FORM>mi</FORM><W><FORM>mi</FORM></W></S></TEXT>""")
+<S id="s1" who="A"><AUDIO start="0" end="2.5"/>
+<FORM>ta-lo ta</FORM><TRANSL xml:lang="en">it's so</TRANSL>
+<W><FORM>talo</FORM>
+<M class="v"><FORM>ta</FORM><TRANSL>go</TRANSL></M><M><FORM>-lo</FORM></M></W>
+<W><FORM>ta</FORM></W></S>
+<S id="s2"><FORM>mi</FORM><W><FORM>mi</FORM></W></S></TEXT>""")
 )
 
 ALLOWED = [
@@ -55,11 +58,12 @@ def test_the_rebuilt_text_means_the_same(expression):
 
 
 def doubled(step):
-    return (
-        "let $a0 := 'aaaaaaaa'"
-        + "".join(f", $a{n + 1} := {step.format(f'$a{n}')}" for n in range(40))
-        + " return 1"
-    )
+    """Forty variables, each of which `step` makes from the one before."""
+    clauses = ["$a0 := 'aaaaaaaa'"]
+    for number in range(40):
+        value = step.format(f"$a{number}")
+        clauses.append(f"$a{number + 1} := {value}")
+    return f"let {', '.join(clauses)} return 1"
 
 
 @pytest.mark.parametrize(
@@ -114,6 +118,9 @@ def doubled(step):
         ("//TEXT[matches(., '.*a.*b')]", "too long"),
         ("//W[matches(FORM, concat('(a+', ')+b'))]", "written out"),
         ("//W[matches(FORM, '(a+) +b', 'x')]", "flags"),
+        ("//W/replace(FORM, 'a', 'b', 'x')", "flags"),
+        ("contains(string-join(//S), string-join(//S))", "two strings"),
+        ("//comment()", "comment()"),
     ],
     ids=lambda value: value[:40].encode("unicode_escape").decode(),
 )
@@ -121,6 +128,25 @@ def test_refusals_say_why(expression, cause):
     with pytest.raises(QueryError) as raised:
         guarded(expression)
     assert cause in raised.value.cause
+
+
+@pytest.mark.parametrize(
+    ("largest", "too_large"),
+    [
+        ("1 to 1000", "1 to 1001"),
+        ("round(1.5, 20)", "round(1.5, 21)"),
+        ("2" + " * 2" * 8, "2" + " * 2" * 9),
+        ("1" * 24, "1" * 25),
+    ],
+)
+def test_a_limit_lets_its_own_value_pass(largest, too_large):
+    guarded(largest)
+    with pytest.raises(QueryError):
+        guarded(too_large)
+
+
+def test_an_expression_that_is_plain_text_cannot_run_away():
+    assert "(a+)+b" in guarded("//W[matches(FORM, '(a+)+b', 'q')]")
 
 
 @pytest.mark.parametrize(
@@ -143,15 +169,15 @@ def test_only_named_variables_are_free():
     assert guarded("$form", ["form"]) == "$form"
 
 
-PIECES = "// / S @ id [ ] ( ) , $a for let := in return 1 'x' . .. * : :: | = => ! ? # { } Q{ count doc( text() if to"
+PIECES = [
+    *("//", "/", "S", "@", "id", "[", "]", "(", ")", ",", "$a", "for", "let", ":=", "in", "return"),
+    *("1", "'x'", ".", "..", "*", ":", "::", "|", "=", "=>", "!", "?", "#", "{", "}", "Q{"),
+    *("count", "doc(", "text()", "if", "to", " ", "fn", "xml", "(:", "map", "attribute"),
+]
 
 
 @settings(derandomize=True, max_examples=600, deadline=None)
-@given(
-    st.lists(
-        st.sampled_from([*PIECES.split(), " ", "fn", "xml", "(:", "map", "attribute"]), max_size=8
-    )
-)
+@given(st.lists(st.sampled_from(PIECES), max_size=8))
 def test_any_input_is_refused_or_rebuilt_into_allowed_xpath(pieces):
     try:
         rebuilt = guarded("".join(pieces))

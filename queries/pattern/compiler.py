@@ -1,210 +1,219 @@
-"""Turning a pattern's parse into nodes, and checking what the grammar can't."""
+"""Turning a pattern's parse into nodes, and checking what the grammar can't.
 
-import re
+A tree's `data` is the name of its rule in `pattern.lark`.
+"""
+
 from collections.abc import Collection
-from difflib import get_close_matches
-from typing import Any
+from typing import Any, NamedTuple
 
 from lark import Token, Tree
 
-from glossbase.queries.pattern.nodes import Node, is_entry, names_at
-from glossbase.queries.pattern.regexes import mistake_in
-from glossbase.queries.pattern.syntax import mistake, parse
+from glossbase.queries.pattern.comparisons import checked_attribute, comparison
+from glossbase.queries.pattern.nodes import Node, is_entry
+from glossbase.queries.pattern.syntax import parse, start_of
+from glossbase.queries.places import error_at
 from glossbase.store.errors import QueryError
-from glossbase.store.model.attributes import ENTRY_FIELDS
 
 MOST_REPEATS = 1000
-_SIGNS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
-_ENTRY = [f"{prefix}.{field}" for prefix in ("entry", "anyentry") for field in ENTRY_FIELDS]
+
+
+class _Counts(NamedTuple):
+    least: int
+    most: int | None
+    """None if there is no limit."""
+
+
+_SIGNS = {"?": _Counts(0, 1), "*": _Counts(0, None), "+": _Counts(1, None)}
+_EDGES = {"<s>": "start", "</s>": "end", "^": "start", "$": "end"}
 
 
 def compile_query(query: str, flags: str, attributes: Collection[str]) -> Node:
     try:
         return _Compiler(query, flags, attributes).pattern(parse(query))
     except RecursionError:
-        raise mistake(query, 0, "the pattern is nested too deeply") from None
+        raise error_at(query, 0, "the pattern is nested too deeply") from None
 
 
 class _Compiler:
     def __init__(self, query: str, flags: str, attributes: Collection[str]) -> None:
-        self.query, self.flags, self.attributes = query, flags, attributes
+        self.query = query
+        self.flags = flags
+        self.attributes = attributes
 
-    def error(self, where: Any, cause: str, hint: str = "", offset: int = 0) -> QueryError:
-        token = (
-            where
-            if isinstance(where, Token)
-            else next(where.scan_values(lambda value: value), None)
-        )
-        return mistake(self.query, (token.start_pos or 0 if token else 0) + offset, cause, hint)
+    def error(self, part: Tree[Token] | Token, cause: str, hint: str = "") -> QueryError:
+        return error_at(self.query, start_of(part), cause, hint)
 
     def pattern(self, tree: Any) -> Node:
-        words, *rest = tree.children
+        """The whole: its words, then any `within` and `::` clauses."""
+        words, *clauses = tree.children
         node = self.words(words)
         if _matches_nothing_but_edges(node):
-            raise self.error(
-                words,
-                "the pattern has no word in it",
-                "For each sentence's first word, write <s> [].",
-            )
-        for part in rest:
-            if part.data != "within":
-                node = {"op": "where", "item": node, "test": self.condition(part, "S")}
-            elif part.children[0] == "text":
-                node = {"op": "within-text", "item": node}
-            elif part.children[0] not in ("s", "sentence"):
-                raise self.error(
-                    part, "a match stays within a sentence or a text", "Write: within text"
-                )
+            hint = "For each sentence's first word, write <s> []."
+            raise self.error(words, "the pattern has no word in it", hint)
+        for clause in clauses:
+            if clause.data == "within":
+                node = self.within(node, clause)
+            else:
+                node = {"op": "where", "item": node, "test": self.condition(clause, "S")}
         return node
 
+    def within(self, node: Node, clause: Any) -> Node:
+        (unit,) = clause.children
+        if unit == "text":
+            return {"op": "within-text", "item": node}
+        if unit in ("s", "sentence"):
+            return node
+        raise self.error(clause, "a match stays within a sentence or a text", "Write: within text")
+
     def words(self, tree: Any) -> Node:
+        """A word or a row of words."""
         children = tree.children
         match tree.data:
             case "near":
-                distance = self.number(children[1], children[1].rpartition("/")[2])
-                left, right = self.words(children[0]), self.words(children[2])
-                return {"op": "near", "item": left, "other": right, "distance": distance}
-            case "choice" | "row":
-                return {
-                    "op": "either" if tree.data == "choice" else "sequence",
-                    "items": list(map(self.words, children)),
-                }
+                left, near, right = children
+                _, _, digits = near.rpartition("/")
+                distance = self.number(near, digits)
+                item = self.words(left)
+                other = self.words(right)
+                return {"op": "near", "item": item, "other": other, "distance": distance}
+            case "choice":
+                return {"op": "either", "items": list(map(self.words, children))}
+            case "row":
+                return {"op": "sequence", "items": list(map(self.words, children))}
             case "repeat":
-                return self.repeat(self.words(children[0]), children[1])
-            case "quoted":
-                return {"op": "unit", "test": self.test("word", children[0])}
+                repeated, quantifier = children
+                return self.repeat(self.words(repeated), quantifier)
             case "edge":
-                return {"op": "start" if children[0] == "<s>" else "end"}
+                return {"op": _EDGES[children[0]]}
             case _:
-                return (
-                    {"op": "unit", "test": self.condition(children[0], "W")}
-                    if children
-                    else {"op": "unit"}
-                )
+                return self.word(tree)
+
+    def word(self, tree: Any) -> Node:
+        """`"go"`, `[]` or `[…]`."""
+        if not tree.children:
+            return {"op": "unit"}
+        (inside,) = tree.children
+        if tree.data == "quoted":
+            test = comparison(self.query, "word", inside, self.flags)
+        else:
+            test = self.condition(inside, "W")
+        return {"op": "unit", "test": test}
 
     def number(self, token: Token, digits: str) -> int:
-        if int(digits) > MOST_REPEATS:
-            raise self.error(
-                token, f"a count can be at most {MOST_REPEATS:,}", "For any number, write * or +."
-            )
-        return int(digits)
+        number = int(digits)
+        if number > MOST_REPEATS:
+            cause = f"a count can be at most {MOST_REPEATS:,}"
+            raise self.error(token, cause, "For any number, write * or +.")
+        return number
 
-    def repeat(self, item: Node, sign: Token) -> Node:
-        if sign in _SIGNS:
-            least, most = _SIGNS[sign]
-        else:
-            first, comma, last = (part.strip() for part in sign.strip("{}").partition(","))
-            least = self.number(sign, first or "0")
-            most = self.number(sign, last) if last else None if comma else least
-        if most is not None and most < least:
-            raise self.error(sign, "the smaller count comes first", f"Write {{{most},{least}}}.")
-        return {"op": "repeat", "item": item, "min": least} | (
-            {} if most is None else {"max": most}
-        )
+    def repeat(self, item: Node, quantifier: Token) -> Node:
+        least, most = self.counts(quantifier)
+        if most is None:
+            return {"op": "repeat", "item": item, "min": least}
+        if most < least:
+            hint = f"Write {{{most},{least}}}."
+            raise self.error(quantifier, "the smaller count comes first", hint)
+        return {"op": "repeat", "item": item, "min": least, "max": most}
+
+    def counts(self, quantifier: Token) -> _Counts:
+        """The meaning of a sign, or of `{2}`, `{2,}`, `{,3}` or `{2,3}`."""
+        if quantifier in _SIGNS:
+            return _SIGNS[quantifier]
+        first, comma, last = quantifier.strip("{}").partition(",")
+        first = first.strip()
+        last = last.strip()
+        least = self.number(quantifier, first or "0")
+        if not comma:
+            return _Counts(least, least)
+        if not last:
+            return _Counts(least, None)
+        return _Counts(least, self.number(quantifier, last))
 
     def condition(self, tree: Any, level: str) -> Node:
+        """What must hold of a word (`W`), a morpheme (`M`) or a sentence (`S`)."""
         children = tree.children
         match tree.data:
-            case "condition" | "all":
-                items = [self.condition(child, level) for child in children]
-                return {"op": "or" if tree.data == "condition" else "and", "items": items}
+            case "condition":
+                return {"op": "or", "items": [self.condition(child, level) for child in children]}
+            case "all":
+                return {"op": "and", "items": [self.condition(child, level) for child in children]}
             case "negation":
-                return {"op": "not", "item": self.condition(children[1], level)}
+                _, negated = children
+                return {"op": "not", "item": self.condition(negated, level)}
             case "test":
-                test = self.test(self.name(children[0], level), children[2])
-                return test if children[1] == "=" else {"op": "not", "item": test}
-        if tree.data == "parts" and any(child.data == "test" for child in children):
-            raise self.error(
-                children[1],
-                "“&” or “|” is missing before this",
-                'For example: [morph="a" & gloss="b"].',
-            )
+                return self.test(tree, level)
+            case _:
+                return self.has_morphemes(tree, level)
+
+    def test(self, tree: Any, level: str) -> Node:
+        """`name="value"` or `name!="value"`."""
+        attribute, operator, value = tree.children
+        name = checked_attribute(self.query, attribute, level, self.attributes)
+        test = comparison(self.query, name, value, self.flags)
+        if operator == "=":
+            return test
+        return {"op": "not", "item": test}
+
+    def has_morphemes(self, tree: Any, level: str) -> Node:
+        """The condition that a word holds a row of morphemes."""
+        if tree.data == "parts" and any(child.data == "test" for child in tree.children):
+            hint = 'For example: [morph="a" & gloss="b"].'
+            raise self.error(tree.children[1], "“&” or “|” is missing before this", hint)
         if level != "W":
-            raise self.error(
-                tree, "morphemes stand only in a word's brackets, and not inside one another"
-            )
-        inner = self.morphemes(tree)
-        if _matches_nothing_but_edges(inner):
-            raise self.error(
-                tree, "^ and $ need a morpheme beside them", 'For example: [^{class="v"}].'
-            )
-        node = {"op": "morphemes", "item": inner}
-        if "test" in inner and _only_entries(inner["test"]):
+            cause = "morphemes stand only in a word's brackets, and not inside one another"
+            raise self.error(tree, cause)
+        row = self.morphemes(tree)
+        if _matches_nothing_but_edges(row):
+            hint = 'For example: [^{class="v"}].'
+            raise self.error(tree, "^ and $ need a morpheme beside them", hint)
+        node = {"op": "morphemes", "item": row}
+        if "test" in row and _asks_only_entries(row["test"]):
             # A word that has no morphemes links to the dictionary as a whole.
-            unanalysed = {"op": "not", "item": {"op": "morphemes", "item": {"op": "unit"}}}
-            return {
-                "op": "or",
-                "items": [node, {"op": "and", "items": [inner["test"], unanalysed]}],
-            }
+            analysed = {"op": "morphemes", "item": {"op": "unit"}}
+            unanalysed = {"op": "not", "item": analysed}
+            whole_word = {"op": "and", "items": [row["test"], unanalysed]}
+            return {"op": "or", "items": [node, whole_word]}
         return node
 
     def morphemes(self, tree: Any) -> Node:
+        """A morpheme or a row of morphemes."""
         children = tree.children
         match tree.data:
-            case "condition" | "parts":
-                items = list(map(self.morphemes, children))
-                return {"op": "either" if tree.data == "condition" else "sequence", "items": items}
+            case "condition":
+                return {"op": "either", "items": list(map(self.morphemes, children))}
+            case "parts":
+                return {"op": "sequence", "items": list(map(self.morphemes, children))}
             case "repeat_part":
-                return self.repeat(self.morphemes(children[0]), children[1])
+                repeated, quantifier = children
+                return self.repeat(self.morphemes(repeated), quantifier)
             case "edge":
-                return {"op": "start" if children[0] == "^" else "end"}
+                return {"op": _EDGES[children[0]]}
             case "morpheme":
-                return {"op": "unit"} | (
-                    {"test": self.condition(children[1], "M")} if children[1:] else {}
-                )
-        raise self.error(
-            tree,
-            "in a row of morphemes, each stands in braces",
-            'For example: [{class="v"} {gloss="PST"}].',
-        )
+                return self.morpheme(tree)
+        hint = 'For example: [{class="v"} {gloss="PST"}].'
+        raise self.error(tree, "in a row of morphemes, each stands in braces", hint)
 
-    def name(self, token: Token, level: str) -> str:
-        name, known = token.strip("`"), names_at(level, self.attributes)
-        if (
-            name in known
-            or (name in _ENTRY and level != "S")
-            or (level == "S" and name.startswith("translation."))
-        ):
-            return "class" if name == "pos" and level != "S" else name
-        if level != "W" and name in names_at("W", self.attributes):
-            raise self.error(
-                token, f"“{name}” belongs to a word", f'Write it in brackets: [{name}="…"].'
-            )
-        if name in names_at("S", self.attributes):
-            raise self.error(
-                token,
-                f"“{name}” belongs to a sentence",
-                f'Write it after the pattern: :: {name}="…"',
-            )
-        close = get_close_matches(name.lower(), known + _ENTRY, 1)
-        listed = _ENTRY[: len(ENTRY_FIELDS)] if is_entry(name) else known[:40]
-        hint = f"Did you mean “{close[0]}”?" if close else f"They have: {', '.join(listed)}."
-        raise self.error(token, f"the chosen texts have no attribute “{name}”", hint)
+    def morpheme(self, tree: Any) -> Node:
+        """`{}` or `{…}`."""
+        _brace, *inside = tree.children
+        if not inside:
+            return {"op": "unit"}
+        return {"op": "unit", "test": self.condition(inside[0], "M")}
 
-    def test(self, name: str, value: Tree[Token]) -> Node:
-        string, *more = (child for child in value.children if isinstance(child, Token))
-        flags = more[0][1:] if more else ""
-        if more and (not flags or set(flags) - set("cdtl")):
-            hint = "They are %c (any case), %d (any diacritics), %t (any tone) and %l (literal), or several: %cd."
-            raise self.error(more[0], f"“{more[0]}” is not a flag", hint)
-        text = re.sub(r'\\(["\\])', r"\1", string[1:-1]) if "l" in flags else string[1:-1]
-        if "l" not in flags and (found := mistake_in(text)):
-            hint = f"To find these very letters, write {string}%l. For any letters, write .*"
-            raise self.error(
-                string, f"not a valid regular expression: {found[1]}", hint, found[0] + 1
-            )
-        flags = "".join(sorted(set(flags + self.flags)))
-        return {"op": "is", "name": name, "value": re.sub(r"\s", " ", text), "flags": flags}
+
+def _operands(node: Node) -> list[Node]:
+    if "item" in node:
+        return [node["item"]]
+    return list(node.get("items", ()))
 
 
 def _matches_nothing_but_edges(node: Node) -> bool:
-    inner = node.get("items") or ([node["item"]] if "item" in node else [])
-    return node["op"] != "unit" and all(map(_matches_nothing_but_edges, inner))
+    if node["op"] == "unit":
+        return False
+    return all(map(_matches_nothing_but_edges, _operands(node)))
 
 
-def _only_entries(test: Node) -> bool:
-    return (
-        is_entry(test["name"])
-        if test["op"] == "is"
-        else all(map(_only_entries, test.get("items") or [test["item"]]))
-    )
+def _asks_only_entries(test: Node) -> bool:
+    if test["op"] == "is":
+        return is_entry(test["name"])
+    return all(map(_asks_only_entries, _operands(test)))

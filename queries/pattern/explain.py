@@ -1,38 +1,58 @@
 """A pattern as calls of the XQuery library, for the user to run and edit."""
 
-from glossbase.queries.pattern.nodes import Node
+from glossbase.queries.pattern.nodes import INNER_KEYS, Node
 
-_WIDTH = 100
-_NAMES = {"unit": "one", "and": "all", "or": "any"}
+_WIDTH = 80
+"""For a call's indent and arguments. That leaves room for its name in 100 columns."""
+_INDENT = "  "
+_FUNCTIONS = {"unit": "one", "and": "all", "or": "any"}
+"""Any other node's function is named as its `op` is."""
 
 
 def explain(pattern: Node, sort: str | None, limit: int | None) -> str:
-    options = [f"'limit': {limit}"] * (limit is not None) + [f"'sort': '{sort}'"] * bool(sort)
+    options = []
+    if limit is not None:
+        options.append(f"'limit': {limit}")
+    if sort:
+        options.append(f"'sort': '{sort}'")
     return (
-        f"let $pattern := {_call(pattern, '')}\n"
+        f"let $pattern := {_call(pattern, indent='')}\n"
         f"return (gb:count($pattern), gb:concordance($pattern, map {{ {', '.join(options)} }}))"
     )
 
 
 def _call(node: Node, indent: str) -> str:
-    inner = indent + "  "
-    arguments = [_string(node[key]) for key in ("name", "value", "flags") if key in node]
-    arguments += [_call(node[key], inner) for key in ("item", "other", "test") if key in node]
-    arguments += [str(node[key]) for key in ("distance", "min") if key in node]
-    if node["op"] == "repeat":
-        arguments.append(str(node.get("max", "()")))
+    function = _FUNCTIONS.get(node["op"], node["op"])
     if "items" in node:
-        items = _listed([_call(item, inner) for item in node["items"]], indent)
-        return f"pattern:{_NAMES.get(node['op'], node['op'])}(({items}))"
-    return f"pattern:{_NAMES.get(node['op'], node['op'])}({_listed(arguments, indent)})"
+        items = [_call(item, indent + _INDENT) for item in node["items"]]
+        return f"pattern:{function}(({_listed(items, indent)}))"
+    arguments = _arguments(node, indent + _INDENT)
+    return f"pattern:{function}({_listed(arguments, indent)})"
+
+
+def _arguments(node: Node, indent: str) -> list[str]:
+    """In the order that the library's functions take them: strings, inner nodes, numbers."""
+    arguments = [_string(node[key]) for key in ("name", "value", "flags") if key in node]
+    for key in INNER_KEYS:
+        if key in node:
+            arguments.append(_call(node[key], indent))
+    if node["op"] == "near":
+        arguments.append(str(node["distance"]))
+    if node["op"] == "repeat":
+        arguments.append(str(node["min"]))
+        arguments.append(str(node.get("max", "()")))
+    return arguments
 
 
 def _listed(arguments: list[str], indent: str) -> str:
+    """On one line if they fit, or else each on its own."""
     line = ", ".join(arguments)
-    if len(line) + len(indent) + 20 < _WIDTH:
+    if len(indent) + len(line) < _WIDTH:
         return line
-    return f"\n{indent}  " + f",\n{indent}  ".join(arguments) + f"\n{indent}"
+    lines = ",\n".join(indent + _INDENT + argument for argument in arguments)
+    return f"\n{lines}\n{indent}"
 
 
 def _string(value: str) -> str:
-    return "'" + value.replace("&", "&amp;").replace("'", "''") + "'"
+    escaped = value.replace("&", "&amp;").replace("'", "''")
+    return f"'{escaped}'"

@@ -1,0 +1,86 @@
+"""One comparison of a pattern, such as `gloss="PST"%c`: checking its attribute, value and flags."""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+
+from lark import Token, Tree
+
+from glossbase.queries.pattern.nodes import Node, is_entry, names_at
+from glossbase.queries.pattern.regexes import mistake_in
+from glossbase.queries.pattern.syntax import start_of
+from glossbase.queries.places import error_at
+from glossbase.store.model.attributes import ENTRY_FIELDS
+
+_OF_ENTRY = [f"entry.{field}" for field in ENTRY_FIELDS]
+_OF_ANY_ENTRY = [f"anyentry.{field}" for field in ENTRY_FIELDS]
+_DICTIONARY_ATTRIBUTES = _OF_ENTRY + _OF_ANY_ENTRY
+_MOST_LISTED = 40
+"""How many attributes a hint names."""
+_FLAGS = set("cdtl")
+_ESCAPED_IN_LITERAL = re.compile(r'\\(["\\])')
+
+
+def checked_attribute(query: str, token: Token, level: str, attributes: Collection[str]) -> str:
+    """The attribute that a token names, if it can be asked at this level (`W`, `M` or `S`)."""
+    name = token.strip("`")
+    known = names_at(level, attributes)
+    if level == "S":
+        if name in known or name.startswith("translation."):
+            return name
+    elif name in known or name in _DICTIONARY_ATTRIBUTES:
+        return "class" if name == "pos" else name
+
+    if level != "W" and name in names_at("W", attributes):
+        cause = f"“{name}” belongs to a word"
+        hint = f'Write it in brackets: [{name}="…"].'
+    elif name in names_at("S", attributes):
+        cause = f"“{name}” belongs to a sentence"
+        hint = f'Write it after the pattern: :: {name}="…"'
+    else:
+        cause = f"the chosen texts have no attribute “{name}”"
+        hint = _suggestion(name, known)
+    raise error_at(query, start_of(token), cause, hint)
+
+
+def _suggestion(name: str, known: list[str]) -> str:
+    close = get_close_matches(name.lower(), known + _DICTIONARY_ATTRIBUTES, n=1)
+    if close:
+        return f"Did you mean “{close[0]}”?"
+    listed = _OF_ENTRY if is_entry(name) else known[:_MOST_LISTED]
+    return f"They have: {', '.join(listed)}."
+
+
+def comparison(query: str, name: str, value: Tree[Token], search_flags: str) -> Node:
+    """The node that compares an attribute with a quoted value, which may have flags of its own."""
+    string, *after = (child for child in value.children if isinstance(child, Token))
+    own_flags = ""
+    if after:
+        own_flags = _checked_flags(query, after[0])
+    text = string[1:-1]
+    if "l" in own_flags:
+        text = _ESCAPED_IN_LITERAL.sub(r"\1", text)
+    else:
+        _check_regex(query, string, text)
+    flags = sorted(set(own_flags + search_flags))
+    return {"op": "is", "name": name, "value": re.sub(r"\s", " ", text), "flags": "".join(flags)}
+
+
+def _checked_flags(query: str, token: Token) -> str:
+    flags = token.removeprefix("%")
+    if not flags or set(flags) - _FLAGS:
+        hint = (
+            "They are %c (any case), %d (any diacritics), %t (any tone) and %l (literal), "
+            "or several: %cd."
+        )
+        raise error_at(query, start_of(token), f"“{token}” is not a flag", hint)
+    return flags
+
+
+def _check_regex(query: str, string: Token, regex: str) -> None:
+    mistake = mistake_in(regex)
+    if mistake:
+        after_quote = start_of(string) + 1
+        cause = f"not a valid regular expression: {mistake.cause}"
+        hint = f"To find these very letters, write {string}%l. For any letters, write .*"
+        raise error_at(query, after_quote + mistake.offset, cause, hint)

@@ -8,21 +8,25 @@ from typing import Any
 from glossbase.queries.link_rules import rules_of
 from glossbase.store.basex.dialects import Dialect
 from glossbase.store.folder.archive_folder import Folder
-from glossbase.store.folder.manifest import Manifest
-from glossbase.store.model.records import DictionaryInfo, Segment, TextInfo
+from glossbase.store.folder.manifest import Manifest, SegmentTexts
+from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import fold
+
+_UNDETERMINED_LANGUAGE = "und"
+_ASCII_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 
 
 @dataclass(frozen=True)
 class Scope:
-    segments: Sequence[tuple[Segment, Sequence[TextInfo | None]]]
-    """Each with its texts in order. None stands for one that is not current or not chosen."""
+    segments: Sequence[SegmentTexts]
+    """Each with its texts in order. None stands for a text that is not current or not chosen."""
     dictionaries: Sequence[DictionaryInfo]
-    """All that the caller may see, since a loan links to another corpus's."""
+    """All that the caller may see, since a loan links to another corpus's dictionary."""
     settings: Mapping[str, Settings]
+    """By corpus."""
     languages: Mapping[str, Collection[str]]
-    """Of each corpus's texts."""
+    """The languages of each corpus's texts."""
 
     @classmethod
     def of(
@@ -32,61 +36,42 @@ class Scope:
         texts: Sequence[TextInfo],
         dictionaries: Sequence[DictionaryInfo],
     ) -> "Scope":
-        chosen = {text.stored.sha256: text for text in texts}
-        members = (
-            (segment, [text and chosen.get(text.stored.sha256) for text in live])
-            for segment, live in manifest.live()
-        )
-        segments = [(segment, own) for segment, own in members if any(own)]
+        segments = _segments_holding(texts, manifest)
         languages: dict[str, set[str]] = {item.corpus: set() for item in dictionaries}
         for text in texts:
             languages.setdefault(text.corpus, set()).add(text.language)
-        return cls(
-            segments,
-            dictionaries,
-            {corpus: folder.settings(corpus) for corpus in languages},
-            languages,
-        )
+        settings = {corpus: folder.settings(corpus) for corpus in languages}
+        return cls(segments, dictionaries, settings, languages)
 
     @property
     def attributes(self) -> set[str]:
-        return {name for segment, _ in self.segments for name in segment.attributes}
+        """What a pattern can ask of these segments, each as `level:name`."""
+        attributes: set[str] = set()
+        for segment, _ in self.segments:
+            attributes.update(segment.attributes)
+        return attributes
 
     @property
     def is_stale(self) -> bool:
+        """Whether some segment was indexed in another layout, or under other settings."""
         return any(
             segment.index != self.settings[segment.corpus].index for segment, _ in self.segments
         )
 
     def dictionaries_of(self, corpus: str) -> list[DictionaryInfo]:
         """A corpus's own, or else those of its language."""
-        spoken = set(self.languages.get(corpus, ())) - {"und"}
         own = [item for item in self.dictionaries if item.corpus == corpus]
-        return own or [item for item in self.dictionaries if item.language in spoken]
+        if own:
+            return own
+        spoken = set(self.languages.get(corpus, ())) - {_UNDETERMINED_LANGUAGE}
+        return [item for item in self.dictionaries if item.language in spoken]
 
     def as_json(self, with_dictionaries: bool) -> dict[str, Any]:
-        alphabets = list(dict.fromkeys(segment.index for segment, _ in self.segments))
-        segments = [
-            {
-                "corpus": segment.corpus,
-                "live": None
-                if all(texts)
-                else [number for number, text in enumerate(texts, 1) if text],
-                "alphabet": alphabets.index(segment.index),
-                "spellings": _spellings(self.settings[segment.corpus]),
-            }
-            for segment, texts in self.segments
-        ]
+        """The scope as `segment:open` takes it, or with the dictionaries as `links:open` does."""
+        segments = self._segments_json()
         if not with_dictionaries:
             return {"segments": segments}
-        corpora = {
-            corpus: {
-                "own": [self.dictionaries.index(item) + 1 for item in self.dictionaries_of(corpus)],
-                "languages": sorted(self.languages[corpus]),
-                "rules": rules_of(corpus, settings),
-            }
-            for corpus, settings in self.settings.items()
-        }
+        corpora = {corpus: self._corpus_json(corpus) for corpus in self.settings}
         dictionaries = [
             {"corpus": item.corpus, "id": item.id, "language": item.language}
             for item in self.dictionaries
@@ -96,39 +81,96 @@ class Scope:
     def databases(self, dialect: Dialect, with_dictionaries: bool) -> str:
         """XQuery that opens each segment's and each dictionary's database.
 
-        The names are written out, so that BaseX locks only these, and a search never waits for a load.
+        The names are written out, so that BaseX locks only these, and a search never waits for a
+        load.
         """
-        opened = [
-            f"map {{ 'documents': {dialect.documents}('{name}'),"
-            f" 'node': function($pre as xs:integer) {{ {dialect.nodes}('{name}', $pre) }},"
-            f" 'search': function($key as xs:string) {{ ft:search('{name}', $key, map {{ 'wildcards': true() }}) }} }}"
-            for name in (_checked(segment.database) for segment, _ in self.segments)
-        ]
-        opened += [
-            f"map {{ 'root': {dialect.documents}('{name}')/dictionary,"
-            f" 'keys': function($key as xs:string) {{ db:attribute('{name}', $key, 'key') }} }}"
-            for name in (_checked(item.database) for item in self.dictionaries if with_dictionaries)
-        ]
+        opened = [_open_segment(segment.database, dialect) for segment, _ in self.segments]
+        if with_dictionaries:
+            opened += [_open_dictionary(item.database, dialect) for item in self.dictionaries]
         return f"({', '.join(opened)})"
 
+    def _segments_json(self) -> list[dict[str, Any]]:
+        # Segments with the same index sort by the same alphabet, so they share its number.
+        alphabets: dict[str, int] = {}
+        described = []
+        for segment, texts in self.segments:
+            alphabet = alphabets.setdefault(segment.index, len(alphabets))
+            described.append(
+                {
+                    "corpus": segment.corpus,
+                    "live": _live_numbers(texts),
+                    "alphabet": alphabet,
+                    "spellings": _spellings(self.settings[segment.corpus]),
+                }
+            )
+        return described
 
-def _checked(database: str) -> str:
-    return re.sub(r"\W", "_", database)
+    def _corpus_json(self, corpus: str) -> dict[str, Any]:
+        # XQuery counts from 1.
+        own = [self.dictionaries.index(item) + 1 for item in self.dictionaries_of(corpus)]
+        return {
+            "own": own,
+            "languages": sorted(self.languages[corpus]),
+            "rules": rules_of(corpus, self.settings[corpus]),
+        }
+
+
+def _segments_holding(texts: Sequence[TextInfo], manifest: Manifest) -> list[SegmentTexts]:
+    chosen = {text.stored.sha256: text for text in texts}
+    segments = []
+    for segment, current in manifest.live():
+        own = [chosen.get(text.stored.sha256) if text else None for text in current]
+        if any(own):
+            segments.append(SegmentTexts(segment, own))
+    return segments
+
+
+def _live_numbers(texts: Sequence[TextInfo | None]) -> list[int] | None:
+    """Which of a segment's texts are in the scope, counted from 1. None stands for all."""
+    if all(texts):
+        return None
+    return [number for number, text in enumerate(texts, start=1) if text]
+
+
+def _open_segment(database: str, dialect: Dialect) -> str:
+    name = _quoted(database)
+    search = f"ft:search({name}, $key, map {{ 'wildcards': true() }})"
+    return (
+        f"map {{ 'documents': {dialect.documents}({name}),"
+        f" 'node': function($pre as xs:integer) {{ {dialect.nodes}({name}, $pre) }},"
+        f" 'search': function($key as xs:string) {{ {search} }} }}"
+    )
+
+
+def _open_dictionary(database: str, dialect: Dialect) -> str:
+    name = _quoted(database)
+    return (
+        f"map {{ 'root': {dialect.documents}({name})/dictionary,"
+        f" 'keys': function($key as xs:string) {{ db:attribute({name}, $key, 'key') }} }}"
+    )
+
+
+def _quoted(database: str) -> str:
+    """A database's name as an XQuery string, with nothing in it that could end the string."""
+    name = re.sub(r"\W", "_", database)
+    return f"'{name}'"
 
 
 def _spellings(settings: Settings) -> dict[str, Any] | None:
-    def table(flags: str) -> dict[str, Any]:
-        to = {
-            fold(spelling, flags): fold(group[0], flags)
-            for group in settings.equivalents
-            for spelling in group
-        }
-        longest_first = sorted(to, key=len, reverse=True)
-        return {
-            "to": to,
-            "from": "|".join(
-                re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", item) for item in longest_first
-            ),
-        }
+    """How a search makes equivalent spellings the same. `lower` is for one that ignores case."""
+    if not settings.equivalents:
+        return None
+    as_written = _replacements(settings.equivalents, flags="")
+    lower = _replacements(settings.equivalents, flags="c")
+    return as_written | {"lower": lower}
 
-    return table("") | {"lower": table("c")} if settings.equivalents else None
+
+def _replacements(equivalents: Sequence[Sequence[str]], flags: str) -> dict[str, Any]:
+    """`from` is a regular expression that finds a spelling, and `to` gives its group's first."""
+    first_of = {}
+    for group in equivalents:
+        for spelling in group:
+            first_of[fold(spelling, flags)] = fold(group[0], flags)
+    longest_first = sorted(first_of, key=len, reverse=True)
+    escaped = [_ASCII_PUNCTUATION.sub(r"\\\g<0>", spelling) for spelling in longest_first]
+    return {"to": first_of, "from": "|".join(escaped)}

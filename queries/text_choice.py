@@ -26,52 +26,76 @@ FIELDS = (
 )
 _SYNONYMS = {"id": "text", "lang": "language", "recorded": "recording", "glossed": "glosses"}
 _ANSWERS = {"yes": "yes", "true": "yes", "1": "yes", "no": "no", "false": "no", "0": "no"}
-_DATE = r"(\d{4}(?:-\d\d(?:-\d\d)?)?)?"
+_MOST_LISTED = 40
+"""How many fields a message names."""
+_CONDITION = re.compile(r"(?P<field>[^=]+?) ?(?P<operator>!?=) ?(?P<value>.*)")
+_DATE = r"\d{4}(?:-\d\d){0,2}"
+"""A year, a year and month, or a full date."""
+_DATE_OR_RANGE = re.compile(rf"(?P<since>{_DATE})?(?: ?(?P<dots>\.\.) ?(?P<until>{_DATE})?)?")
+_LEADING_DATE = re.compile(rf"{_DATE}(?!\d)")
+_OTHER_WILDCARDS = re.compile(r"[?\[]")
+"""What `fnmatch` gives a meaning to, besides `*`."""
+
+_Test = Callable[[str], bool]
+"""Says whether one value of a field passes."""
 
 
 def listed(names: Names) -> list[str]:
-    return [clean(name) for name in ([names] if isinstance(names, str) else names or ())]
+    """One name, several or none, as a list."""
+    if isinstance(names, str):
+        return [clean(names)]
+    return [clean(name) for name in names or ()]
 
 
 def conditions(where: Where) -> list[str]:
     """Each condition as `FIELD=VALUE`."""
     if not isinstance(where, Mapping):
         return listed(where)
-    return [
-        clean(f"{name}={value}")
-        for name, values in where.items()
-        for value in (values if isinstance(values, list | tuple | set) else [values])
-    ]
+    written = []
+    for name, given in where.items():
+        values = given if isinstance(given, list | tuple | set) else [given]
+        for value in values:
+            written.append(clean(f"{name}={value}"))
+    return written
 
 
 def values_of(text: TextInfo, field: str) -> Sequence[str]:
-    own = {
+    """What a text has in a field, from its record or else from its metadata."""
+    if field == "format":
+        return [text.origin.format, *text.metadata.get("format", ())]
+    in_record = {
         "text": text.id,
         "corpus": text.corpus,
-        "format": text.origin.format,
         "access": text.access,
         "recording": "yes" if text.recording else "no",
         "glosses": "yes" if text.glossed else "no",
     }
-    if field in own:
-        return [own[field], *(text.metadata.get(field, ()) if field == "format" else ())]
-    return [
-        value for name, values in text.metadata.items() if name.lower() == field for value in values
-    ]
+    if field in in_record:
+        return [in_record[field]]
+    found = []
+    for name, values in text.metadata.items():
+        if name.lower() == field:
+            found += values
+    return found
 
 
 def checked_field(name: str, texts: Iterable[TextInfo] | None) -> str:
+    """The field that a name stands for. If `texts` are given, one of them must have it."""
     field = _SYNONYMS.get(name.lower(), name.lower())
-    if (
-        texts is not None
-        and field not in FIELDS
-        and field not in (known := {name.lower() for text in texts for name in text.metadata})
-    ):
-        names = [*FIELDS, *sorted(known - set(FIELDS))]
-        close = get_close_matches(field, names, 1)
-        hint = f"did you mean “{close[0]}”?" if close else f"the fields are {', '.join(names[:40])}"
-        raise UsageError(f"no text has the field “{name}”; {hint}")
-    return field
+    if texts is None or field in FIELDS:
+        return field
+    in_metadata: set[str] = set()
+    for text in texts:
+        in_metadata.update(map(str.lower, text.metadata))
+    if field in in_metadata:
+        return field
+    known = [*FIELDS, *sorted(in_metadata - set(FIELDS))]
+    close = get_close_matches(field, known, n=1)
+    if close:
+        hint = f"did you mean “{close[0]}”?"
+    else:
+        hint = f"the fields are {', '.join(known[:_MOST_LISTED])}"
+    raise UsageError(f"no text has the field “{name}”; {hint}")
 
 
 def select(
@@ -81,55 +105,67 @@ def select(
 
     A field that none of `everything` has is a mistake.
     """
-    wanted: dict[str, list[Callable[[str], bool]]] = {}
-    unwanted: list[tuple[str, Callable[[str], bool]]] = []
+    wanted: dict[str, list[_Test]] = {}
+    unwanted: dict[str, list[_Test]] = {}
     for condition in where:
-        if not (found := re.fullmatch(r"([^=]+?) ?(!?=) ?(.*)", condition)):
+        found = _CONDITION.fullmatch(condition)
+        if not found:
             raise UsageError(
-                f"“{condition}” is not a condition; write FIELD=VALUE, such as genre=song or date=1990..1999"
+                f"“{condition}” is not a condition; "
+                "write FIELD=VALUE, such as genre=song or date=1990..1999"
             )
-        field = checked_field(found[1], everything)
-        if found[2] == "=":
-            wanted.setdefault(field, []).append(_test(field, found[3]))
-        else:
-            unwanted.append((field, _test(field, found[3])))
-    return [
-        text
-        for text in texts
-        if all(
-            any(test(value) for value in values_of(text, name) for test in tests)
-            for name, tests in wanted.items()
-        )
-        and not any(test(value) for name, test in unwanted for value in values_of(text, name))
-    ]
+        field = checked_field(found["field"], everything)
+        by_field = wanted if found["operator"] == "=" else unwanted
+        by_field.setdefault(field, []).append(_test(field, found["value"]))
+    chosen = list(texts)
+    for field, tests in wanted.items():
+        chosen = [text for text in chosen if _passes_any(text, field, tests)]
+    for field, tests in unwanted.items():
+        chosen = [text for text in chosen if not _passes_any(text, field, tests)]
+    return chosen
 
 
-def _test(field: str, wanted: str) -> Callable[[str], bool]:
-    if field == "date" and "*" not in wanted:
+def _passes_any(text: TextInfo, field: str, tests: Sequence[_Test]) -> bool:
+    """Whether some value of a text's field passes one of the tests."""
+    values = values_of(text, field)
+    return any(any(map(test, values)) for test in tests)
+
+
+def _test(field: str, wanted: str) -> _Test:
+    has_wildcard = "*" in wanted
+    if field == "date" and not has_wildcard:
         return _date_test(wanted)
+    if field == "text" and not has_wildcard:
+        return lambda value: value == wanted
     if field in ("recording", "glosses"):
         if wanted.lower() not in _ANSWERS:
             raise UsageError(f"write {field}=yes or {field}=no")
         wanted = _ANSWERS[wanted.lower()]
-    if field == "text" and "*" not in wanted:
-        return lambda value: value == wanted
-    wildcard = re.sub(r"[?\[]", r"[\g<0>]", fold(wanted, "c"))
-    return lambda value: fnmatchcase(fold(value, "c"), wildcard)
+    # In brackets, they stand for themselves.
+    pattern = _OTHER_WILDCARDS.sub(r"[\g<0>]", fold(wanted, "c"))
+    return lambda value: fnmatchcase(fold(value, "c"), pattern)
 
 
-def _date_test(wanted: str) -> Callable[[str], bool]:
+def _date_test(wanted: str) -> _Test:
     """A date that is only a year passes if some day of that year would."""
-    if not (found := re.fullmatch(rf"{_DATE}(?: ?(\.\.) ?{_DATE})?", wanted)):
+    found = _DATE_OR_RANGE.fullmatch(wanted)
+    if not found:
         raise UsageError(
             f"“{wanted}” is not a date or a range; write 1998, 1998-09-05, 1990..1999 or ..2005-06"
         )
-    since = found[1] or ""
-    until = (found[3] or "") if found[2] else since
+    since = found["since"] or ""
+    until = since
+    if found["dots"]:
+        until = found["until"] or ""
 
     def test(value: str) -> bool:
-        date = re.match(r"\d{4}(?:-\d\d){0,2}(?!\d)", value)
-        return (
-            date is not None and date[0] >= since[: len(date[0])] and date[0][: len(until)] <= until
-        )
+        leading = _LEADING_DATE.match(value)
+        if not leading:
+            return False
+        date = leading[0]
+        # Two dates are compared only as far as the shorter one goes.
+        is_late_enough = date >= since[: len(date)]
+        is_early_enough = date[: len(until)] <= until
+        return is_late_enough and is_early_enough
 
     return test

@@ -63,9 +63,7 @@ class _Estimator:
         return self._operator(token, focus, variables)
 
     def _call(self, token: XPathToken, call: Call, focus: Size, variables: _Variables) -> Size:
-        sizes = []
-        for argument in call.arguments:
-            sizes.append(self.size(argument, focus, variables))
+        sizes = [self.size(argument, focus, variables) for argument in call.arguments]
         if not sizes:
             # A function with no argument takes the context item.
             sizes = [focus]

@@ -1,6 +1,6 @@
 """From what the user typed to the pattern that the XQuery library matches.
 
-A pattern is a tree of nodes, in the form that `xquery/pattern.xqm` describes.
+A pattern is a tree of nodes, in the form that `xquery/pattern.xqm` builds.
 """
 
 import re

@@ -6,9 +6,9 @@ import json
 import re
 from collections.abc import Iterator
 
-from glossbase.render.export.escapes import SHEETS
 from glossbase.render.export.interlinear import interlinear
 from glossbase.render.export.job import Job, OutputFile
+from glossbase.render.export.sheets import SHEETS
 from glossbase.store.model.text import LANG, Element, form_of, times_of, value_of
 
 _METADATA = "TextCorpus-metadata.json"

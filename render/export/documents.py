@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from glossbase.render.export.escapes import SHEETS, render
 from glossbase.render.export.job import Job, OutputFile, Writer
 from glossbase.render.export.layout import examples_document, text_document
-from glossbase.render.export.lines import break_lines
+from glossbase.render.export.line_breaks import break_lines
+from glossbase.render.export.sheets import SHEETS, render
 from glossbase.render.xslt import transform
 from glossbase.store.errors import UsageError
 from glossbase.store.model.text import Element

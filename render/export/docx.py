@@ -4,8 +4,8 @@ import io
 import zipfile
 from collections import Counter
 
-from glossbase.render.export.escapes import render
-from glossbase.render.export.lines import break_lines
+from glossbase.render.export.line_breaks import break_lines
+from glossbase.render.export.sheets import render
 from glossbase.store.model.text import Element
 
 # Name, size, space before, left indent and first-line indent in points. `docx.xsl` uses the names without spaces.

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 
 from glossbase.render.export import documents, docx, pdf, timing
-from glossbase.render.export.bags import write_bag
+from glossbase.render.export.bagit import write_bag
 from glossbase.render.export.cldf import write_cldf
-from glossbase.render.export.columns import measure_columns
-from glossbase.render.export.escapes import render
 from glossbase.render.export.features import FEATURES, count_missing, features
 from glossbase.render.export.job import Job, OutputFile, Writer
+from glossbase.render.export.labels import as_tiers, label
 from glossbase.render.export.originals import write_originals
-from glossbase.render.export.tiers import as_tiers, label
+from glossbase.render.export.sheets import render
+from glossbase.render.export.toolbox_columns import measure_columns
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.model.text import Element
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from lxml import etree
 
-from glossbase.render.export.escapes import SHEETS
+from glossbase.render.export.sheets import SHEETS
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.model.text import Element, value_of
 from glossbase.store.model.unicode import letters

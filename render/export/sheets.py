@@ -9,7 +9,7 @@ from urllib.parse import quote, unquote
 
 from lxml import etree
 
-from glossbase.render.export.columns import cell
+from glossbase.render.export.toolbox_columns import cell
 from glossbase.render.xslt import STYLESHEETS, transform
 from glossbase.store.folder.manifest import now
 from glossbase.store.model.text import Element

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -14,6 +16,10 @@ functions.register()
 
 # Annotators' boundaries often cross by a few milliseconds where the speakers don't.
 _LEAST_OVERLAP = 0.05
+# Overlaps are shown to a tenth of a second, and never as zero.
+_LEAST_OVERLAP_SHOWN = 0.1
+_ROLES_OF_ANALYSIS = {"morpheme", "gloss", "word-gloss"}
+_SIDES = ("left", "match", "right")
 
 
 @dataclass(frozen=True)
@@ -47,10 +53,21 @@ class Line:
     place: Place
     xml: str
     word: int = 0
+    """The position of the first word that matches, from 0."""
     length: int = 0
+    """How many words match."""
     context: tuple[str, str, str] = ("", "", "")
+    """The text to the left of the match, the match, and the text to its right."""
     words: Sequence[Sequence[str]] | None = None
+    """The same three parts word by word, for a concordance that shows glosses."""
     glosses: Sequence[Sequence[str]] | None = None
+    """A gloss for each of `words`."""
+
+
+class _TimedSentence(NamedTuple):
+    start: float
+    end: float
+    element: Element
 
 
 def render_text(
@@ -59,77 +76,99 @@ def render_text(
     """Render a text, using up its tree. With no `view` or `keys`, show what suits the text."""
     tiers = label_tiers(text)
     roles = {tier.role for tier in tiers}
-    views: list[View] = ["transcription", "interlinear", "turns"]
-    if "translation" in roles or text.find("TRANSL") is not None:
-        views = ["transcription", "translated", "interlinear", "translation", "turns"]
+    views = _possible_views(text, roles)
     if view is None:
-        analysed = roles & {"morpheme", "gloss", "word-gloss"}
-        view = (
-            "interlinear"
-            if analysed
-            else "translated"
-            if "translated" in views
-            else "transcription"
-        )
+        view = _best_view(views, roles)
     choices = offered(tiers, view)
-    shown = usual(tiers, view) if keys is None else [tier for tier in choices if tier.key in keys]
+    if keys is None:
+        shown = usual(tiers, view)
+    else:
+        shown = [tier for tier in choices if tier.key in keys]
     if view == "turns":
         _mark_overlaps(text)
-    root = _wrapper("view", place, shown)
+    root = _view_element(place, shown)
     root.append(text)
     html = str(transform("views/text.xsl", root, view=view))
-    return Rendering(html, view, tuple(views), tuple(choices), tuple(shown))
+    return Rendering(html=html, view=view, views=views, offered=tuple(choices), shown=tuple(shown))
 
 
 def render_sentences(lines: Iterable[Line], every_tier: bool = False) -> str:
     """Interlinear sentences from any texts, each with its source."""
-    return str(transform("views/concordance.xsl", _lines("sentences", lines, every_tier)))
+    root = etree.Element("sentences")
+    root.extend(_view_of_line(line, every_tier=every_tier) for line in lines)
+    return str(transform("views/concordance.xsl", root))
 
 
 def render_concordance(lines: Iterable[Line]) -> str:
     """Hits centred on their match. Each line opens to its interlinear sentence."""
-    return str(transform("views/concordance.xsl", _lines("concordance", lines, False)))
+    root = etree.Element("concordance")
+    root.extend(_view_of_line(line, every_tier=False) for line in lines)
+    return str(transform("views/concordance.xsl", root))
 
 
-def _lines(tag: str, lines: Iterable[Line], every_tier: bool) -> Element:
-    root = etree.Element(tag)
-    for line in lines:
-        sentence = parse_stored(line.xml)
-        tiers = label_tiers(sentence)
-        for word in sentence.findall("W")[line.word : line.word + line.length]:
-            word.set("matched", "true")
-        view = _wrapper("view", line.place, tiers if every_tier else usual(tiers, "interlinear"))
-        for index, side in enumerate(("left", "match", "right")):
-            part = etree.SubElement(view, side)
-            part.text = line.context[index]
-            if line.words and line.glosses:
-                for form, gloss in zip(line.words[index], line.glosses[index], strict=True):
-                    etree.SubElement(part, "pair", form=form, gloss=gloss)
-        view.append(sentence)
-        root.append(view)
-    return root
+def _possible_views(text: Element, roles: set[str]) -> tuple[View, ...]:
+    if "translation" in roles or text.find("TRANSL") is not None:
+        return ("transcription", "translated", "interlinear", "translation", "turns")
+    return ("transcription", "interlinear", "turns")
 
 
-def _wrapper(tag: str, place: Place, tiers: Iterable[Tier]) -> Element:
-    element = etree.Element(tag, vars(place), lang=functions.html_language(place.language))
+def _best_view(views: Sequence[View], roles: set[str]) -> View:
+    if roles & _ROLES_OF_ANALYSIS:
+        return "interlinear"
+    if "translated" in views:
+        return "translated"
+    return "transcription"
+
+
+def _view_element(place: Place, tiers: Iterable[Tier]) -> Element:
+    """What the stylesheets find around a text or sentence: its place, and the tiers to show."""
+    view = etree.Element("view", vars(place), lang=functions.html_language(place.language))
     for tier in tiers:
-        etree.SubElement(element, "tier", key=tier.key, role=tier.role, name=tier.name)
-    return element
+        etree.SubElement(view, "tier", key=tier.key, role=tier.role, name=tier.name)
+    return view
+
+
+def _view_of_line(line: Line, every_tier: bool) -> Element:
+    sentence = parse_stored(line.xml)
+    tiers = label_tiers(sentence)
+    if not every_tier:
+        tiers = usual(tiers, "interlinear")
+    words = sentence.findall("W")
+    for word in words[line.word : line.word + line.length]:
+        word.set("matched", "true")
+    view = _view_element(line.place, tiers)
+    _add_context(view, line)
+    view.append(sentence)
+    return view
+
+
+def _add_context(view: Element, line: Line) -> None:
+    for index, side in enumerate(_SIDES):
+        part = etree.SubElement(view, side)
+        part.text = line.context[index]
+        if line.words and line.glosses:
+            for form, gloss in zip(line.words[index], line.glosses[index], strict=True):
+                etree.SubElement(part, "pair", form=form, gloss=gloss)
 
 
 def _mark_overlaps(text: Element) -> None:
-    """Give each sentence an `OVERLAP` for each other speaker who is still talking when it starts."""
+    """Give each sentence an `OVERLAP` for each other speaker who is still talking as it starts."""
+    talking_until: dict[str, float] = {}
+    for start, end, sentence in _in_order_of_time(text):
+        speaker = sentence.get("who", "")
+        for other, until in talking_until.items():
+            overlap = min(until, end) - start
+            if other and other != speaker and overlap >= _LEAST_OVERLAP:
+                shown = max(round(overlap, ndigits=1), _LEAST_OVERLAP_SHOWN)
+                etree.SubElement(sentence, "OVERLAP", who=other, seconds=seconds(shown))
+        talking_until[speaker] = max(end, talking_until.get(speaker, 0))
+
+
+def _in_order_of_time(text: Element) -> list[_TimedSentence]:
+    """The sentences that have both a start and an end."""
     timed = []
     for sentence in text.iterchildren("S"):
         start, end = times_of(sentence)
         if start is not None and end is not None:
-            timed.append((start, end, sentence))
-    talking: dict[str, float] = {}
-    for start, end, sentence in sorted(timed, key=lambda item: item[0]):
-        speaker = sentence.get("who", "")
-        for other, until in talking.items():
-            if other and other != speaker and (shared := min(until, end) - start) >= _LEAST_OVERLAP:
-                etree.SubElement(
-                    sentence, "OVERLAP", who=other, seconds=seconds(round(shared, 1) or 0.1)
-                )
-        talking[speaker] = max(end, talking.get(speaker, 0))
+            timed.append(_TimedSentence(start, end, sentence))
+    return sorted(timed, key=attrgetter("start"))

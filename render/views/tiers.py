@@ -10,7 +10,8 @@ from glossbase.store.model.text import LANG, Element
 
 View = Literal["transcription", "translated", "interlinear", "translation", "turns"]
 
-# By level, from the top row to the bottom one. A word's morphemes stand between its forms and its glosses.
+# The role of each kind of value at each level, from the top row to the bottom one.
+# A word's morphemes stand between its forms and its glosses.
 _ROLES = {
     ("S", "FORM"): "transcription",
     ("W", "FORM"): "word",
@@ -28,15 +29,18 @@ _ROLES = {
     ("M", "NOTE"): "note",
 }
 _ORDER = list(_ROLES.values())
-_SENTENCE_ROLES = ("transcription", "translation", "annotation", "note")
+_BELOW_SENTENCE = ("translation", "annotation", "note")
+_USUAL_BESIDE_TRANSCRIPTION = ("translation", "word", "morpheme", "gloss", "word-gloss")
+_CLASS_ATTRIBUTES = ("class", "sclass", "type")
 
 
 @dataclass(frozen=True)
 class Tier:
-    """One row of a sentence. `name` is a language, a kind of transcription or an annotation's name."""
+    """One row of a sentence."""
 
     role: str
     name: str = ""
+    """A language, a kind of transcription or an annotation's name."""
 
     @property
     def key(self) -> str:
@@ -46,55 +50,71 @@ class Tier:
 def label_tiers(root: Element) -> list[Tier]:
     """Write each value's tier into its `tier` attribute, and list the tiers from the top row down.
 
-    This changes the tree: classes become `CLASS` elements, so that every row is made in the same way.
+    This changes the tree: classes become `CLASS` elements, so that every row is made in one way.
     """
-    found: dict[tuple[str, str], str] = {}
+    keys: dict[tuple[str, str], str] = {}
     for unit in list(root.iter("S", "W", "M")):
-        level, forms = str(unit.tag), 0
-        if level != "S" and (classes := classes_of(unit)):
-            etree.SubElement(unit, "CLASS").text = " ".join(classes)
-        for value in unit:
-            tag = str(value.tag)
-            if not (role := _ROLES.get((level, tag))):
-                continue
-            if tag == "FORM":
-                forms += 1
-                name = "" if forms == 1 else value.get("kindOf", "other")
-            else:
-                name = (
-                    value.get(LANG, "")
-                    if tag == "TRANSL"
-                    else value.get("name", "")
-                    if tag == "ANNOT"
-                    else ""
-                )
-            value.set(
-                "tier",
-                found.get((role, name)) or found.setdefault((role, name), Tier(role, name).key),
-            )
-    return sorted((Tier(*pair) for pair in found), key=lambda tier: _ORDER.index(tier.role))
+        level = str(unit.tag)
+        if level != "S":
+            _add_class(unit)
+        _label_values(unit, level, keys)
+    tiers = [Tier(role, name) for role, name in keys]
+    return sorted(tiers, key=lambda tier: _ORDER.index(tier.role))
 
 
-def classes_of(unit: Element) -> list[str]:
-    return [value for name in ("class", "sclass", "type") if (value := unit.get(name))]
+def _add_class(unit: Element) -> None:
+    classes = []
+    for name in _CLASS_ATTRIBUTES:
+        value = unit.get(name)
+        if value:
+            classes.append(value)
+    if classes:
+        etree.SubElement(unit, "CLASS").text = " ".join(classes)
+
+
+def _label_values(unit: Element, level: str, keys: dict[tuple[str, str], str]) -> None:
+    """`keys` gathers each tier's key by its role and name. A `Tier` for every value is too slow."""
+    has_form = False
+    for value in unit:
+        tag = str(value.tag)
+        role = _ROLES.get((level, tag))
+        if role is None:
+            continue
+        name = ""
+        if tag == "FORM":
+            if has_form:
+                name = value.get("kindOf", "other")
+            has_form = True
+        elif tag == "TRANSL":
+            name = value.get(LANG, "")
+        elif tag == "ANNOT":
+            name = value.get("name", "")
+        if (role, name) not in keys:
+            keys[role, name] = Tier(role, name).key
+        value.set("tier", keys[role, name])
 
 
 def offered(tiers: Iterable[Tier], view: View) -> list[Tier]:
     """The tiers that a view can show."""
-    roles = {"interlinear": _ORDER, "translation": _SENTENCE_ROLES[1:]}.get(view, _SENTENCE_ROLES)
+    if view == "interlinear":
+        roles = _ORDER
+    elif view == "translation":
+        roles = [*_BELOW_SENTENCE]
+    else:
+        roles = ["transcription", *_BELOW_SENTENCE]
     return [tier for tier in tiers if tier.role in roles]
 
 
 def usual(tiers: Iterable[Tier], view: View) -> list[Tier]:
     """The tiers that a view shows until the reader chooses."""
-    tiers = offered(tiers, view)
     roles = {"transcription"}
     if view != "transcription":
-        roles |= {"translation", "word", "morpheme", "gloss", "word-gloss"}
+        roles.update(_USUAL_BESIDE_TRANSCRIPTION)
     if view == "interlinear":
         roles.add("note")
-    return [
-        tier
-        for tier in tiers
-        if tier.role in roles and not (tier.name and tier.role in ("word", "morpheme"))
-    ]
+    shown = []
+    for tier in offered(tiers, view):
+        is_further_form = tier.name and tier.role in ("word", "morpheme")
+        if tier.role in roles and not is_further_form:
+            shown.append(tier)
+    return shown

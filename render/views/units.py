@@ -37,25 +37,50 @@ class Sentence(Morpheme):
 
 
 def values_of(unit: Element) -> list[Value]:
-    return [
-        Value(
-            _KINDS[str(item.tag)],
-            value_of(item),
-            item.get(LANG),
-            item.get("name") or item.get("kindOf"),
+    values = []
+    for item in unit.iterchildren(*_KINDS):
+        value = Value(
+            kind=_KINDS[str(item.tag)],
+            value=value_of(item),
+            language=item.get(LANG),
+            name=item.get("name") or item.get("kindOf"),
         )
-        for item in unit.iterchildren(*_KINDS)
-    ]
-
-
-def _fields(unit: Element) -> tuple[float | None, float | None, list[Value], dict[str, str]]:
-    attributes = {"language" if name == LANG else name: value for name, value in unit.items()}
-    return *times_of(unit), values_of(unit), attributes
+        values.append(value)
+    return values
 
 
 def sentence_of(sentence: Element) -> Sentence:
-    words = [
-        Word(*_fields(word), [Morpheme(*_fields(morpheme)) for morpheme in word.iterchildren("M")])
-        for word in sentence.iterchildren("W")
-    ]
-    return Sentence(*_fields(sentence), sentence.get("id", ""), sentence.get("who"), words)
+    start, end = times_of(sentence)
+    return Sentence(
+        start=start,
+        end=end,
+        values=values_of(sentence),
+        attributes=_attributes(sentence),
+        id=sentence.get("id", ""),
+        speaker=sentence.get("who"),
+        words=[_word(word) for word in sentence.iterchildren("W")],
+    )
+
+
+def _word(word: Element) -> Word:
+    start, end = times_of(word)
+    return Word(
+        start=start,
+        end=end,
+        values=values_of(word),
+        attributes=_attributes(word),
+        morphemes=[_morpheme(morpheme) for morpheme in word.iterchildren("M")],
+    )
+
+
+def _morpheme(morpheme: Element) -> Morpheme:
+    start, end = times_of(morpheme)
+    return Morpheme(start, end, values_of(morpheme), _attributes(morpheme))
+
+
+def _attributes(unit: Element) -> dict[str, str]:
+    attributes = {}
+    for name, value in unit.items():
+        key = "language" if name == LANG else name
+        attributes[key] = value
+    return attributes

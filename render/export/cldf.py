@@ -4,7 +4,8 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from glossbase.render.export.interlinear import interlinear
 from glossbase.render.export.job import Job, OutputFile
@@ -12,64 +13,86 @@ from glossbase.render.export.sheets import SHEETS
 from glossbase.store.model.text import LANG, Element, form_of, times_of, value_of
 
 _METADATA = "TextCorpus-metadata.json"
+# `und` is "undetermined", and `qaa` to `qtz` are for private use.
+_ISO_639_3 = re.compile("(?!und|q[a-t])[a-z]{3}")
+_CLDF_ID = re.compile("[A-Za-z0-9-]+")
 Row = dict[str, object]
+
+
+class _Table:
+    """A CSV file in memory."""
+
+    def __init__(self, columns: Sequence[str]) -> None:
+        self._file = io.StringIO()
+        self._writer = csv.DictWriter(self._file, columns)
+        self._writer.writeheader()
+
+    def add(self, row: Row) -> None:
+        self._writer.writerow(row)
+
+    def content(self) -> bytes:
+        return self._file.getvalue().encode()
 
 
 def write_cldf(job: Job) -> Iterator[OutputFile]:
     description = (SHEETS / _METADATA).read_bytes()
-    files, tables = {}, {}
-    for table in json.loads(description)["tables"]:
-        files[table["url"]] = file = io.StringIO()
-        tables[table["url"]] = csv.DictWriter(
-            file, [column["name"] for column in table["tableSchema"]["columns"]]
-        )
-        tables[table["url"]].writeheader()
-    languages: dict[str, str] = {}
+    tables = _empty_tables(description)
+    language_ids: dict[str, str] = {}
     for number, text in enumerate(job.elements, 1):
-        title = value_of(text.find("HEADER/TITLE"))
-        tables["contributions.csv"].writerow(
-            {
-                "ID": f"t{number}",
-                "Name": title or text.get("id"),
-                "Corpus": text.get("corpus"),
-                "Text": text.get("id"),
-            }
-        )
-        language = _language_id(text.get(LANG, "und"), languages)
+        text_id = f"t{number}"
+        tables["contributions.csv"].add(_contribution(text, text_id))
+        language_id = _language_id(text.get(LANG, "und"), language_ids)
         for position, sentence in enumerate(text.iterchildren("S"), 1):
-            place = {
-                "ID": f"t{number}-{position}",
-                "Contribution_ID": f"t{number}",
-                "Position": position,
-            }
-            tables["examples.csv"].writerow(
-                {**place, "Language_ID": language, **_example(sentence, languages, job)}
-            )
-    for code, name in languages.items():
-        known = re.fullmatch("[a-z]{3}", code) and not re.fullmatch("und|q[a-t].", code)
-        tables["languages.csv"].writerow(
-            {"ID": name, "Name": code, "ISO639P3code": code if known else ""}
-        )
-    for name, content in {
-        _METADATA: description,
-        **{url: rows.getvalue().encode() for url, rows in files.items()},
-    }.items():
-        yield OutputFile(job.names.claim(name), content)
+            row = _example(sentence, language_ids, job.losses)
+            row["ID"] = f"{text_id}-{position}"
+            row["Contribution_ID"] = text_id
+            row["Position"] = position
+            row["Language_ID"] = language_id
+            tables["examples.csv"].add(row)
+    for code, language_id in language_ids.items():
+        iso_code = code if _ISO_639_3.fullmatch(code) else ""
+        tables["languages.csv"].add({"ID": language_id, "Name": code, "ISO639P3code": iso_code})
+    yield OutputFile(job.names.claim(_METADATA), description)
+    for name, table in tables.items():
+        yield OutputFile(job.names.claim(name), table.content())
 
 
-def _example(sentence: Element, languages: dict[str, str], job: Job) -> Row:
+def _empty_tables(description: bytes) -> dict[str, _Table]:
+    """The tables that the dataset's description lists, by the names of their files."""
+    tables = {}
+    for table in json.loads(description)["tables"]:
+        columns = table["tableSchema"]["columns"]
+        tables[table["url"]] = _Table([column["name"] for column in columns])
+    return tables
+
+
+def _contribution(text: Element, text_id: str) -> Row:
+    title = value_of(text.find("HEADER/TITLE"))
+    return {
+        "ID": text_id,
+        "Name": title or text.get("id"),
+        "Corpus": text.get("corpus"),
+        "Text": text.get("id"),
+    }
+
+
+def _example(sentence: Element, language_ids: dict[str, str], losses: Counter[str]) -> Row:
     rows = interlinear(sentence)
-    job.losses["lines of glosses after the first"] += len(rows.glosses[1:])
+    losses["lines of glosses after the first"] += len(rows.glosses[1:])
+    glosses = rows.glosses[0] if rows.glosses else []
     translation = sentence.find("TRANSL")
-    language = None if translation is None else translation.get(LANG)
+    meta_language_id = None
+    if translation is not None and translation.get(LANG):
+        meta_language_id = _language_id(translation.attrib[LANG], language_ids)
+    notes = map(value_of, sentence.iterchildren("NOTE"))
     start, end = times_of(sentence)
     return {
         "Primary_Text": form_of(sentence),
         "Analyzed_Word": "\t".join(rows.forms),
-        "Gloss": "\t".join(rows.glosses[0]) if rows.glosses else "",
+        "Gloss": "\t".join(glosses),
         "Translated_Text": value_of(translation),
-        "Meta_Language_ID": language and _language_id(language, languages),
-        "Comment": "\n".join(map(value_of, sentence.iterchildren("NOTE"))),
+        "Meta_Language_ID": meta_language_id,
+        "Comment": "\n".join(notes),
         "Sentence": sentence.get("id"),
         "Speaker": sentence.get("who"),
         "Start": start,
@@ -77,8 +100,11 @@ def _example(sentence: Element, languages: dict[str, str], job: Job) -> Row:
     }
 
 
-def _language_id(code: str, languages: dict[str, str]) -> str:
+def _language_id(code: str, language_ids: dict[str, str]) -> str:
     """CLDF's ids are ASCII, and a source may name its language in any way."""
-    return languages.setdefault(
-        code, code if re.fullmatch("[A-Za-z0-9-]+", code) else f"_{len(languages) + 1}"
-    )
+    if code not in language_ids:
+        if _CLDF_ID.fullmatch(code):
+            language_ids[code] = code
+        else:
+            language_ids[code] = f"_{len(language_ids) + 1}"
+    return language_ids[code]

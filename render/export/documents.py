@@ -1,7 +1,7 @@
-"""The formats for people: a document per text or dictionary, or one of numbered examples for a search's hits."""
+"""The formats for people: a document per text or dictionary, or one for all of a search's hits."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from glossbase.render.export.job import Job, OutputFile, Writer
 from glossbase.render.export.layout import examples_document, text_document
@@ -15,25 +15,31 @@ Composer = Callable[[Element, Counter[str]], bytes]
 """Makes a file of a `document`, and counts what it leaves out."""
 
 
-def documents(suffix: str, compose: Composer) -> Writer:
+def writer(suffix: str, compose: Composer) -> Writer:
+    """Hits are gathered in one document, as numbered examples."""
+
     def write(job: Job) -> Iterator[OutputFile]:
         if job.pattern is not None:
-            sentences = (sentence for text in job.elements for sentence in text.iterchildren("S"))
-            content = compose(
-                examples_document(f"Examples of {job.pattern}", sentences), job.losses
-            )
+            document = examples_document(f"Examples of {job.pattern}", _sentences(job.elements))
+            content = compose(document, job.losses)
             yield OutputFile(job.names.claim(job.name + suffix), content)
             return
         for element in job.elements:
-            is_text = element.tag == "TEXT"
-            document = (
-                text_document(element)
-                if is_text
-                else transform(SHEETS / "dictionary.xsl", element).getroot()
-            )
-            yield job.file_for(element, suffix, compose(document, job.losses))
+            content = compose(_document_of(element), job.losses)
+            yield job.file_for(element, suffix, content)
 
     return write
+
+
+def _sentences(texts: Iterable[Element]) -> Iterator[Element]:
+    for text in texts:
+        yield from text.iterchildren("S")
+
+
+def _document_of(element: Element) -> Element:
+    if element.tag == "TEXT":
+        return text_document(element)
+    return transform(SHEETS / "dictionary.xsl", element).getroot()
 
 
 def html(document: Element, losses: Counter[str]) -> bytes:
@@ -46,9 +52,8 @@ def rtf(document: Element, losses: Counter[str]) -> bytes:
 
 
 def gb4e(document: Element, losses: Counter[str]) -> bytes:
-    losses["lines of glosses after the second (latex-expex holds them)"] += len(
-        document.xpath("example/words/word[1]/gloss[position() > 2]")
-    )
+    further_lines = document.xpath("example/words/word[1]/gloss[position() > 2]")
+    losses["lines of glosses after the second (latex-expex holds them)"] += len(further_lines)
     return render("latex", document, package="gb4e")
 
 
@@ -57,7 +62,9 @@ def expex(document: Element, losses: Counter[str]) -> bytes:
 
 
 def latex_example(sentence: Element, package: str) -> str:
-    """One sentence of a stored text as a numbered example with its source, to paste into a paper."""
+    """A sentence of a stored text as a numbered example with its source, to paste into a paper."""
     if package not in ("gb4e", "expex"):
         raise UsageError(f"“{package}” is not a package for examples; choose gb4e or expex")
-    return render("latex", examples_document("", [sentence])[-1], package=package).decode()
+    document = examples_document(title="", sentences=[sentence])
+    (example,) = document.iterchildren("example")
+    return render("latex", example, package=package).decode()

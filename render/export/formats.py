@@ -1,41 +1,26 @@
 """The formats that Glossbase writes. docs/export.md has the table of what each holds."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
 
-from glossbase.render.export import documents, docx, pdf, timing
+from glossbase.render.export import documents, docx, pdf
 from glossbase.render.export.bagit import write_bag
 from glossbase.render.export.cldf import write_cldf
 from glossbase.render.export.features import FEATURES, count_missing, features
 from glossbase.render.export.job import Job, OutputFile, Writer
-from glossbase.render.export.labels import as_tiers, label
+from glossbase.render.export.labels import label
 from glossbase.render.export.originals import write_originals
 from glossbase.render.export.sheets import render
+from glossbase.render.export.tiers import as_tiers
+from glossbase.render.export.timing import elan, flex, praat, subtitles, tei, transcriber
 from glossbase.render.export.toolbox_columns import measure_columns
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.model.text import Element
 
-_EVERYTHING = frozenset(FEATURES)
-_GLOSSED = features(
-    "titles, sentence ids, speakers, sentence times, translations, word divisions, morphemes, morpheme glosses,"
-    " further morpheme glosses, morpheme classes, names of recordings"
-)
-_TIERS = _GLOSSED | features(
-    "language codes of texts, further transcriptions, further translations, notes on sentences,"
-    " other tiers of sentences, word glosses, word classes, languages of translations and glosses"
-)
-_ALL_TIERS = _TIERS | features(
-    "further forms of words and morphemes, notes on words and morphemes, other tiers of words and morphemes,"
-    " word times, morpheme times"
-)
-_PRINTED = features(
-    "titles, further titles, speakers' full names, metadata, values of a whole text, speakers, further transcriptions,"
-    " translations, further translations, notes on sentences, word divisions, word glosses, morphemes,"
-    " morpheme glosses, further morpheme glosses, notes on words and morphemes"
-)
 Preparer = Callable[[Element, Counter[str]], Element]
+"""A step on a text's way to a stylesheet. It may change the text, and counts what it loses."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +29,7 @@ class Format:
     media_type: str
     writer: Writer
     holds: frozenset[str]
+    """The features that it has room for. All others are counted as losses."""
     takes: tuple[str, ...] = ("texts", "hits")
     needs: str = ""
     """A module of the `print` extra."""
@@ -62,7 +48,9 @@ class Format:
         return element
 
 
-def _sheet(name: str, suffix: str, *steps: Preparer) -> Writer:
+def _by_stylesheet(name: str, suffix: str, steps: Sequence[Preparer] = ()) -> Writer:
+    """A writer of one file per text, which goes through `steps` and then the stylesheet."""
+
     def write(job: Job) -> Iterator[OutputFile]:
         for text in job.elements:
             prepared = text
@@ -73,98 +61,198 @@ def _sheet(name: str, suffix: str, *steps: Preparer) -> Writer:
     return write
 
 
-_XML, _TEXT, _ALL = "application/xml", "text/plain; charset=utf-8", ("texts", "hits", "dictionary")
-_DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+_EVERYTHING = frozenset(FEATURES)
+_GLOSSED = features(
+    "titles",
+    "names of recordings",
+    "sentence ids",
+    "speakers",
+    "sentence times",
+    "translations",
+    "word divisions",
+    "morphemes",
+    "morpheme glosses",
+    "further morpheme glosses",
+    "morpheme classes",
+)
+_TIERS = _GLOSSED | features(
+    "language codes of texts",
+    "further transcriptions",
+    "further translations",
+    "notes on sentences",
+    "other tiers of sentences",
+    "word glosses",
+    "word classes",
+    "languages of translations and glosses",
+)
+_ALL_TIERS = _TIERS | features(
+    "further forms of words and morphemes",
+    "notes on words and morphemes",
+    "other tiers of words and morphemes",
+    "word times",
+    "morpheme times",
+)
+_METADATA = features("metadata", "further titles")
+_PRINTED = _METADATA | features(
+    "titles",
+    "speakers' full names",
+    "values of a whole text",
+    "speakers",
+    "further transcriptions",
+    "translations",
+    "further translations",
+    "notes on sentences",
+    "word divisions",
+    "word glosses",
+    "morphemes",
+    "morpheme glosses",
+    "further morpheme glosses",
+    "notes on words and morphemes",
+)
+
+_XML = "application/xml"
+_PLAIN_TEXT = "text/plain; charset=utf-8"
+_ANYTHING = ("texts", "hits", "dictionary")
+
 FORMATS = {
-    "pangloss": Format("Pangloss XML", _XML, _sheet("pangloss", ".xml"), _EVERYTHING),
+    "pangloss": Format(
+        description="Pangloss XML",
+        media_type=_XML,
+        writer=_by_stylesheet("pangloss", ".xml"),
+        holds=_EVERYTHING,
+    ),
     "elan": Format(
-        "ELAN",
-        _XML,
-        _sheet("elan", ".eaf", label, timing.for_elan, as_tiers),
-        _ALL_TIERS | {"metadata", "further titles"},
+        description="ELAN",
+        media_type=_XML,
+        writer=_by_stylesheet("elan", ".eaf", steps=[label, elan.add_slots, as_tiers]),
+        holds=_ALL_TIERS | _METADATA,
     ),
     "eopas": Format(
-        "EOPAS",
-        _XML,
-        _sheet("eopas", ".xml", label),
-        _GLOSSED
-        | features("language codes of texts, metadata, further titles, speakers' full names"),
+        description="EOPAS",
+        media_type=_XML,
+        writer=_by_stylesheet("eopas", ".xml", steps=[label]),
+        holds=_GLOSSED | _METADATA | features("language codes of texts", "speakers' full names"),
     ),
     "transcriber": Format(
-        "Transcriber",
-        _XML,
-        _sheet("transcriber", ".trs", label, timing.for_transcriber),
-        features(
-            "language codes of texts, names of recordings, speakers, speakers' full names, sentence times,"
-            " notes on sentences"
+        description="Transcriber",
+        media_type=_XML,
+        writer=_by_stylesheet("transcriber", ".trs", steps=[label, transcriber.add_turns]),
+        holds=features(
+            "language codes of texts",
+            "names of recordings",
+            "speakers",
+            "speakers' full names",
+            "sentence times",
+            "notes on sentences",
         ),
     ),
     "toolbox": Format(
-        "Toolbox",
-        _TEXT,
-        _sheet("toolbox", ".txt", label, measure_columns),
-        _TIERS | {"metadata", "further titles"},
+        description="Toolbox",
+        media_type=_PLAIN_TEXT,
+        writer=_by_stylesheet("toolbox", ".txt", steps=[label, measure_columns]),
+        holds=_TIERS | _METADATA,
     ),
     "tei": Format(
-        "TEI for speech (ISO 24624)",
-        _XML,
-        _sheet("tei", ".xml", label, timing.for_tei),
-        _ALL_TIERS - {"morpheme times"} | {"speakers' full names"},
+        description="TEI for speech (ISO 24624)",
+        media_type=_XML,
+        writer=_by_stylesheet("tei", ".xml", steps=[label, tei.add_points]),
+        holds=(_ALL_TIERS - features("morpheme times")) | features("speakers' full names"),
     ),
     "flextext": Format(
-        "FLEx",
-        _XML,
-        _sheet("flextext", ".flextext", label, timing.for_flex),
-        _TIERS
-        | features(
-            "metadata, further titles, punctuation between words, marks of guessed analyses"
+        description="FLEx",
+        media_type=_XML,
+        writer=_by_stylesheet("flextext", ".flextext", steps=[label, flex.use_milliseconds]),
+        holds=(
+            _TIERS | _METADATA | features("punctuation between words", "marks of guessed analyses")
         ),
     ),
     "textgrid": Format(
-        "Praat TextGrid",
-        _TEXT,
-        _sheet("textgrid", ".TextGrid", label, timing.for_praat, as_tiers, timing.fill_gaps),
-        _ALL_TIERS - features("titles, names of recordings, language codes of texts"),
+        description="Praat TextGrid",
+        media_type=_PLAIN_TEXT,
+        writer=_by_stylesheet(
+            "textgrid", ".TextGrid", steps=[label, praat.add_intervals, as_tiers, praat.fill_gaps]
+        ),
+        holds=_ALL_TIERS - features("titles", "names of recordings", "language codes of texts"),
     ),
     "original": Format(
-        "The file that was loaded",
-        "application/octet-stream",
-        write_originals,
-        _EVERYTHING,
-        ("texts", "dictionary"),
+        description="The file that was loaded",
+        media_type="application/octet-stream",
+        writer=write_originals,
+        holds=_EVERYTHING,
+        takes=("texts", "dictionary"),
     ),
     "pdf": Format(
-        "PDF", "application/pdf", documents.documents(".pdf", pdf.typeset), _PRINTED, _ALL, "typst"
+        description="PDF",
+        media_type="application/pdf",
+        writer=documents.writer(".pdf", pdf.typeset),
+        holds=_PRINTED,
+        takes=_ANYTHING,
+        needs="typst",
     ),
     "docx": Format(
-        "Word", _DOCX, documents.documents(".docx", docx.compose), _PRINTED, _ALL, "docx"
+        description="Word",
+        media_type="application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+        writer=documents.writer(".docx", docx.compose),
+        holds=_PRINTED,
+        takes=_ANYTHING,
+        needs="docx",
     ),
     "rtf": Format(
-        "Rich Text", "application/rtf", documents.documents(".rtf", documents.rtf), _PRINTED, _ALL
+        description="Rich Text",
+        media_type="application/rtf",
+        writer=documents.writer(".rtf", documents.rtf),
+        holds=_PRINTED,
+        takes=_ANYTHING,
     ),
     "html": Format(
-        "A web page",
-        "text/html; charset=utf-8",
-        documents.documents(".html", documents.html),
-        _PRINTED,
-        _ALL,
+        description="A web page",
+        media_type="text/html; charset=utf-8",
+        writer=documents.writer(".html", documents.html),
+        holds=_PRINTED,
+        takes=_ANYTHING,
     ),
-    "latex": Format("LaTeX (gb4e)", _TEXT, documents.documents(".tex", documents.gb4e), _PRINTED),
+    "latex": Format(
+        description="LaTeX (gb4e)",
+        media_type=_PLAIN_TEXT,
+        writer=documents.writer(".tex", documents.gb4e),
+        holds=_PRINTED,
+    ),
     "latex-expex": Format(
-        "LaTeX (expex)", _TEXT, documents.documents(".tex", documents.expex), _PRINTED
+        description="LaTeX (expex)",
+        media_type=_PLAIN_TEXT,
+        writer=documents.writer(".tex", documents.expex),
+        holds=_PRINTED,
     ),
     "cldf": Format(
-        "CLDF",
-        "application/zip",
-        write_cldf,
-        _GLOSSED - features("further morpheme glosses, morpheme classes, names of recordings")
-        | features("language codes of texts, notes on sentences"),
+        description="CLDF",
+        media_type="application/zip",
+        writer=write_cldf,
+        holds=features(
+            "titles",
+            "language codes of texts",
+            "sentence ids",
+            "speakers",
+            "sentence times",
+            "translations",
+            "notes on sentences",
+            "word divisions",
+            "morphemes",
+            "morpheme glosses",
+        ),
     ),
     "vtt": Format(
-        "WebVTT subtitles",
-        "text/vtt; charset=utf-8",
-        _sheet("vtt", ".vtt", timing.for_subtitles),
-        features("sentence ids, speakers, sentence times, translations, further translations"),
+        description="WebVTT subtitles",
+        media_type="text/vtt; charset=utf-8",
+        writer=_by_stylesheet("vtt", ".vtt", steps=[subtitles.count_untimed]),
+        holds=features(
+            "sentence ids", "speakers", "sentence times", "translations", "further translations"
+        ),
     ),
-    "bagit": Format("A BagIt package", "application/zip", write_bag, _EVERYTHING, ("texts",)),
+    "bagit": Format(
+        description="A BagIt package",
+        media_type="application/zip",
+        writer=write_bag,
+        holds=_EVERYTHING,
+        takes=("texts",),
+    ),
 }

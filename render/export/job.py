@@ -11,6 +11,8 @@ from glossbase.store.folder.manifest import Manifest
 from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.text import Element
 
+_CHUNK_BYTES = 1024 * 1024
+
 
 @dataclass(frozen=True)
 class OutputFile:
@@ -21,21 +23,26 @@ class OutputFile:
 
     @property
     def size(self) -> int:
-        return self.content.stat().st_size if isinstance(self.content, Path) else len(self.content)
+        if isinstance(self.content, Path):
+            return self.content.stat().st_size
+        return len(self.content)
 
     def chunks(self) -> Iterator[bytes]:
         if isinstance(self.content, bytes):
             yield self.content
             return
         with self.content.open("rb") as file:
-            yield from iter(lambda: file.read(1 << 20), b"")
+            while chunk := file.read(_CHUNK_BYTES):
+                yield chunk
 
     def is_at(self, path: Path) -> bool:
         """Whether a file has this very content."""
         with path.open("rb") as file:
-            return all(file.read(len(chunk)) == chunk for chunk in self.chunks()) and not file.read(
-                1
-            )
+            for chunk in self.chunks():
+                if file.read(len(chunk)) != chunk:
+                    return False
+            is_longer = bool(file.read(1))
+        return not is_longer
 
 
 @dataclass
@@ -45,7 +52,7 @@ class Job:
     name: str
     """Names a file that gathers several texts."""
     elements: Iterable[Element]
-    """The stored texts or dictionaries. They are read one at a time, and the writer may change them."""
+    """The stored texts or dictionaries. They are read one at a time. The writer may change them."""
     pattern: str | None
     """The search, if the texts hold only the sentences of its hits."""
     records: Sequence[TextInfo | DictionaryInfo]
@@ -57,7 +64,8 @@ class Job:
     names: Names = field(default_factory=Names)
 
     def __post_init__(self) -> None:
-        self._several_corpora = len({record.corpus for record in self.records}) > 1
+        corpora = {record.corpus for record in self.records}
+        self._several_corpora = len(corpora) > 1
 
     def folders(self, corpus: str) -> tuple[str, ...]:
         """Where a corpus's files go: in a folder of their own, if there are other corpora."""
@@ -65,8 +73,12 @@ class Job:
 
     def file_for(self, element: Element, suffix: str, content: bytes) -> OutputFile:
         """The file of one text or dictionary."""
-        name = element.get("id", "text") + ("" if self.pattern is None else "-hits") + suffix
-        return OutputFile(self.names.claim(*self.folders(element.get("corpus", "")), name), content)
+        stem = element.get("id", "text")
+        if self.pattern is not None:
+            stem += "-hits"
+        folders = self.folders(element.get("corpus", ""))
+        path = self.names.claim(*folders, stem + suffix)
+        return OutputFile(path, content)
 
 
 Writer = Callable[[Job], Iterator[OutputFile]]

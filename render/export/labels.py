@@ -1,6 +1,9 @@
-"""Naming the tier of every value, as `CODE[-LANGUAGE][.KIND]`, which the readers know to the letter."""
+"""Labelling a text for the stylesheets of other tools' formats.
 
-import itertools
+Each value's tier is named `CODE[-LANGUAGE][.KIND]`, such as `gl-en` or `tx.phono`. Glossbase's
+readers know these names to the letter.
+"""
+
 import re
 from collections import Counter
 
@@ -8,142 +11,144 @@ from lxml import etree
 
 from glossbase.store.model.text import LANG, Element, value_of
 
+_LEVELS = ("S", "W", "M")
 _CODES = {
     "S": {"FORM": "tx", "TRANSL": "ft"},
     "W": {"FORM": "wd", "TRANSL": "wg", "CLASS": "wps"},
     "M": {"FORM": "mb", "TRANSL": "gl", "CLASS": "ps"},
 }
 _LANGUAGE = re.compile(r"[a-z]{2,3}(-[A-Za-z0-9]+)*")
-_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
-_OWN_IDS = re.compile(r"([uT]|spk|u\d+[a-z]+)\d+")
+_XML_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
+_NOT_PLAIN = re.compile(r"[^A-Za-z0-9_-]+")
+# The ids that an export makes up, which a sentence's own id must not clash with.
+_MADE_UP_ID = re.compile(
+    r"""
+      u\d+            # a unit
+    | u\d+[a-z]+\d+   # a part of a unit
+    | T\d+            # a point in TEI's timeline
+    | spk\d+          # a speaker
+    """,
+    re.VERBOSE,
+)
 
 
 def label(text: Element, losses: Counter[str]) -> Element:
     """Prepare a text for the stylesheets of other tools' formats.
 
-    Each unit gets a number `n`, each sentence an XML name `name`, and each value its `tier`. Classes become `CLASS`.
-    The text gets a `TIER` for each tier and a `WHO` for each speaker. Words that were only split off are left out.
+    - Words that were only split off the transcription are left out.
+    - Each unit gets a number `n`, each sentence an XML name `name`, and each value its `tier`.
+    - Classes become `CLASS` elements.
+    - The text gets a `TIER` for each tier and a `WHO` for each speaker.
     """
-    tiers: dict[tuple[str, str], None] = {}
-    for sentence in text.iterchildren("S"):
-        words = sentence.findall("W")
-        if all(
-            word.get("derived") and len(word) == 1 and "class" not in word.attrib for word in words
-        ):
-            for word in words:
-                sentence.remove(word)
-    for number, unit in enumerate(list(text.iter("S", "W", "M")), 1):
-        level, seen = str(unit.tag), Counter[str]()
-        unit.set("n", f"u{number}")
+    _remove_split_words(text)
+    names_by_level: dict[str, list[str]] = {level: [] for level in _LEVELS}
+    for number, unit in enumerate(list(text.iter(*_LEVELS)), 1):
+        level = str(unit.tag)
+        unit_id = f"u{number}"
+        unit.set("n", unit_id)
         if level == "S":
-            unit.set("name", _xml_name(unit.get("id", ""), f"u{number}"))
-        elif pos := unit.get("class"):
-            etree.SubElement(unit, "CLASS").text = pos
-        for value in list(unit.iterchildren("FORM", "TRANSL", "CLASS", "NOTE", "ANNOT")):
-            name = _tier(value, level, first=not seen["FORM"])
-            if (
-                value.tag in ("NOTE", "ANNOT")
-                and (earlier := unit.find(f"*[@tier='{name}']")) is not None
-            ):
-                earlier.text = f"{earlier.text} {value.text}"
-                unit.remove(value)
-                continue
-            seen.update([name, str(value.tag)])
-            value.set("tier", name := name if seen[name] == 1 else f"{name}.{seen[name]}")
-            tiers[level, name] = None
-    for level, name in sorted(
-        tiers, key=lambda tier: ("SWM".index(tier[0]), tier[1] not in ("tx", "wd", "mb"))
-    ):
-        etree.SubElement(text, "TIER", level=level, name=name)
-    names = {speaker.get("id"): value_of(speaker) for speaker in text.iterfind("HEADER/SPEAKER")}
-    taken = {sentence.get("name") for sentence in text.iterchildren("S")}
-    for number, who in enumerate(
-        dict.fromkeys(sentence.get("who", "") for sentence in text.iterchildren("S")), 1
-    ):
-        code = (
-            who
-            if _NAME.fullmatch(who) and who not in taken
-            else f"spk{number}"
-            if who
-            else "unknown"
-        )
-        etree.SubElement(text, "WHO", who=who, n=str(number), code=code, full=names.get(who) or who)
+            unit.set("name", _sentence_name(unit, otherwise=unit_id))
+        elif unit.get("class"):
+            etree.SubElement(unit, "CLASS").text = unit.get("class")
+        names_by_level[level] += _label_values(unit, level)
+    for level, names in names_by_level.items():
+        _add_tiers(text, level, names)
+    _add_speakers(text)
     return text
 
 
-def _xml_name(wanted: str, otherwise: str) -> str:
-    return wanted if _NAME.fullmatch(wanted) and not _OWN_IDS.fullmatch(wanted) else otherwise
+def _remove_split_words(text: Element) -> None:
+    for sentence in text.iterchildren("S"):
+        words = sentence.findall("W")
+        if all(map(_is_only_split_off, words)):
+            for word in words:
+                sentence.remove(word)
 
 
-def _tier(value: Element, level: str, first: bool) -> str:
+def _is_only_split_off(word: Element) -> bool:
+    has_only_its_form = len(word) == 1 and "class" not in word.attrib
+    return has_only_its_form and bool(word.get("derived"))
+
+
+def _sentence_name(sentence: Element, otherwise: str) -> str:
+    wanted = sentence.get("id", "")
+    if _XML_NAME.fullmatch(wanted) and not _MADE_UP_ID.fullmatch(wanted):
+        return wanted
+    return otherwise
+
+
+def _label_values(unit: Element, level: str) -> list[str]:
+    """Set the `tier` of each of a unit's values, and return those tiers' names.
+
+    A tier has one value for a unit. So further notes or annotations are joined to the first, and
+    further values of other kinds get tiers of their own: `ft-en`, `ft-en.2`.
+    """
+    names = []
+    uses: dict[str, int] = {}
+    has_form = False
+    for value in list(unit.iterchildren("FORM", "TRANSL", "CLASS", "NOTE", "ANNOT")):
+        name = _tier_name(value, level, has_form)
+        if value.tag == "FORM":
+            has_form = True
+        elif value.tag in ("NOTE", "ANNOT"):
+            earlier = unit.find(f"*[@tier='{name}']")
+            if earlier is not None:
+                earlier.text = f"{earlier.text} {value.text}"
+                unit.remove(value)
+                continue
+        uses[name] = uses.get(name, 0) + 1
+        if uses[name] > 1:
+            name = f"{name}.{uses[name]}"
+        value.set("tier", name)
+        names.append(name)
+    return names
+
+
+def _tier_name(value: Element, level: str, has_form: bool) -> str:
+    """`has_form` says that the unit's main form came before this value."""
     if value.tag == "NOTE":
         return "nt" if level == "S" else f"nt.{level.lower()}"
     if value.tag == "ANNOT":
-        return f"an.{_plain(value.get('name', ''))}" + ("" if level == "S" else f"_{level.lower()}")
-    code, language = _CODES[level][str(value.tag)], value.get(LANG, "")
+        name = _plain(value.get("name", ""))
+        return f"an.{name}" if level == "S" else f"an.{name}_{level.lower()}"
+    code = _CODES[level][str(value.tag)]
     if value.tag == "FORM":
-        return code if first else f"{code}.{_plain(value.get('kindOf', 'other'))}"
-    return f"{code}-{language}" if _LANGUAGE.fullmatch(language) else code
+        if not has_form:
+            return code
+        kind = _plain(value.get("kindOf", ""))
+        return f"{code}.{kind}"
+    language = value.get(LANG, "")
+    if _LANGUAGE.fullmatch(language):
+        return f"{code}-{language}"
+    return code
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"[^A-Za-z0-9_-]+", "_", name).strip("_") or "other"
+    return _NOT_PLAIN.sub("_", name).strip("_") or "other"
 
 
-def as_tiers(text: Element, losses: Counter[str]) -> Element:
-    """The text's `HEADER` and `SLOT`s, then a `tier` for each lane and tier, for ELAN and Praat.
-
-    Each `a` in a tier has an `id`, its unit's times, and the `ref` of what it hangs from and of what comes `before` it.
-    """
-    root = etree.Element("tiers", dict(text.attrib))
-    root.extend(list(text.iterchildren("HEADER", "SLOT")))
-    ids = (f"a{number}" for number in itertools.count(1))
-    lanes: dict[tuple[str, str], list[Element]] = {}
-    for sentence in sorted(
-        text.iterchildren("S"), key=lambda sentence: float(sentence.get("from", 0))
-    ):
-        lanes.setdefault((sentence.get("who", ""), sentence.get("lane", "")), []).append(sentence)
-    for (who, lane), sentences in lanes.items():
-        suffix, parent, heads = lane + (f"@{who}" if who else ""), "", dict[Element | None, str]()
-        for level, code in (("S", "ref"), ("W", "wd"), ("M", "mb")):
-            if not (units := [unit for sentence in sentences for unit in sentence.iter(level)]):
-                break
-            kind = code + ("-timed" if level != "S" and units[0].get("slot1") else "")
-            main = etree.SubElement(
-                root, "tier", name=code + suffix, type=kind, who=who, parent=parent
-            )
-            for unit in units:
-                form = unit.get("id", "") if level == "S" else value_of(unit.find("FORM"))
-                item = _annotation(
-                    main,
-                    unit,
-                    heads.setdefault(unit, next(ids)),
-                    heads.get(unit.getparent(), ""),
-                    form,
-                )
-                if (before := item.getprevious()) is not None and before.get("ref") == item.get(
-                    "ref"
-                ):
-                    item.set("before", before.attrib["id"])
-            parent = code + suffix
-            for name in (tier.attrib["name"] for tier in text.iterfind(f"TIER[@level='{level}']")):
-                values = [
-                    (unit, value)
-                    for unit in units
-                    for value in unit
-                    if value.get("tier") == name != code
-                ]
-                if values:
-                    tier = etree.SubElement(
-                        root, "tier", name=name + suffix, type="value", who=who, parent=parent
-                    )
-                    for unit, value in values:
-                        _annotation(tier, unit, next(ids), heads[unit], value_of(value))
-    return root
+def _add_tiers(text: Element, level: str, names: list[str]) -> None:
+    """A level's main form comes first, and its other tiers in the order that they were met."""
+    main = _CODES[level]["FORM"]
+    distinct = dict.fromkeys(names)
+    for name in sorted(distinct, key=lambda name: name != main):
+        etree.SubElement(text, "TIER", level=level, name=name)
 
 
-def _annotation(tier: Element, unit: Element, id: str, ref: str, value: str) -> Element:
-    times = {name: time for name in ("from", "to", "slot1", "slot2") if (time := unit.get(name))}
-    item = etree.SubElement(tier, "a", times, id=id, ref=ref)
-    item.text = value
-    return item
+def _add_speakers(text: Element) -> None:
+    """A speaker's `code` is an XML name that no sentence has."""
+    full_names = {}
+    for speaker in text.iterfind("HEADER/SPEAKER"):
+        full_names[speaker.get("id")] = value_of(speaker)
+    sentences = text.findall("S")
+    taken = {sentence.get("name") for sentence in sentences}
+    speakers = dict.fromkeys(sentence.get("who", "") for sentence in sentences)
+    for number, who in enumerate(speakers, 1):
+        if not who:
+            code = "unknown"
+        elif _XML_NAME.fullmatch(who) and who not in taken:
+            code = who
+        else:
+            code = f"spk{number}"
+        full_name = full_names.get(who) or who
+        etree.SubElement(text, "WHO", who=who, n=str(number), code=code, full=full_name)

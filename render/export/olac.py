@@ -1,6 +1,7 @@
 """A text's metadata as an OLAC or a Dublin Core record."""
 
 import re
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -15,53 +16,71 @@ from glossbase.store.model.metadata_terms import (
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import Element
 
-_BROADER = {"country": "spatial", "genre": "type"}
+# Names of ours that Dublin Core lacks, and the term that takes each in.
+_BROADER_TERMS = {"country": "spatial", "genre": "type"}
+# A year, a month or a day: 2020, 2020-01 or 2020-01-31.
 _DATE = re.compile(r"\d{4}(-\d\d){0,2}")
+# `qaa` to `qtz` are for private use.
+_PUBLIC_LANGUAGE_CODE = re.compile("(?!q[a-t])[a-z]{3}")
 
 
-def facts_of(text: TextInfo, url: str = "") -> list[tuple[str, str, str]]:
-    """Each fact as a Dublin Core term, a value, and the OLAC role or vocabulary that the value belongs to, if any."""
-    facts = [] if "title" in text.metadata else [("title", text.id, "")]
-    facts += [("identifier", url, "URI")] if url else []
+class Fact(NamedTuple):
+    term: str
+    """A Dublin Core term."""
+    value: str
+    vocabulary: str = ""
+    """The OLAC role or the vocabulary that the value belongs to, if any."""
+
+
+def facts_of(text: TextInfo, url: str = "") -> list[Fact]:
+    facts = []
+    if "title" not in text.metadata:
+        facts.append(Fact("title", text.id))
+    if url:
+        facts.append(Fact("identifier", url, vocabulary="URI"))
+    facts += _facts_of_metadata(text)
+    if text.language != "und" and _PUBLIC_LANGUAGE_CODE.fullmatch(text.language):
+        facts.append(Fact("subject", text.language, vocabulary="language"))
+    facts.append(Fact("type", "Text", vocabulary="DCMIType"))
+    if text.recording:
+        facts.append(Fact("type", "Sound", vocabulary="DCMIType"))
+    if not any(fact.vocabulary == "linguistic-type" for fact in facts):
+        facts.append(Fact("type", "primary_text", vocabulary="linguistic-type"))
+    return facts
+
+
+def record_of(text: TextInfo, prefix: str, url: str = "") -> Element:
+    """`prefix` is `olac` or `oai_dc`."""
+    root = etree.Element(prefix)
+    for fact in facts_of(text, url):
+        item = etree.SubElement(root, "fact", term=fact.term, vocabulary=fact.vocabulary)
+        item.set("element", TERMS_BEYOND_ELEMENTS.get(fact.term, fact.term))
+        item.text = fact.value
+    return transform("olac/record.xsl", root).getroot()
+
+
+def _facts_of_metadata(text: TextInfo) -> list[Fact]:
+    facts = []
     for name, values in text.metadata.items():
-        term = "contributor" if name in OLAC_ROLES else _BROADER.get(name, name)
-        facts += [
-            (term, value, _vocabulary(name, value))
-            for value in values
-            if term in DUBLIN_CORE and value != "und"
-        ]
-    if text.language != "und" and (vocabulary := _vocabulary("language", text.language)):
-        facts.append(("subject", text.language, vocabulary))
-    facts += [
-        ("type", kind, "DCMIType") for kind in ("Text", "Sound")[: 2 if text.recording else 1]
-    ]
-    if not any(kind == "linguistic-type" for *_, kind in facts):
-        facts.append(("type", "primary_text", "linguistic-type"))
+        term = "contributor" if name in OLAC_ROLES else _BROADER_TERMS.get(name, name)
+        if term not in DUBLIN_CORE:
+            continue
+        for value in values:
+            if value != "und":
+                facts.append(Fact(term, value, _vocabulary(name, value)))
     return facts
 
 
 def _vocabulary(name: str, value: str) -> str:
     if name in OLAC_ROLES:
         return name
-    if name == "language":
-        return "language" if re.fullmatch("(?!q[a-t])[a-z]{3}", value) else ""
+    if name == "language" and _PUBLIC_LANGUAGE_CODE.fullmatch(value):
+        return "language"
     if name in ("type", "genre"):
-        return (
-            "linguistic-type"
-            if value in LINGUISTIC_TYPES
-            else "discourse-type"
-            if value in DISCOURSE_TYPES
-            else ""
-        )
-    return "W3CDTF" if name == "date" and _DATE.fullmatch(value) else ""
-
-
-def record_of(text: TextInfo, prefix: str, url: str = "") -> Element:
-    """`prefix` is `olac` or `oai_dc`."""
-    root = etree.Element(prefix)
-    for term, value, vocabulary in facts_of(text, url):
-        element = TERMS_BEYOND_ELEMENTS.get(term, term)
-        etree.SubElement(
-            root, "fact", term=term, element=element, vocabulary=vocabulary
-        ).text = value
-    return transform("olac/record.xsl", root).getroot()
+        if value in LINGUISTIC_TYPES:
+            return "linguistic-type"
+        if value in DISCOURSE_TYPES:
+            return "discourse-type"
+    if name == "date" and _DATE.fullmatch(value):
+        return "W3CDTF"
+    return ""

@@ -15,7 +15,11 @@ from glossbase.store.model.unicode import letters
 if TYPE_CHECKING:
     import typst
 
+# Typst's message for a missing letter. It writes some characters there as `\u{301}`.
 _NO_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed')
+_ESCAPED_CHARACTER = re.compile(r"\\u\{(?P<hex>\w+)\}")
+_MISSING_LETTERS_LOSS = "letters that no installed font has"
+_LETTERS_SHOWN = 5
 
 
 def typeset(document: Element, losses: Counter[str]) -> bytes:
@@ -24,31 +28,50 @@ def typeset(document: Element, losses: Counter[str]) -> bytes:
 
     _report_missing_letters(value_of(document), losses)
     try:
-        return _compile(document, [])
+        return _compile(document, standards=[])
     except typst.TypstError as error:
-        raise GlossbaseError(
-            f"“{document.get('title')}” could not be typeset: {error.message}"
-        ) from error
+        title = document.get("title")
+        raise GlossbaseError(f"“{title}” could not be typeset: {error.message}") from error
 
 
 def _report_missing_letters(content: str, losses: Counter[str]) -> None:
-    """Typst draws an empty box for a letter that no font has, and objects only when it writes PDF/A."""
+    counts = Counter(letter for letter in letters(content) if not letter.isascii())
+    missing = _letters_without_a_font(list(counts))
+    if missing:
+        loss = _name_of_loss(missing, losses)
+        losses[loss] += sum(counts[letter] for letter in missing)
+
+
+def _letters_without_a_font(candidates: list[str]) -> list[str]:
+    """Typst draws an empty box for such a letter, and objects only when it writes PDF/A."""
     import typst
 
-    counts = Counter(letter for letter in letters(content) if not letter.isascii())
     probe = etree.Element("document", title="Letters")
-    etree.SubElement(probe, "p", style="fact").text = " x ".join(counts)
+    etree.SubElement(probe, "p", style="fact").text = " x ".join(candidates)
     try:
-        _compile(probe, ["a-2b"])
+        _compile(probe, standards=["a-2b"])
     except typst.TypstError as error:
         escaped = "".join(_NO_GLYPH.findall(error.diagnostic))
-        characters = set(re.sub(r"\\u\{(\w+)\}", lambda found: chr(int(found[1], 16)), escaped))
-        missing = [letter for letter in counts if characters.issuperset(letter)]
-        if missing:
-            shown = ", ".join(f"{letter} U+{ord(letter[-1]):04X}" for letter in missing[:5])
-            what = f"letters that no installed font has, such as {shown}; install a font for them and export again"
-            known = next((loss for loss in losses if loss.startswith("letters that no")), what)
-            losses[known] += sum(counts[letter] for letter in missing)
+        characters = set(_ESCAPED_CHARACTER.sub(_unescaped, escaped))
+        return [letter for letter in candidates if characters.issuperset(letter)]
+    return []
+
+
+def _unescaped(found: re.Match[str]) -> str:
+    return chr(int(found["hex"], base=16))
+
+
+def _name_of_loss(missing: list[str], losses: Counter[str]) -> str:
+    """An export has one such loss, with examples from the first document that lacked letters."""
+    for loss in losses:
+        if loss.startswith(_MISSING_LETTERS_LOSS):
+            return loss
+    examples = []
+    for letter in missing[:_LETTERS_SHOWN]:
+        code_point = ord(letter[-1])
+        examples.append(f"{letter} U+{code_point:04X}")
+    shown = ", ".join(examples)
+    return f"{_MISSING_LETTERS_LOSS}, such as {shown}; install a font for them and export again"
 
 
 def _compile(document: Element, standards: "typst.PDFStandards") -> bytes:

@@ -1,9 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A stored dictionary, with its entries in order inside `letter`s, as a `document` (see layout.py). -->
+<!-- A stored dictionary, with its entries in order inside `letter`s, as a `document` (see
+     layout.py). -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template match="dictionary">
-    <xsl:variable name="title" select="(@id | title[string()][1])[last()]"/>
+    <xsl:variable name="title">
+      <xsl:choose>
+        <xsl:when test="title[string()]"><xsl:value-of select="title[string()]"/></xsl:when>
+        <xsl:otherwise><xsl:value-of select="@id"/></xsl:otherwise>
+      </xsl:choose>
+    </xsl:variable>
     <document kind="dictionary" title="{$title}">
       <p style="title"><xsl:value-of select="$title"/></p>
       <xsl:for-each select="letter">
@@ -19,7 +25,9 @@
       <b><xsl:value-of select="form[1]"/></b>
       <xsl:if test="@n"><sub><xsl:value-of select="@n"/></sub></xsl:if>
       <xsl:if test="form[1]/@cert = 'low'"> (?)</xsl:if>
-      <xsl:apply-templates select="*[not(self::entry)][not(self::form) or preceding-sibling::form]" mode="part"/>
+      <!-- All but the subentries and the headword. -->
+      <xsl:apply-templates select="*[not(self::entry)][not(self::form) or preceding-sibling::form]"
+          mode="part"/>
     </p>
   </xsl:template>
 
@@ -35,7 +43,9 @@
     <xsl:if test="../sense[2]">
       <b><xsl:choose>
         <xsl:when test="@n"><xsl:value-of select="@n"/></xsl:when>
-        <xsl:otherwise><xsl:number level="multiple" count="sense[../sense[2]]" from="entry"/></xsl:otherwise>
+        <xsl:otherwise>
+          <xsl:number level="multiple" count="sense[../sense[2]]" from="entry"/>
+        </xsl:otherwise>
       </xsl:choose>.</b>
     </xsl:if>
     <xsl:apply-templates select="*" mode="part"/>
@@ -49,6 +59,7 @@
   <xsl:template match="gloss | def | trans">
     <xsl:variable name="language" select="@xml:lang"/>
     <xsl:variable name="meanings" select="../gloss | ../def | ../trans"/>
+    <!-- Where there are several languages, each run of meanings starts with its own. -->
     <xsl:if test="$meanings[@xml:lang != $language] and not(preceding-sibling::*[1][@xml:lang = $language])">
       <i><xsl:value-of select="$language"/></i><xsl:text> </xsl:text>
     </xsl:if>

@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A `document` (see layout.py and lines.py) as the body of a Word file. word.py defines the styles. -->
+<!-- A `document` (see layout.py and line_breaks.py) as the body of a Word file.
+     docx.py defines the styles. Lengths are in twentieths of a point, which Word calls dxa. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:gb="urn:glossbase:export"
     xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" exclude-result-prefixes="gb">
+  <xsl:import href="page.xsl"/>
   <xsl:output encoding="UTF-8"/>
+  <xsl:variable name="gap-between-columns" select="400"/>
 
   <xsl:template match="document">
     <w:body>
@@ -10,14 +13,17 @@
       <w:sectPr>
         <xsl:if test="@kind = 'dictionary'"><w:type w:val="continuous"/></xsl:if>
         <xsl:call-template name="page"/>
-        <xsl:if test="@kind = 'dictionary'"><w:cols w:num="2" w:space="400"/></xsl:if>
+        <xsl:if test="@kind = 'dictionary'">
+          <w:cols w:num="2" w:space="{$gap-between-columns}"/>
+        </xsl:if>
       </w:sectPr>
     </w:body>
   </xsl:template>
 
   <xsl:template name="page">
-    <w:pgSz w:w="11906" w:h="16838"/>
-    <w:pgMar w:top="1418" w:right="1418" w:bottom="1418" w:left="1418" w:header="709" w:footer="709" w:gutter="0"/>
+    <w:pgSz w:w="{$page-width}" w:h="{$page-height}"/>
+    <w:pgMar w:top="{$margin}" w:right="{$margin}" w:bottom="{$margin}" w:left="{$margin}"
+        w:header="{$margin div 2}" w:footer="{$margin div 2}" w:gutter="0"/>
   </xsl:template>
 
   <xsl:template match="p">
@@ -26,7 +32,11 @@
         <xsl:choose>
           <xsl:when test="@style = 'letter'"><w:pStyle w:val="Heading1"/></xsl:when>
           <xsl:otherwise>
-            <w:pStyle w:val="{translate(substring(@style, 1, 1), 'efnst', 'EFNST')}{substring(@style, 2)}"/>
+            <!-- Word's style has the same name, with a capital. -->
+            <xsl:variable name="initial" select="substring(@style, 1, 1)"/>
+            <xsl:variable name="capital"
+                select="translate($initial, 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ')"/>
+            <w:pStyle w:val="{$capital}{substring(@style, 2)}"/>
           </xsl:otherwise>
         </xsl:choose>
         <!-- The title is a section of its own, above the two columns. -->
@@ -38,6 +48,7 @@
     </w:p>
   </xsl:template>
 
+  <!-- The example's number shares a paragraph with its first p. -->
   <xsl:template match="example">
     <xsl:variable name="first" select="*[1][self::p]"/>
     <w:p>
@@ -48,14 +59,15 @@
     <xsl:apply-templates select="*[position() > count($first)]"/>
   </xsl:template>
 
-  <!-- Each line is a table without borders. Word would join two tables that had no paragraph between them. -->
+  <!-- Each line is a table without borders. Word would join two tables that had no paragraph
+       between them. -->
   <xsl:template match="line">
     <xsl:variable name="more" select="following-sibling::line[1] | ../following-sibling::p[1]"/>
     <w:p><w:pPr><w:pStyle w:val="InterlinearGap"/><w:keepNext/></w:pPr></w:p>
     <w:tbl>
       <w:tblPr>
         <w:tblW w:w="{word[last()]/@right}" w:type="dxa"/>
-        <w:tblInd w:w="680" w:type="dxa"/>
+        <w:tblInd w:w="{$example-indent}" w:type="dxa"/>
         <w:tblLayout w:type="fixed"/>
         <w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>
       </w:tblPr>
@@ -66,7 +78,10 @@
           <w:tc>
             <w:tcPr><w:tcW w:w="{@width}" w:type="dxa"/></w:tcPr>
             <xsl:for-each select="*">
-              <w:p><w:pPr><w:pStyle w:val="Interlinear"/></w:pPr><xsl:apply-templates mode="run"/></w:p>
+              <w:p>
+                <w:pPr><w:pStyle w:val="Interlinear"/></w:pPr>
+                <xsl:apply-templates mode="run"/>
+              </w:p>
             </xsl:for-each>
           </w:tc>
         </xsl:for-each>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A labelled text (see tiers.py) in the later EOPAS format. -->
+<!-- A labelled text (see labels.py) in the later EOPAS format. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:output encoding="UTF-8" indent="yes"/>
 
@@ -8,8 +8,12 @@
       <header>
         <meta name="dc:language" value="{@xml:lang}"/>
         <xsl:for-each select="HEADER/TITLE"><meta name="dc:title" value="{.}"/></xsl:for-each>
-        <xsl:for-each select="HEADER/SOUNDFILE"><meta name="dc:source" value="{@href}"/></xsl:for-each>
-        <xsl:for-each select="WHO[@who != @full]"><meta name="{@who}" value="{@full}"/></xsl:for-each>
+        <xsl:for-each select="HEADER/SOUNDFILE">
+          <meta name="dc:source" value="{@href}"/>
+        </xsl:for-each>
+        <xsl:for-each select="WHO[@who != @full]">
+          <meta name="{@who}" value="{@full}"/>
+        </xsl:for-each>
         <xsl:for-each select="HEADER/META"><meta name="{@name}" value="{.}"/></xsl:for-each>
       </header>
       <interlinear><xsl:apply-templates select="S"/></interlinear>
@@ -18,7 +22,9 @@
 
   <xsl:template match="S">
     <phrase id="{@name}" startTime="{AUDIO/@start}" endTime="{AUDIO/@end}">
-      <xsl:if test="@who"><xsl:attribute name="participant"><xsl:value-of select="@who"/></xsl:attribute></xsl:if>
+      <xsl:if test="@who">
+        <xsl:attribute name="participant"><xsl:value-of select="@who"/></xsl:attribute>
+      </xsl:if>
       <xsl:if test="FORM"><transcription><xsl:value-of select="FORM"/></transcription></xsl:if>
       <xsl:if test="W"><wordlist><xsl:apply-templates select="W"/></wordlist></xsl:if>
       <xsl:if test="TRANSL"><translation><xsl:value-of select="TRANSL"/></translation></xsl:if>
@@ -35,7 +41,9 @@
   <xsl:template match="M">
     <morpheme>
       <text kind="morpheme"><xsl:value-of select="FORM"/></text>
-      <xsl:for-each select="TRANSL"><text kind="gloss"><xsl:value-of select="."/></text></xsl:for-each>
+      <xsl:for-each select="TRANSL">
+        <text kind="gloss"><xsl:value-of select="."/></text>
+      </xsl:for-each>
       <xsl:for-each select="CLASS"><text kind="pos"><xsl:value-of select="."/></text></xsl:for-each>
     </morpheme>
   </xsl:template>

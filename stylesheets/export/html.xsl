@@ -29,7 +29,10 @@
     </html>
   </xsl:template>
 
-  <xsl:template match="p[@style = 'title']"><h1 dir="auto"><xsl:apply-templates/></h1></xsl:template>
+  <xsl:template match="p[@style = 'title']">
+    <h1 dir="auto"><xsl:apply-templates/></h1>
+  </xsl:template>
+
   <xsl:template match="p[@style = 'letter']"><h2><xsl:apply-templates/></h2></xsl:template>
 
   <xsl:template match="p">
@@ -45,9 +48,16 @@
     </div>
   </xsl:template>
 
-  <xsl:template match="words"><div class="words" dir="auto"><xsl:apply-templates/></div></xsl:template>
+  <xsl:template match="words">
+    <div class="words" dir="auto"><xsl:apply-templates/></div>
+  </xsl:template>
+
   <xsl:template match="word"><div class="word"><xsl:apply-templates/></div></xsl:template>
-  <xsl:template match="form | gloss"><span class="{name()}"><xsl:apply-templates/></span></xsl:template>
+
+  <xsl:template match="form | gloss">
+    <span class="{name()}"><xsl:apply-templates/></span>
+  </xsl:template>
+
   <xsl:template match="sc"><abbr><xsl:value-of select="."/></abbr></xsl:template>
   <xsl:template match="b | i | sub"><xsl:copy-of select="."/></xsl:template>
 </xsl:stylesheet>

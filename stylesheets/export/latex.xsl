@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A `document` (see layout.py) as a LaTeX file, or one `example` alone, for the package gb4e or expex. -->
+<!-- A `document` (see layout.py) as a LaTeX file, or one `example` alone, for the package gb4e or
+     expex. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:gb="urn:glossbase:export">
   <xsl:output method="text" encoding="UTF-8"/>
   <xsl:param name="package" select="'gb4e'"/>
@@ -43,12 +44,18 @@
 
   <!-- gb4e aligns two rows with \gll and three with \glll, and no more. -->
   <xsl:template match="example" mode="gb4e">
-    <xsl:variable name="glosses" select="words/word[1]/gloss[position() &lt; 3]"/>
+    <xsl:variable name="most-glosses" select="2"/>
+    <xsl:variable name="glosses" select="words/word[1]/gloss[position() &lt;= $most-glosses]"/>
     <xsl:text>\begin{exe}&#10;\ex </xsl:text>
-    <xsl:call-template name="paragraphs"><xsl:with-param name="all" select="p[not(preceding-sibling::words)]"/></xsl:call-template>
+    <xsl:call-template name="paragraphs">
+      <xsl:with-param name="all" select="p[not(preceding-sibling::words)]"/>
+    </xsl:call-template>
     <xsl:if test="words">
       <xsl:if test="words/preceding-sibling::p">\\</xsl:if>
-      <xsl:value-of select="concat('&#10;', substring('\glll', 1, 4 + (count($glosses) = 2)), ' ')"/>
+      <xsl:choose>
+        <xsl:when test="count($glosses) = $most-glosses">&#10;\glll </xsl:when>
+        <xsl:otherwise>&#10;\gll </xsl:otherwise>
+      </xsl:choose>
       <xsl:apply-templates select="words/word/form"/>
       <xsl:text>\\&#10;</xsl:text>
       <xsl:if test="not($glosses)">{} \\&#10;</xsl:if>
@@ -59,7 +66,9 @@
         <xsl:text>\\&#10;</xsl:text>
       </xsl:for-each>
       <xsl:if test="words/following-sibling::p">\glt </xsl:if>
-      <xsl:call-template name="paragraphs"><xsl:with-param name="all" select="words/following-sibling::p"/></xsl:call-template>
+      <xsl:call-template name="paragraphs">
+        <xsl:with-param name="all" select="words/following-sibling::p"/>
+      </xsl:call-template>
     </xsl:if>
     <xsl:if test="not(*[last()][self::words])"><xsl:text>&#10;</xsl:text></xsl:if>
     <xsl:text>\end{exe}&#10;</xsl:text>
@@ -75,7 +84,9 @@
     <xsl:text>\ex&#10;\begingl&#10;</xsl:text>
     <xsl:if test="words/preceding-sibling::p">
       <xsl:text>\glpreamble </xsl:text>
-      <xsl:call-template name="paragraphs"><xsl:with-param name="all" select="words/preceding-sibling::p"/></xsl:call-template>
+      <xsl:call-template name="paragraphs">
+        <xsl:with-param name="all" select="words/preceding-sibling::p"/>
+      </xsl:call-template>
       <xsl:text> //&#10;</xsl:text>
     </xsl:if>
     <xsl:text>\gla </xsl:text>
@@ -89,7 +100,9 @@
     </xsl:for-each>
     <xsl:if test="words/following-sibling::p">
       <xsl:text>\glft </xsl:text>
-      <xsl:call-template name="paragraphs"><xsl:with-param name="all" select="words/following-sibling::p"/></xsl:call-template>
+      <xsl:call-template name="paragraphs">
+        <xsl:with-param name="all" select="words/following-sibling::p"/>
+      </xsl:call-template>
       <xsl:text> //&#10;</xsl:text>
     </xsl:if>
     <xsl:text>\endgl&#10;\xe&#10;</xsl:text>
@@ -103,20 +116,25 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- Both packages split a row at spaces. In expex, a lone + @ [ or ] is a command, and so is a leading [. -->
+  <!-- Both packages split a row at spaces. In expex, a lone + @ [ or ] is a command, and so is a
+       leading [. -->
   <xsl:template match="form | gloss">
+    <!-- This is true of an empty cell too, which needs braces to keep its column. -->
     <xsl:variable name="special" select="contains('+@[]', substring(., 1, 1))"/>
-    <xsl:if test="$special or contains(., ' ')">{</xsl:if>
+    <xsl:variable name="braced" select="$special or contains(., ' ')"/>
+    <xsl:if test="$braced">{</xsl:if>
     <xsl:if test="$special and string()">{}</xsl:if>
     <xsl:apply-templates/>
-    <xsl:if test="$special or contains(., ' ')">}</xsl:if>
+    <xsl:if test="$braced">}</xsl:if>
     <xsl:text> </xsl:text>
   </xsl:template>
 
   <xsl:template match="text()"><xsl:value-of select="gb:latex(string())"/></xsl:template>
+
   <xsl:template match="form/text() | p[@style = 'transcription']/text()">
     <xsl:value-of select="gb:latex-form(string())"/>
   </xsl:template>
+
   <xsl:template match="sc">\textsc{<xsl:value-of select="gb:lower(string())"/>}</xsl:template>
   <xsl:template match="b">\textbf{<xsl:apply-templates/>}</xsl:template>
 </xsl:stylesheet>

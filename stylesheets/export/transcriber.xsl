@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A labelled text in turns (see tiers.py and timing.py) as Transcriber's file. -->
+<!-- A labelled text in turns (see labels.py and timing/transcriber.py) as Transcriber's file. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:gb="urn:glossbase:export"
     exclude-result-prefixes="gb">
   <xsl:output encoding="UTF-8" indent="yes" doctype-system="trans-14.dtd"/>
@@ -9,10 +9,16 @@
     <Trans audio_filename="{HEADER/SOUNDFILE/@href}">
       <xsl:if test="gb:code(string(@xml:lang))"><xsl:copy-of select="@xml:lang"/></xsl:if>
       <Speakers>
-        <xsl:for-each select="WHO[@who != '' or ../TURN[S[2]][S[not(@who)]]]"><Speaker id="{@code}" name="{@full}"/></xsl:for-each>
+        <!-- The unknown speaker is listed only if it shares a turn, where each voice needs an
+             id. -->
+        <xsl:for-each select="WHO[@who != '' or ../TURN[S[2]][S[not(@who)]]]">
+          <Speaker id="{@code}" name="{@full}"/>
+        </xsl:for-each>
       </Speakers>
       <Episode>
-        <Section type="report" startTime="0" endTime="{@to}"><xsl:apply-templates select="TURN"/></Section>
+        <Section type="report" startTime="0" endTime="{@to}">
+          <xsl:apply-templates select="TURN"/>
+        </Section>
       </Episode>
     </Trans>
   </xsl:template>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Sentences outside their texts: the lines of a concordance, or interlinear sentences with their source. -->
+<!-- Sentences outside their texts: the lines of a concordance, or interlinear sentences with their
+     source. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:view="urn:glossbase:views" exclude-result-prefixes="view">
 
@@ -12,7 +13,9 @@
         <li class="hit">
           <xsl:call-template name="playable"/>
           <details>
-            <summary lang="{@lang}" dir="auto"><xsl:apply-templates select="left | match | right"/></summary>
+            <summary lang="{@lang}" dir="auto">
+              <xsl:apply-templates select="left | match | right"/>
+            </summary>
             <div class="rows"><xsl:call-template name="sentence"/></div>
           </details>
           <xsl:call-template name="source"/>
@@ -38,15 +41,21 @@
       <xsl:apply-templates select="S/AUDIO"/>
     </xsl:if>
     <div class="gutter">
-      <xsl:if test="$playable"><button type="button" class="play" aria-label="Play {@title}, {S/@id}"/></xsl:if>
+      <xsl:if test="$playable">
+        <button type="button" class="play" aria-label="Play {@title}, {S/@id}"/>
+      </xsl:if>
     </div>
   </xsl:template>
 
   <xsl:template name="sentence">
-    <xsl:apply-templates select="S" mode="rows"><xsl:with-param name="view" select="."/></xsl:apply-templates>
+    <xsl:apply-templates select="S" mode="rows">
+      <xsl:with-param name="view" select="."/>
+    </xsl:apply-templates>
     <div class="tools">
       <xsl:call-template name="source"/>
-      <xsl:apply-templates select="S" mode="tools"><xsl:with-param name="view" select="."/></xsl:apply-templates>
+      <xsl:apply-templates select="S" mode="tools">
+        <xsl:with-param name="view" select="."/>
+      </xsl:apply-templates>
     </div>
   </xsl:template>
 

@@ -1,15 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A sentence's rows. It lies in a <view> that lists the tiers to show; tiers.py has named each value's tier. -->
+<!-- A sentence's rows. It lies in a <view> that lists the tiers to show;
+     render/views/tiers.py has named each value's tier. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:view="urn:glossbase:views" exclude-result-prefixes="view">
 
   <xsl:output method="html" encoding="UTF-8" indent="no"/>
+  <!-- The template "spoken" calls itself for each word, and libxslt allows 3,000 nested calls.
+       A text with no sentences is one long S, so from this many words it is not used. -->
+  <xsl:variable name="too-many-words" select="500"/>
+  <!-- In seconds. A shorter pause would be shown as 0.0. -->
+  <xsl:variable name="shortest-timed-pause" select="0.05"/>
 
   <xsl:template match="S" mode="rows">
     <xsl:param name="view"/>
     <xsl:param name="interlinear" select="true()"/>
     <xsl:param name="marks" select="false()"/>
     <xsl:variable name="keys" select="$view/tier/@key"/>
+    <xsl:variable name="too-long" select="boolean(W[$too-many-words])"/>
     <xsl:for-each select="FORM[@tier = $keys]">
       <p class="form" lang="{$view/@lang}" dir="auto">
         <xsl:choose>
@@ -17,8 +24,8 @@
             <xsl:attribute name="class">form other</xsl:attribute>
             <xsl:apply-templates/>
           </xsl:when>
-          <!-- libxslt allows 3,000 nested calls, and a text with no sentences is one long S. -->
-          <xsl:when test="not($interlinear or ../W[500]) and (../W/AUDIO or ($marks and (../PAUSE or ../EVENT)))">
+          <xsl:when test="not($interlinear or $too-long)
+                          and (../W/AUDIO or ($marks and (../PAUSE or ../EVENT)))">
             <xsl:call-template name="spoken">
               <xsl:with-param name="rest" select="string(.)"/>
               <xsl:with-param name="item" select="(../W | ../PAUSE[$marks] | ../EVENT[$marks])[1]"/>
@@ -31,9 +38,11 @@
     </xsl:for-each>
     <xsl:choose>
       <xsl:when test="$interlinear and W">
-        <xsl:call-template name="words"><xsl:with-param name="view" select="$view"/></xsl:call-template>
+        <xsl:call-template name="words">
+          <xsl:with-param name="view" select="$view"/>
+        </xsl:call-template>
       </xsl:when>
-      <xsl:when test="(PAUSE or EVENT) and (not(FORM) or ($marks and W[500]))">
+      <xsl:when test="(PAUSE or EVENT) and (not(FORM) or ($marks and $too-long))">
         <p class="form"><xsl:apply-templates select="PAUSE | EVENT"/></p>
       </xsl:when>
     </xsl:choose>
@@ -41,7 +50,10 @@
       <xsl:with-param name="labelled" select="boolean($view/tier[@role = 'translation'][2])"/>
     </xsl:apply-templates>
     <xsl:for-each select="ANNOT[@tier = $keys]">
-      <p class="note"><span class="label"><xsl:value-of select="@name"/></span><bdi><xsl:value-of select="."/></bdi></p>
+      <p class="note">
+        <span class="label"><xsl:value-of select="@name"/></span>
+        <bdi><xsl:value-of select="."/></bdi>
+      </p>
     </xsl:for-each>
     <xsl:if test="$keys = 'note'"><xsl:apply-templates select="NOTE | W/NOTE | W/M/NOTE"/></xsl:if>
   </xsl:template>
@@ -49,14 +61,18 @@
   <xsl:template match="TRANSL" mode="translation">
     <xsl:param name="labelled"/>
     <p class="translation" dir="auto">
-      <xsl:if test="$labelled and @xml:lang"><span class="label"><xsl:value-of select="@xml:lang"/></span></xsl:if>
+      <xsl:if test="$labelled and @xml:lang">
+        <span class="label"><xsl:value-of select="@xml:lang"/></span>
+      </xsl:if>
       <span lang="{view:language(string(@xml:lang))}"><xsl:value-of select="."/></span>
     </p>
   </xsl:template>
 
   <xsl:template match="NOTE">
     <p class="note" dir="auto">
-      <xsl:if test="parent::W or parent::M"><span class="label"><xsl:value-of select="../FORM"/></span></xsl:if>
+      <xsl:if test="parent::W or parent::M">
+        <span class="label"><xsl:value-of select="../FORM"/></span>
+      </xsl:if>
       <span lang="{view:language(string(@xml:lang))}"><xsl:value-of select="."/></span>
     </p>
   </xsl:template>
@@ -67,7 +83,9 @@
     <span class="mark" lang="en" title="pause">
       <xsl:text>(</xsl:text>
       <xsl:choose>
-        <xsl:when test="@end - @start &gt;= 0.05"><xsl:value-of select="format-number(@end - @start, '0.0')"/></xsl:when>
+        <xsl:when test="@end - @start &gt;= $shortest-timed-pause">
+          <xsl:value-of select="format-number(@end - @start, '0.0')"/>
+        </xsl:when>
         <xsl:when test="@type"><xsl:value-of select="@type"/></xsl:when>
         <xsl:when test="string()"><xsl:value-of select="."/></xsl:when>
         <xsl:otherwise>.</xsl:otherwise>
@@ -76,16 +94,26 @@
     </span>
   </xsl:template>
 
+  <!-- Its description, or else its type. -->
   <xsl:template match="EVENT">
-    <span class="mark" lang="" title="event">((<xsl:value-of select="self::*[string()] | @type[not(string(..))]"/>))</span>
+    <span class="mark" lang="" title="event">
+      <xsl:text>((</xsl:text>
+      <xsl:value-of select="."/>
+      <xsl:if test="not(string())"><xsl:value-of select="@type"/></xsl:if>
+      <xsl:text>))</xsl:text>
+    </span>
   </xsl:template>
 
-  <!-- The transcription exactly as written, with its timed words and its pauses found in it from left to right. -->
+  <!-- The transcription exactly as written, with its timed words and its pauses found in it from
+       left to right. Each call writes one $item (a word, pause or event) and the text before it.
+       $rest is what is still to be written; $marks says whether pauses and events are shown. -->
   <xsl:template name="spoken">
     <xsl:param name="rest"/>
     <xsl:param name="item"/>
     <xsl:param name="marks"/>
-    <xsl:variable name="next" select="$item/following-sibling::*[self::W or ($marks and (self::PAUSE or self::EVENT))]"/>
+    <xsl:variable name="next"
+        select="$item/following-sibling::*[self::W or ($marks and (self::PAUSE or self::EVENT))]"/>
+    <!-- A pause or an event stands just before the next word. -->
     <xsl:variable name="word" select="string(($item | $next)[self::W][1]/FORM)"/>
     <xsl:variable name="found" select="$word and contains($rest, $word)"/>
     <xsl:variable name="before">
@@ -94,15 +122,21 @@
         <xsl:when test="not($word)"><xsl:value-of select="$rest"/></xsl:when>
       </xsl:choose>
     </xsl:variable>
-    <xsl:variable name="taken" select="string-length($word) * number($found and $item/self::W)"/>
+    <!-- The word that this call writes: none if the item is a pause or an event, or is not
+         found. -->
+    <xsl:variable name="taken" select="string($item[$found]/self::W/FORM)"/>
     <xsl:value-of select="$before"/>
     <xsl:if test="$taken">
-      <span class="spoken"><xsl:apply-templates select="$item/AUDIO"/><xsl:value-of select="$word"/></span>
+      <span class="spoken">
+        <xsl:apply-templates select="$item/AUDIO"/>
+        <xsl:value-of select="$word"/>
+      </span>
     </xsl:if>
     <xsl:apply-templates select="$item[not(self::W)]"/>
     <xsl:if test="$item">
       <xsl:call-template name="spoken">
-        <xsl:with-param name="rest" select="substring($rest, string-length($before) + $taken + 1)"/>
+        <xsl:with-param name="rest"
+            select="substring($rest, string-length($before) + string-length($taken) + 1)"/>
         <xsl:with-param name="item" select="$next[1]"/>
         <xsl:with-param name="marks" select="$marks"/>
       </xsl:call-template>
@@ -115,19 +149,24 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- Every word gets a cell in each row that the sentence uses, so that rows stay level where a value is missing. -->
+  <!-- Every word gets a cell in each row that the sentence uses, so that rows stay level where a
+       value is missing. -->
   <xsl:template name="words">
     <xsl:param name="view"/>
-    <xsl:variable name="word-rows" select="$view/tier[@key = current()/W/*[not(self::NOTE)]/@tier]"/>
+    <xsl:variable name="word-rows"
+        select="$view/tier[@key = current()/W/*[not(self::NOTE)]/@tier]"/>
     <xsl:variable name="above" select="$word-rows[@role = 'word']"/>
     <xsl:variable name="below" select="$word-rows[@role != 'word']"/>
-    <xsl:variable name="morpheme-rows" select="$view/tier[@key = current()/W/M/*[not(self::NOTE)]/@tier]"/>
+    <xsl:variable name="morpheme-rows"
+        select="$view/tier[@key = current()/W/M/*[not(self::NOTE)]/@tier]"/>
     <xsl:variable name="link" select="string($view/@concordance)"/>
     <xsl:if test="$word-rows or $morpheme-rows">
       <div class="words" lang="{$view/@lang}" dir="auto">
         <xsl:for-each select="W">
           <div class="word">
-            <xsl:if test="@matched"><xsl:attribute name="class">word matched</xsl:attribute></xsl:if>
+            <xsl:if test="@matched">
+              <xsl:attribute name="class">word matched</xsl:attribute>
+            </xsl:if>
             <xsl:apply-templates select="AUDIO | @guessed | @xml:lang"/>
             <xsl:apply-templates select="$above">
               <xsl:with-param name="unit" select="."/>
@@ -149,8 +188,11 @@
                     </xsl:apply-templates>
                   </div>
                 </xsl:for-each>
+                <!-- Empty cells keep the rows below level with those of the other words. -->
                 <xsl:if test="$below and not(M)">
-                  <div class="morpheme"><xsl:for-each select="$morpheme-rows"><span/></xsl:for-each></div>
+                  <div class="morpheme">
+                    <xsl:for-each select="$morpheme-rows"><span/></xsl:for-each>
+                  </div>
                 </xsl:if>
               </div>
             </xsl:if>
@@ -173,17 +215,22 @@
     <xsl:attribute name="data-loan"><xsl:value-of select="."/></xsl:attribute>
   </xsl:template>
 
+  <!-- The cell of one word or morpheme in this tier's row. It may hold no value, or several. -->
   <xsl:template match="tier">
     <xsl:param name="unit" select="/.."/>
     <xsl:param name="link"/>
     <xsl:variable name="values" select="$unit/*[@tier = current()/@key]"/>
     <xsl:choose>
       <xsl:when test="count($values) = 1">
-        <xsl:apply-templates select="$values" mode="cell"><xsl:with-param name="link" select="$link"/></xsl:apply-templates>
+        <xsl:apply-templates select="$values" mode="cell">
+          <xsl:with-param name="link" select="$link"/>
+        </xsl:apply-templates>
       </xsl:when>
       <xsl:otherwise>
         <span class="several">
-          <xsl:apply-templates select="$values" mode="cell"><xsl:with-param name="link" select="$link"/></xsl:apply-templates>
+          <xsl:apply-templates select="$values" mode="cell">
+            <xsl:with-param name="link" select="$link"/>
+          </xsl:apply-templates>
         </span>
       </xsl:otherwise>
     </xsl:choose>
@@ -203,12 +250,17 @@
     <xsl:param name="link"/>
     <a class="gloss" href="{$link}gloss={view:quoted(string())}">
       <xsl:apply-templates select="@guessed"/>
-      <xsl:call-template name="gloss"><xsl:with-param name="parts" select="view:gloss-parts(string())"/></xsl:call-template>
+      <xsl:call-template name="gloss">
+        <xsl:with-param name="parts" select="view:gloss-parts(string())"/>
+      </xsl:call-template>
     </a>
   </xsl:template>
 
-  <xsl:template match="*" mode="cell"><span class="extra"><xsl:value-of select="."/></span></xsl:template>
+  <xsl:template match="*" mode="cell">
+    <span class="extra"><xsl:value-of select="."/></span>
+  </xsl:template>
 
+  <!-- $parts is from view:gloss-parts, which puts a tab on each side of a grammatical label. -->
   <xsl:template name="gloss">
     <xsl:param name="parts"/>
     <xsl:choose>

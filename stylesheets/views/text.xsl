@@ -8,19 +8,24 @@
   <xsl:param name="view"/>
   <xsl:variable name="root" select="/view"/>
   <xsl:variable name="turns" select="$view = 'turns'"/>
-  <xsl:variable name="dialogue" select="boolean(/view/TEXT/S[@who != string(/view/TEXT/S[@who][1]/@who)][1])"/>
+  <xsl:variable name="first-speaker" select="string(/view/TEXT/S[@who][1]/@who)"/>
+  <xsl:variable name="dialogue" select="boolean(/view/TEXT/S[@who != $first-speaker][1])"/>
   <xsl:key name="speaker" match="SPEAKER" use="@id"/>
 
   <xsl:template match="/">
     <div class="text {$view}" data-corpus="{$root/@corpus}">
       <xsl:if test="$root/@recording != ''">
-        <xsl:attribute name="data-recording"><xsl:value-of select="$root/@recording"/></xsl:attribute>
+        <xsl:attribute name="data-recording">
+          <xsl:value-of select="$root/@recording"/>
+        </xsl:attribute>
       </xsl:if>
       <xsl:if test="$turns">
-        <xsl:apply-templates select="view/TEXT/S[1]/preceding-sibling::*[self::PAUSE or self::EVENT]" mode="between"/>
+        <xsl:apply-templates select="view/TEXT/S[1]/preceding-sibling::*[self::PAUSE or self::EVENT]"
+            mode="between"/>
       </xsl:if>
       <xsl:apply-templates select="view/TEXT/S"/>
-      <xsl:variable name="whole" select="view/TEXT/TRANSL[$view != 'transcription'] | view/TEXT/NOTE | view/TEXT/ANNOT"/>
+      <xsl:variable name="whole"
+          select="view/TEXT/TRANSL[$view != 'transcription'] | view/TEXT/NOTE | view/TEXT/ANNOT"/>
       <xsl:if test="$whole">
         <section class="whole">
           <h2>On the whole text</h2>
@@ -29,7 +34,10 @@
           </xsl:apply-templates>
           <xsl:apply-templates select="$whole[self::NOTE]"/>
           <xsl:for-each select="$whole[self::ANNOT]">
-            <p class="note"><span class="label"><xsl:value-of select="@name"/></span><xsl:value-of select="."/></p>
+            <p class="note">
+              <span class="label"><xsl:value-of select="@name"/></span>
+              <xsl:value-of select="."/>
+            </p>
           </xsl:for-each>
         </section>
       </xsl:if>
@@ -46,16 +54,18 @@
         <a class="number" href="#{view:quoted(string(@id))}" aria-label="Sentence {position()}">
           <xsl:value-of select="position()"/>
         </a>
-        <xsl:if test="$playable"><button type="button" class="play" aria-label="Play sentence {position()}"/></xsl:if>
+        <xsl:if test="$playable">
+          <button type="button" class="play" aria-label="Play sentence {position()}"/>
+        </xsl:if>
       </div>
       <div class="rows">
         <xsl:if test="($new-turn and ($dialogue or $turns)) or OVERLAP">
           <p class="speaker">
-            <bdi><xsl:value-of select="key('speaker', @who) | @who[not(key('speaker', .))]"/></bdi>
+            <bdi><xsl:call-template name="speaker-name"/></bdi>
             <xsl:for-each select="OVERLAP">
               <span class="overlap">
                 <xsl:text>overlaps </xsl:text>
-                <xsl:value-of select="key('speaker', @who) | @who[not(key('speaker', .))]"/>
+                <xsl:call-template name="speaker-name"/>
                 <xsl:value-of select="concat(' for ', @seconds, ' s')"/>
               </span>
             </xsl:for-each>
@@ -69,12 +79,26 @@
       </div>
       <div class="tools">
         <xsl:if test="$playable"><button type="button" class="play-on">Play on</button></xsl:if>
-        <xsl:apply-templates select="." mode="tools"><xsl:with-param name="view" select="$root"/></xsl:apply-templates>
+        <xsl:apply-templates select="." mode="tools">
+          <xsl:with-param name="view" select="$root"/>
+        </xsl:apply-templates>
       </div>
     </div>
-    <xsl:if test="$turns"><xsl:apply-templates select="following-sibling::*[1]" mode="after"/></xsl:if>
+    <xsl:if test="$turns">
+      <xsl:apply-templates select="following-sibling::*[1]" mode="after"/>
+    </xsl:if>
   </xsl:template>
 
+  <!-- The full name, or else the code. -->
+  <xsl:template name="speaker-name">
+    <xsl:variable name="speaker" select="key('speaker', @who)"/>
+    <xsl:choose>
+      <xsl:when test="$speaker"><xsl:value-of select="$speaker"/></xsl:when>
+      <xsl:otherwise><xsl:value-of select="@who"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- The pauses and events after a sentence, one sibling at a time, up to the next sentence. -->
   <xsl:template match="S" mode="after"/>
 
   <xsl:template match="*" mode="after">
@@ -84,7 +108,9 @@
 
   <xsl:template match="*" mode="between">
     <p class="between">
-      <xsl:if test="$dialogue and @who"><span class="label"><xsl:value-of select="@who"/></span></xsl:if>
+      <xsl:if test="$dialogue and @who">
+        <span class="label"><xsl:value-of select="@who"/></span>
+      </xsl:if>
       <xsl:apply-templates select="."/>
     </p>
   </xsl:template>

@@ -3,73 +3,140 @@
 import itertools
 import random
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 WORDS_PER_TEXT = 2000
-_SYLLABLES = [a + b for a in [*"ptkmnslrwŋ", "m̃", "tʰ"] for b in "aeiouɛé"]
+# Only these are counted, so that a larger corpus gets the same questions.
+_COUNTED_WORDS = 1_000_000
+_DISTINCT_WORDS = 80_000
+_STEMS = 24_000
+# Mandelbrot's shift, which flattens the top of Zipf's curve.
+_RANK_SHIFT = 1.7
+
+_CONSONANTS = [*"ptkmnslrwŋ", "m̃", "tʰ"]
+_VOWELS = "aeiouɛé"
+_SYLLABLES = [consonant + vowel for consonant, vowel in itertools.product(_CONSONANTS, _VOWELS)]
 _TAGS = ["PST", "PL", "LOC", "ERG", "FUT", "NEG", "GEN", "DU", "IMP", "NMLZ", "DAT", "TOP"]
-_TYPES, _STEMS = 80_000, 24_000
+# One item of each list is drawn, so a repeated one is more likely.
+_SYLLABLES_PER_STEM = [2, 2, 3]
+_SUFFIXES_PER_WORD = [0, 0, 1, 1, 2]
+_STEM_CLASSES = ["n", "v", "v"]
+_SHORTEST_SENTENCE = 4
+_LONGEST_SENTENCE = 16
+_WORDS_PER_SECOND = 2
 
 
-@dataclass(frozen=True)
-class Word:
+class Morpheme(NamedTuple):
+    form: str
+    gloss: str
+    word_class: str
+
+    def xml(self) -> str:
+        values = f"<FORM>{self.form}</FORM><TRANSL>{self.gloss}</TRANSL>"
+        return f'<M class="{self.word_class}">{values}</M>'
+
+
+class Word(NamedTuple):
     form: str
     xml: str
     row: str
+    """Its line in CQP's input."""
 
 
-def _weights(count: int) -> list[float]:
-    return list(itertools.accumulate(1 / (rank + 1.7) for rank in range(count)))
-
-
-def _vocabulary(chance: random.Random) -> list[Word]:
-    stems = ["".join(chance.choices(_SYLLABLES, k=chance.choice([2, 2, 3]))) for _ in range(_STEMS)]
-    affixes = list(zip(chance.sample(_SYLLABLES, len(_TAGS)), _TAGS, strict=True))
-    weights, words = _weights(len(affixes)), {}
-    while len(words) < _TYPES:
-        stem = chance.randrange(min(len(words) + 1, _STEMS))
-        parts = [(stems[stem], f"thing{stem}", "v" if stem % 3 else "n")]
-        parts += [
-            (*affix, "suffix")
-            for affix in chance.choices(
-                affixes, cum_weights=weights, k=chance.choice([0, 0, 1, 1, 2])
-            )
-        ]
-        form = "".join(part[0] for part in parts)
-        xml = "".join(
-            f'<M class="{c}"><FORM>{m}</FORM><TRANSL>{g}</TRANSL></M>' for m, g, c in parts
-        )
-        glosses = "|".join(part[1] for part in parts)
-        words.setdefault(
-            form, Word(form, f"<W><FORM>{form}</FORM>{xml}</W>", f"{form}\t|{glosses}|")
-        )
-    return list(words.values())
+Sentence = list[Word]
 
 
 def generate(folder: Path, words: int, seed: int = 1) -> Counter[str]:
-    """Write `texts/` and `corpus.vrt`, and return how often each word occurs in the first million."""
+    """Write `texts/` and `corpus.vrt`. Returns how often each word occurs in the first million."""
     chance = random.Random(seed)
-    vocabulary, weights = _vocabulary(chance), _weights(_TYPES)
+    vocabulary = _vocabulary(chance)
+    weights = _cumulative_weights(len(vocabulary))
     counts: Counter[str] = Counter()
-    (folder / "texts").mkdir(parents=True, exist_ok=True)
+    texts = folder / "texts"
+    texts.mkdir(parents=True, exist_ok=True)
     with (folder / "corpus.vrt").open("w", encoding="utf-8") as vertical:
         for number in range(words // WORDS_PER_TEXT):
             chosen = chance.choices(vocabulary, cum_weights=weights, k=WORDS_PER_TEXT)
-            counts.update(word.form for word in chosen if number * WORDS_PER_TEXT < 10**6)
-            lines, start = [], 0
-            while sentence := chosen[start : start + chance.randint(4, 16)]:
-                spoken = " ".join(word.form for word in sentence)
-                lines.append(
-                    f'<S id="s{len(lines) + 1}" who="{"AB"[len(lines) % 2]}">'
-                    f'<AUDIO start="{start / 2}" end="{(start + len(sentence)) / 2}"/><FORM>{spoken}.</FORM>'
-                    f'<TRANSL xml:lang="en">Sentence {len(lines) + 1} of text {number}.</TRANSL>'
-                    f"{''.join(word.xml for word in sentence)}</S>\n"
-                )
-                vertical.write("<s>\n" + "\n".join(word.row for word in sentence) + "\n</s>\n")
-                start += len(sentence)
-            header = f'<TEXT id="t{number:05}" xml:lang="qaa"><HEADER><TITLE>Text {number}</TITLE></HEADER>\n'
-            (folder / "texts" / f"t{number:05}.xml").write_text(
-                f"{header}{''.join(lines)}</TEXT>\n", "utf-8"
-            )
+            if number * WORDS_PER_TEXT < _COUNTED_WORDS:
+                counts.update(word.form for word in chosen)
+            sentences = list(_sentences(chosen, chance))
+            vertical.writelines(map(_sentence_rows, sentences))
+            (texts / f"t{number:05}.xml").write_text(_text_xml(number, sentences), "utf-8")
     return counts
+
+
+def _cumulative_weights(count: int) -> list[float]:
+    weights = [1 / (rank + _RANK_SHIFT) for rank in range(count)]
+    return list(itertools.accumulate(weights))
+
+
+def _vocabulary(chance: random.Random) -> list[Word]:
+    """Distinct words, the commonest first."""
+    stems = [_stem(number, chance) for number in range(_STEMS)]
+    suffixes = []
+    for form, tag in zip(chance.sample(_SYLLABLES, len(_TAGS)), _TAGS, strict=True):
+        suffixes.append(Morpheme(form, gloss=tag, word_class="suffix"))
+    weights = _cumulative_weights(len(suffixes))
+    words: dict[str, Word] = {}
+    while len(words) < _DISTINCT_WORDS:
+        # The commonest words share a few stems.
+        stems_in_use = min(len(words) + 1, _STEMS)
+        stem = stems[chance.randrange(stems_in_use)]
+        count = chance.choice(_SUFFIXES_PER_WORD)
+        endings = chance.choices(suffixes, cum_weights=weights, k=count)
+        word = _word([stem, *endings])
+        words.setdefault(word.form, word)
+    return list(words.values())
+
+
+def _stem(number: int, chance: random.Random) -> Morpheme:
+    length = chance.choice(_SYLLABLES_PER_STEM)
+    form = "".join(chance.choices(_SYLLABLES, k=length))
+    word_class = _STEM_CLASSES[number % len(_STEM_CLASSES)]
+    return Morpheme(form, gloss=f"thing{number}", word_class=word_class)
+
+
+def _word(morphemes: list[Morpheme]) -> Word:
+    form = "".join(morpheme.form for morpheme in morphemes)
+    parts = "".join(morpheme.xml() for morpheme in morphemes)
+    glosses = "|".join(morpheme.gloss for morpheme in morphemes)
+    return Word(form, xml=f"<W><FORM>{form}</FORM>{parts}</W>", row=f"{form}\t|{glosses}|")
+
+
+def _sentences(words: list[Word], chance: random.Random) -> Iterator[Sentence]:
+    start = 0
+    while True:
+        length = chance.randint(_SHORTEST_SENTENCE, _LONGEST_SENTENCE)
+        sentence = words[start : start + length]
+        if not sentence:
+            return
+        yield sentence
+        start += length
+
+
+def _sentence_rows(sentence: Sentence) -> str:
+    rows = "\n".join(word.row for word in sentence)
+    return f"<s>\n{rows}\n</s>\n"
+
+
+def _text_xml(text_number: int, sentences: list[Sentence]) -> str:
+    header = f"<HEADER><TITLE>Text {text_number}</TITLE></HEADER>"
+    lines = [f'<TEXT id="t{text_number:05}" xml:lang="qaa">{header}\n']
+    speakers = itertools.cycle("AB")
+    start = 0.0
+    for number, sentence in enumerate(sentences, 1):
+        end = start + len(sentence) / _WORDS_PER_SECOND
+        spoken = " ".join(word.form for word in sentence)
+        words = "".join(word.xml for word in sentence)
+        lines.append(
+            f'<S id="s{number}" who="{next(speakers)}">'
+            f'<AUDIO start="{start}" end="{end}"/>'
+            f"<FORM>{spoken}.</FORM>"
+            f'<TRANSL xml:lang="en">Sentence {number} of text {text_number}.</TRANSL>'
+            f"{words}</S>\n"
+        )
+        start = end
+    lines.append("</TEXT>\n")
+    return "".join(lines)

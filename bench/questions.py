@@ -3,10 +3,17 @@
 from collections import Counter
 from dataclasses import dataclass
 
-_LINES = (
-    "(count($hits), for $hit in subsequence($hits, 1, 50) return string-join(("
-    "string-join($hit/preceding-sibling::W/FORM, ' '), $hit/FORM, string-join($hit/following-sibling::W/FORM, ' '),"
-    " $hit/../TRANSL), '|'))"
+PAGE = 50
+"""Each question is asked for its total and this many lines."""
+_MIDDLING_RANK = 200
+_MOST_HITS_OF_RARE_WORD = 19
+
+_FREQUENCY_LIST = (
+    "let $rows := for $form in //W/FORM"
+    " group by $key := string($form)"
+    " order by count($form) descending"
+    " return $key || ' ' || count($form)"
+    f" return (count($rows), subsequence($rows, 1, {PAGE}))"
 )
 
 
@@ -18,53 +25,82 @@ class Question:
     xpath: str
     """Its first item is the total."""
     cqp: str | None
+    """None if CQP can't ask it."""
     sort: str | None = None
 
 
 def questions(counts: Counter[str]) -> list[Question]:
     ranked = [form for form, _ in counts.most_common()]
-    first, second, middling = ranked[0], ranked[1], ranked[200]
-    rare = next(form for form in ranked if counts[form] <= 19)
-
-    def asked(
-        name: str, pattern: str, path: str, cqp: str | None = None, sort: str | None = None
-    ) -> Question:
-        return Question(name, pattern, f"let $hits := {path} return {_LINES}", cqp or pattern, sort)
-
-    def word(form: str) -> str:
-        return f"//W[FORM = '{form}']"
-
-    by_right = f"for $hit in {word(first)} order by string-join($hit/following-sibling::W/FORM, ' ') return $hit"
-    frequency = (
-        "let $rows := for $form in //W/FORM group by $key := string($form) order by count($form) descending"
-        " return $key || ' ' || count($form) return (count($rows), subsequence($rows, 1, 50))"
-    )
+    first, second = ranked[:2]
+    rare = next(form for form in ranked if counts[form] <= _MOST_HITS_OF_RARE_WORD)
     return [
-        asked("rare word", f'"{rare}"', word(rare)),
-        asked("middling word", f'"{middling}"', word(middling)),
-        asked("commonest word", f'"{first}"', word(first)),
-        asked(
-            "commonest gloss", '[gloss="PST"]', "//W[M/TRANSL = 'PST']", '[gloss contains "PST"]'
+        _one_word("rare word", rare),
+        _one_word("middling word", ranked[_MIDDLING_RANK]),
+        _one_word("commonest word", first),
+        Question(
+            "commonest gloss",
+            pattern='[gloss="PST"]',
+            xpath=_concordance("//W[M/TRANSL = 'PST']"),
+            cqp='[gloss contains "PST"]',
         ),
-        asked("regular expression", '".*[ŋw]ɛk[aio].*"', "//W[matches(FORM, '^.*[ŋw]ɛk[aio].*$')]"),
-        asked(
+        Question(
+            "regular expression",
+            pattern='".*[ŋw]ɛk[aio].*"',
+            xpath=_concordance("//W[matches(FORM, '^.*[ŋw]ɛk[aio].*$')]"),
+            cqp='".*[ŋw]ɛk[aio].*"',
+        ),
+        Question(
             "phrase",
-            f'"{first}" "{second}"',
-            f"{word(first)}[following-sibling::W[1]/FORM = '{second}']",
-            f'"{first}" "{second}" within s',
+            pattern=f'"{first}" "{second}"',
+            xpath=_concordance(f"{_words(first)}[following-sibling::W[1]/FORM = '{second}']"),
+            cqp=f'"{first}" "{second}" within s',
         ),
-        asked(
+        Question(
             "distance",
-            f'"{first}" []{{0,3}} "{second}"',
-            f"{word(first)}[following-sibling::W[position() <= 4]/FORM = '{second}']",
-            f'"{first}" []{{0,3}} "{second}" within s',
+            pattern=f'"{first}" []{{0,3}} "{second}"',
+            xpath=_concordance(
+                f"{_words(first)}[following-sibling::W[position() <= 4]/FORM = '{second}']"
+            ),
+            cqp=f'"{first}" []{{0,3}} "{second}" within s',
         ),
         Question(
             "morpheme sequence",
-            '[{class="v"} {gloss="PST"}]',
-            f"let $hits := //W[M[TRANSL = 'PST']/preceding-sibling::M[1]/@class = 'v'] return {_LINES}",
-            None,
+            pattern='[{class="v"} {gloss="PST"}]',
+            xpath=_concordance("//W[M[TRANSL = 'PST']/preceding-sibling::M[1]/@class = 'v']"),
+            cqp=None,
         ),
-        asked("commonest word, sorted", f'"{first}"', f"({by_right})", sort="right"),
-        Question("frequency list", None, frequency, None),
+        Question(
+            "commonest word, sorted",
+            pattern=f'"{first}"',
+            xpath=_concordance(
+                f"(for $hit in {_words(first)}"
+                " order by string-join($hit/following-sibling::W/FORM, ' ')"
+                " return $hit)"
+            ),
+            cqp=f'"{first}"',
+            sort="right",
+        ),
+        Question("frequency list", pattern=None, xpath=_FREQUENCY_LIST, cqp=None),
     ]
+
+
+def _one_word(name: str, form: str) -> Question:
+    pattern = f'"{form}"'
+    return Question(name, pattern=pattern, xpath=_concordance(_words(form)), cqp=pattern)
+
+
+def _words(form: str) -> str:
+    return f"//W[FORM = '{form}']"
+
+
+def _concordance(hits: str) -> str:
+    """A query for the number of hits, then the first page of them with their contexts."""
+    return (
+        f"let $hits := {hits}"
+        f" return (count($hits), for $hit in subsequence($hits, 1, {PAGE})"
+        " return string-join(("
+        "string-join($hit/preceding-sibling::W/FORM, ' '),"
+        " $hit/FORM,"
+        " string-join($hit/following-sibling::W/FORM, ' '),"
+        " $hit/../TRANSL), '|'))"
+    )

@@ -1,12 +1,13 @@
-"""Real corpora: the Japhug folder, the longest Limbu page, and how each pair of texts and dictionary links."""
+"""Real corpora: the Japhug folder, the longest Limbu page, and how texts link to dictionaries."""
 
 import argparse
 import itertools
-import re
 from functools import partial
 from pathlib import Path
 
-from timing import median, scratch_archive, serving, timed
+from lxml import html
+from measuring import median, milliseconds, timed
+from running import scratch_archive, serving
 
 from glossbase import Archive
 
@@ -18,60 +19,84 @@ PAIRS = {
     "Kalamang": ("flextext/kalamang", "dictionary/mdf-kalamang"),
     "Teop": ("elan/doreco-teop1238", "dictionary/mdf-teop"),
 }
+# Java needs this many rounds to compile what a search uses.
+_WARM_UP = 30
 
 
-def japhug(archive: Archive, corpora: Path) -> None:
-    seconds = timed(lambda: archive.load(corpora / "pangloss/japhug", "japhug"))
-    texts, word = archive.texts(), archive.freq(limit=1).rows[0].value
-    print(
-        f"Japhug: {len(texts)} texts, {sum(text.words for text in texts):,} words, loaded in {seconds:.1f} s"
-    )
-    for name, work in {
-        "commonest word": partial(archive.search, f'"{word}"'),
-        "sorted": partial(archive.search, f'"{word}"', sort="right"),
+def time_japhug(archive: Archive, corpora: Path) -> None:
+    seconds = timed(partial(archive.load, corpora / "pangloss/japhug", "japhug"))
+    texts = archive.texts()
+    words = sum(text.words for text in texts)
+    print(f"Japhug: {len(texts)} texts, {words:,} words, loaded in {seconds:.1f} s")
+    commonest = archive.freq(limit=1).rows[0].value
+    searches = {
+        "commonest word": partial(archive.search, f'"{commonest}"'),
+        "sorted": partial(archive.search, f'"{commonest}"', sort="right"),
         "regular expression": partial(archive.search, '".*ɯ[ɣβ].*"'),
         "frequency list": archive.freq,
-    }.items():
-        print(f"  {name}: {median(work, warm_up=30) * 1000:.0f} ms")
+    }
+    for name, search in searches.items():
+        seconds = median(search, warm_up=_WARM_UP)
+        print(f"  {name}: {milliseconds(seconds)} ms")
 
 
-def links(archive: Archive, corpora: Path) -> None:
+def count_links(archive: Archive, corpora: Path) -> None:
+    """Load each pair, and say how many of its morphemes find an entry."""
     print("| pair | morphemes | loans | linked | of non-loans | ambiguous | narrowed |")
     for name, folders in PAIRS.items():
         archive.load([corpora / folder for folder in folders], name)
         tally = archive.coverage(corpus=name).morphemes
-        print(
-            f"| {name} | {tally.total:,} | {tally.loan:,} | {tally.linked:,}"
-            f" | {tally.linked / (tally.total - tally.loan):.1%} | {tally.ambiguous:,} | {tally.narrowed:,} |"
-        )
+        share = tally.linked / (tally.total - tally.loan)
+        cells = [
+            name,
+            f"{tally.total:,}",
+            f"{tally.loan:,}",
+            f"{tally.linked:,}",
+            f"{share:.1%}",
+            f"{tally.ambiguous:,}",
+            f"{tally.narrowed:,}",
+        ]
+        print("|", " | ".join(cells), "|")
+
+
+def time_limbu_searches(archive: Archive) -> None:
     for pattern in ('[gloss="PA"]', '[{entry.sem="par"}]', '[{entry.pos="vt"}]'):
-        print(
-            f"{pattern}: {median(partial(archive.search, pattern, corpus='Limbu'), warm_up=30) * 1000:.0f} ms"
-        )
+        search = partial(archive.search, pattern, corpus="Limbu")
+        seconds = median(search, warm_up=_WARM_UP)
+        print(f"{pattern}: {milliseconds(seconds)} ms")
+
+
+def time_longest_limbu_page(archive: Archive) -> None:
     longest = max(archive.texts(corpus="Limbu"), key=lambda text: text.words)
+    path = f"/texts/Limbu/{longest.id}"
     with serving(archive) as get:
-        path, numbers = f"/texts/Limbu/{longest.id}", itertools.count()
-        # The site keeps its latest renderings. A tier that doesn't exist makes it render the same page again.
-        tiers = "&".join(
-            f"tier={key}"
-            for key in re.findall(r'name="tier" value="([^"]*)" checked', get(path).decode())
-        )
-        assert tiers
-        fresh, kept = (
-            median(lambda: get(f"{path}?{tiers}&tier={next(numbers)}")),
-            median(partial(get, path)),
-        )
-        print(
-            f"{longest.id}, {longest.words:,} words: {fresh * 1000:.0f} ms to render, {kept * 1000:.0f} ms again"
-        )
+        page = html.fromstring(get(path).decode())
+        shown = page.xpath("//input[@name = 'tier'][@checked]/@value")
+        assert shown
+        tiers = "&".join(f"tier={key}" for key in shown)
+        # The site keeps its latest renderings. A tier that doesn't exist makes it render the same
+        # page again.
+        unknown_tiers = itertools.count()
+        fresh = median(lambda: get(f"{path}?{tiers}&tier={next(unknown_tiers)}"))
+        kept = median(partial(get, path))
+    print(
+        f"{longest.id}, {longest.words:,} words:"
+        f" {milliseconds(fresh)} ms to render, {milliseconds(kept)} ms again"
+    )
 
 
-if __name__ == "__main__":
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
         "corpora", type=Path, help="the folder of real corpora, with a folder for each format"
     )
     options = parser.parse_args()
-    with scratch_archive() as (_, scratch):
-        japhug(scratch, options.corpora)
-        links(scratch, options.corpora)
+    with scratch_archive() as (_, archive):
+        time_japhug(archive, options.corpora)
+        count_links(archive, options.corpora)
+        time_limbu_searches(archive)
+        time_longest_limbu_page(archive)
+
+
+if __name__ == "__main__":
+    main()

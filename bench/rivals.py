@@ -3,10 +3,14 @@
 import subprocess
 from pathlib import Path
 
-from questions import Question
-from timing import timed
+from measuring import timed
+from questions import PAGE, Question
 
 from glossbase.store.basex.session import Session
+
+# CQP prints this line when it is asked `.EOL.`, which shows where an answer ends.
+_END_OF_ANSWER = "-::-EOL-::-\n"
+_SORT_BY_RIGHT = "sort Hits by word on matchend[1] .. matchend[12];"
 
 
 class Plain:
@@ -28,16 +32,11 @@ class Cqp:
     """One running `cqp`, so that its start isn't timed."""
 
     def __init__(self, folder: Path) -> None:
-        registry, data = folder / "registry", folder / "cwb"
-        for path in (registry, data):
-            path.mkdir(exist_ok=True)
-        encode = f"cwb-encode -c utf8 -d {data} -f {folder / 'corpus.vrt'} -R {registry / 'bench'} -P gloss -S s"
-        steps = (encode, f"cwb-makeall -r {registry} BENCH")
-        self.load_seconds = timed(
-            lambda: [
-                subprocess.run(step.split(), check=True, capture_output=True) for step in steps
-            ]
-        )
+        registry = folder / "registry"
+        data = folder / "cwb"
+        registry.mkdir(exist_ok=True)
+        data.mkdir(exist_ok=True)
+        self.load_seconds = timed(lambda: _encode(folder / "corpus.vrt", data, registry))
         self._process = subprocess.Popen(
             ["cqp", "-c", "-r", str(registry)],
             stdin=subprocess.PIPE,
@@ -49,11 +48,20 @@ class Cqp:
     def _run(self, commands: str) -> list[str]:
         assert self._process.stdin and self._process.stdout
         print(f"{commands}; .EOL.;", file=self._process.stdin, flush=True)
-        return list(iter(self._process.stdout.readline, "-::-EOL-::-\n"))
+        return list(iter(self._process.stdout.readline, _END_OF_ANSWER))
 
     def ask(self, question: Question) -> int:
-        order = "sort Hits by word on matchend[1] .. matchend[12];" if question.sort else ""
-        return int(self._run(f"Hits = {question.cqp}; {order} size Hits; cat Hits 0 49")[0])
+        order = _SORT_BY_RIGHT if question.sort else ""
+        total, *_ = self._run(f"Hits = {question.cqp}; {order} size Hits; cat Hits 0 {PAGE - 1}")
+        return int(total)
 
     def close(self) -> None:
         self._process.communicate("exit;\n")
+
+
+def _encode(vertical: Path, data: Path, registry: Path) -> None:
+    """Make CQP's corpus `BENCH`, with a gloss for each word and with sentences, and index it."""
+    encode = f"cwb-encode -c utf8 -d {data} -f {vertical} -R {registry / 'bench'} -P gloss -S s"
+    index = f"cwb-makeall -r {registry} BENCH"
+    for step in (encode, index):
+        subprocess.run(step.split(), check=True, capture_output=True)

@@ -1,4 +1,7 @@
-"""Times the ten questions, a load, a replacement and a whole command. docs/performance.md has the method."""
+"""Times the ten questions, a load, a replacement and a whole command.
+
+docs/performance.md has the method.
+"""
 
 import argparse
 import shutil
@@ -7,98 +10,139 @@ from functools import partial
 from pathlib import Path
 
 from corpus import generate
-from questions import Question, questions
+from measuring import MemoryWatch, gigabytes, median, milliseconds, timed
+from questions import PAGE, Question, questions
 from rivals import Cqp, Plain
-from timing import Peak, command, median, scratch_archive, serving, timed
+from running import command, scratch_archive, serving
 
 from glossbase import Archive
 from glossbase.store.basex.own_server import OwnServer
 
+_WARM_UP_ROUNDS = 30
+_REPLACED_TEXTS = 12
+
+Totals = dict[Question, int]
+Times = dict[Question, float]
+"""One engine's seconds for each question that it can ask."""
+
 
 def ask(archive: Archive, question: Question) -> int:
     if question.pattern is None:
-        return archive.freq(limit=50).total
-    return archive.search(question.pattern, sort=question.sort, limit=50).total
+        return archive.freq(limit=PAGE).total
+    return archive.search(question.pattern, sort=question.sort, limit=PAGE).total
 
 
-def compare(asked: list[Question], totals: list[int], rival: Plain | Cqp) -> list[float | None]:
-    times: list[float | None] = []
-    with closing(rival):
-        for question, total in zip(asked, totals, strict=True):
-            if isinstance(rival, Cqp) and not question.cqp:
-                times.append(None)
-            elif (found := rival.ask(question)) != total:
-                raise SystemExit(
-                    f"{question.name}: Glossbase finds {total}, and {type(rival).__name__} {found}"
-                )
-            else:
-                times.append(median(partial(rival.ask, question), repeats=5, warm_up=2))
+def load(archive: Archive, paths: list[Path], corpora: int) -> None:
+    """Deal the texts into the corpora `bench0`, `bench1` and so on."""
+    for number in range(corpora):
+        archive.load(paths[number::corpora], f"bench{number}")
+
+
+def warm_up(archive: Archive, asked: list[Question]) -> Totals:
+    totals = {}
+    for _ in range(_WARM_UP_ROUNDS):
+        for question in asked:
+            totals[question] = ask(archive, question)
+    return totals
+
+
+def time_questions(archive: Archive, asked: list[Question]) -> Times:
+    times = {}
+    for question in asked:
+        times[question] = median(partial(ask, archive, question))
     return times
+
+
+def time_command_and_site(archive: Archive, question: Question) -> None:
+    seconds = median(partial(command, archive.path, "search", question.pattern))
+    print(f"whole search command: {seconds:.2f} s")
+    with serving(archive) as get:
+        seconds = median(partial(get, f"/search?q={question.pattern}"))
+        print(f"the site's first page of hits: {milliseconds(seconds)} ms")
+
+
+def time_rivals(folder: Path, archive: Archive, totals: Totals) -> dict[str, Times]:
+    columns = {}
+    if shutil.which("cqp"):
+        cqp = Cqp(folder)
+        print(f"CQP's load: {cqp.load_seconds:.1f} s")
+        columns["CQP"] = time_rival(cqp, totals)
+    session = OwnServer(archive.path / "basex").connect()
+    plain = Plain(session, folder / "texts")
+    print(f"CREATE DB: {plain.load_seconds:.1f} s")
+    columns["XPath"] = time_rival(plain, totals)
+    return columns
+
+
+def time_rival(rival: Plain | Cqp, totals: Totals) -> Times:
+    """The rival must find the same totals as Glossbase."""
+    times = {}
+    with closing(rival):
+        for question, total in totals.items():
+            if isinstance(rival, Cqp) and not question.cqp:
+                continue
+            found = rival.ask(question)
+            if found != total:
+                name = type(rival).__name__
+                raise SystemExit(f"{question.name}: Glossbase finds {total}, and {name} {found}")
+            times[question] = median(partial(rival.ask, question), repeats=5, warm_up=2)
+    return times
+
+
+def time_replacements(archive: Archive, paths: list[Path]) -> None:
+    """`paths` are texts of the first corpus."""
+    times = []
+    for path in paths:
+        content = path.read_text("utf-8")
+        path.write_text(content.replace("Sentence", "Line"), "utf-8")
+        seconds = timed(partial(command, archive.path, "load", path, "--corpus", "bench0"))
+        times.append(f"{seconds:.2f} s")
+    print("replacing a text, whole command:", ", ".join(times))
+
+
+def report(totals: Totals, columns: dict[str, Times]) -> None:
+    print("| question | total |", " | ".join(columns), "|")
+    for question, total in totals.items():
+        cells = []
+        for times in columns.values():
+            if question in times:
+                cells.append(milliseconds(times[question], decimals=1))
+            else:
+                cells.append("")
+        print(f"| {question.name} | {total:,} |", " | ".join(cells), "|")
+    report_sums("all ten", list(totals), columns)
+    report_sums("those CQP can ask", [question for question in totals if question.cqp], columns)
+
+
+def report_sums(label: str, chosen: list[Question], columns: dict[str, Times]) -> None:
+    cells = []
+    for times in columns.values():
+        seconds = sum(times.get(question, 0) for question in chosen)
+        cells.append(milliseconds(seconds))
+    print(f"| {label} | |", " | ".join(cells), "|")
 
 
 def run(folder: Path, archive: Archive, words: int, corpora: int, rivals: bool) -> None:
     asked = questions(generate(folder, words))
-    paths, peak = sorted((folder / "texts").iterdir()), Peak()
-    seconds = timed(
-        lambda: [
-            archive.load(paths[number::corpora], f"bench{number}") for number in range(corpora)
-        ]
-    )
+    paths = sorted((folder / "texts").iterdir())
+    watch = MemoryWatch()
+    seconds = timed(partial(load, archive, paths, corpora))
     print(f"load: {seconds:.1f} s, BaseX's start included")
-    for _ in range(30):
-        totals = [ask(archive, question) for question in asked]
-    columns: dict[str, list[float | None]] = {
-        "Glossbase": [median(partial(ask, archive, q)) for q in asked]
-    }
-    print(f"peak memory, Python and Java: {peak.stop() / 1e9:.2f} GB")
-    print(
-        f"whole search command: {median(lambda: command(archive.path, 'search', asked[2].pattern)):.2f} s"
-    )
-    with serving(archive) as get:
-        print(
-            f"the site's first page of hits: {median(partial(get, f'/search?q={asked[2].pattern}')) * 1000:.0f} ms"
-        )
-    if rivals and shutil.which("cqp"):
-        cqp = Cqp(folder)
-        print(f"CQP's load: {cqp.load_seconds:.1f} s")
-        columns["CQP"] = compare(asked, totals, cqp)
+    totals = warm_up(archive, asked)
+    columns = {"Glossbase": time_questions(archive, asked)}
+    print(f"peak memory, Python and Java: {gigabytes(watch.stop())} GB")
+    commonest = next(question for question in asked if question.name == "commonest word")
+    time_command_and_site(archive, commonest)
     if rivals:
-        plain = Plain(OwnServer(archive.path / "basex").connect(), folder / "texts")
-        print(f"CREATE DB: {plain.load_seconds:.1f} s")
-        columns["XPath"] = compare(asked, totals, plain)
-    report(asked, totals, columns)
-    times = [replace(archive, path) for path in paths[::corpora][:12]]
-    print("replacing a text, whole command:", ", ".join(f"{seconds:.2f} s" for seconds in times))
-    print(
-        f"all ten after that: {sum(median(partial(ask, archive, q)) for q in asked) * 1000:.0f} ms"
-    )
+        columns.update(time_rivals(folder, archive, totals))
+    report(totals, columns)
+    first_corpus = paths[::corpora]
+    time_replacements(archive, first_corpus[:_REPLACED_TEXTS])
+    seconds = sum(time_questions(archive, asked).values())
+    print(f"all ten after that: {milliseconds(seconds)} ms")
 
 
-def replace(archive: Archive, path: Path) -> float:
-    path.write_text(path.read_text("utf-8").replace("Sentence", "Line"), "utf-8")
-    return timed(lambda: command(archive.path, "load", path, "--corpus", "bench0"))
-
-
-def report(
-    asked: list[Question], totals: list[int], columns: dict[str, list[float | None]]
-) -> None:
-    print(f"| question | total | {' | '.join(columns)} |")
-    for question, total, *times in zip(asked, totals, *columns.values(), strict=True):
-        print(
-            f"| {question.name} | {total:,} | {' | '.join('' if t is None else f'{t * 1000:.1f}' for t in times)} |"
-        )
-    for label, chosen in (
-        ("all ten", [True] * len(asked)),
-        ("those CQP can ask", [bool(q.cqp) for q in asked]),
-    ):
-        sums = (
-            sum(t or 0 for t, counts in zip(times, chosen, strict=True) if counts)
-            for times in columns.values()
-        )
-        print(f"| {label} | | {' | '.join(f'{total * 1000:.0f}' for total in sums)} |")
-
-
-if __name__ == "__main__":
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--words", type=int, default=1_000_000)
     parser.add_argument(
@@ -106,5 +150,9 @@ if __name__ == "__main__":
     )
     parser.add_argument("--alone", action="store_true", help="time neither plain XPath nor CQP")
     options = parser.parse_args()
-    with scratch_archive() as scratch:
-        run(*scratch, options.words, options.corpora, not options.alone)
+    with scratch_archive() as (folder, archive):
+        run(folder, archive, options.words, options.corpora, rivals=not options.alone)
+
+
+if __name__ == "__main__":
+    main()

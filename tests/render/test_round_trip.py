@@ -41,57 +41,75 @@ SCHEMAS = {
 AWKWARD = pangloss(
     '<S id="1 &amp; 2" who="Ana Lí"><AUDIO start="1" end="3"/><FORM>a "b" \\c</FORM>'
     '<TRANSL xml:lang="en">x &lt; "y"</TRANSL>'
-    '<W><AUDIO start="1.5" end="2"/><FORM>a</FORM><M><FORM>a</FORM><TRANSL>go out</TRANSL></M><M><FORM>∅</FORM></M></W>'
-    "<W><FORM>b</FORM></W><W><FORM>\\c</FORM><M><FORM>\\c</FORM><TRANSL>1>2</TRANSL></M></W></S>",
+    '<W><AUDIO start="1.5" end="2"/><FORM>a</FORM>'
+    "<M><FORM>a</FORM><TRANSL>go out</TRANSL></M><M><FORM>∅</FORM></M></W>"
+    "<W><FORM>b</FORM></W>"
+    "<W><FORM>\\c</FORM><M><FORM>\\c</FORM><TRANSL>1>2</TRANSL></M></W></S>",
     '<S id="T1" who="Ana Lí"><AUDIO start="2" end="4"/><FORM>over herself</FORM></S>',
     '<S id="u1"><FORM>no times</FORM></S>',
 )
 
 
 def exported(text, to):
-    job = Job("text", [copy.deepcopy(text)], None, [], None, None)
+    job = Job("text", [copy.deepcopy(text)], pattern=None, records=[], folder=None, manifest=None)
     (file,) = FORMATS[to].write(job)
     return file.content, job.losses
 
 
 def summary(text, holds, with_times):
-    """What a format promises to keep of each sentence. Formats with a timeline put sentences in its order."""
+    """What a format promises to keep of each sentence.
+
+    It is in no order, since formats with a timeline put sentences in that of their times.
+    """
     names = {speaker.get("id"): speaker.text for speaker in text.iterfind("HEADER/SPEAKER")}
     rows = Counter()
     for sentence in text.iterchildren("S"):
-        row = {
-            "form": form_of(sentence),
-            "speaker": names.get(sentence.get("who")) or sentence.get("who"),
-        }
-        if "speakers' full names" not in holds:
-            row["speaker"] = sentence.get("who")
+        who = sentence.get("who")
+        row = {"form": form_of(sentence), "speaker": who}
+        if "speakers' full names" in holds:
+            row["speaker"] = names.get(who) or who
         if with_times:
             row["times"] = [time and round(time, 3) for time in times_of(sentence)]
-        if "translations" in holds:
-            translations = [value_of(value) for value in sentence.iterchildren("TRANSL")]
-            row["translations"] = (
-                sorted(translations) if "further translations" in holds else translations[:1]
-            )
+        translations = [value_of(value) for value in sentence.iterchildren("TRANSL")]
+        if "further translations" in holds:
+            row["translations"] = sorted(translations)
+        elif "translations" in holds:
+            row["translations"] = translations[:1]
         if "morphemes" in holds:
-            # Most formats can't tell punctuation at a word's edge from the word.
-            forms = (
-                (split_token(form_of(word), SETTINGS)[1], word)
-                for word in sentence.iterchildren("W")
-            )
-            row["words"] = [
-                [
-                    form,
-                    *(
-                        [form_of(m), *sorted(m.xpath("TRANSL[. != '***']/text()"))]
-                        for m in word.iterchildren("M")
-                    ),
-                ]
-                for form, word in forms
-                if form or word.find("M/TRANSL") is not None
-            ]
+            row["words"] = analysed_words(sentence)
         if row["form"] or row.get("translations"):
             rows[json.dumps(row, ensure_ascii=False)] += 1
     return rows
+
+
+def analysed_words(sentence):
+    words = []
+    for word in sentence.iterchildren("W"):
+        # Most formats can't tell punctuation at a word's edge from the word.
+        _, form, _ = split_token(form_of(word), SETTINGS)
+        morphemes = []
+        for morpheme in word.iterchildren("M"):
+            glosses = morpheme.xpath("TRANSL[. != '***']/text()")
+            morphemes.append([form_of(morpheme), *sorted(glosses)])
+        if form or word.find("M/TRANSL") is not None:
+            words.append([form, *morphemes])
+    return words
+
+
+class XmlNamespace(etree.Resolver):
+    """Stands in for the W3C's xml.xsd, so that no schema is fetched."""
+
+    SCHEMA = """
+        <schema xmlns="http://www.w3.org/2001/XMLSchema"
+                targetNamespace="http://www.w3.org/XML/1998/namespace">
+          <attribute name="id" type="ID"/>
+          <attribute name="lang" type="string"/>
+        </schema>"""
+
+    def resolve(self, url, _, context):
+        if url.endswith("/xml.xsd"):
+            return self.resolve_string(self.SCHEMA, context)
+        return None
 
 
 @cache
@@ -99,17 +117,6 @@ def schema(to):
     path = CORPORA / "schema" / SCHEMAS[to]
     if path.suffix == ".dtd":
         return etree.DTD(path)
-
-    class XmlNamespace(etree.Resolver):
-        def resolve(self, url, _, context):
-            declared = '<attribute name="id" type="ID"/><attribute name="lang" type="string"/>'
-            head = 'xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.w3.org/XML/1998/namespace"'
-            return (
-                self.resolve_string(f"<schema {head}>{declared}</schema>", context)
-                if url.endswith("/xml.xsd")
-                else None
-            )
-
     parser = etree.XMLParser(recover=True)  # EOPAS published its schema with a mistyped end tag.
     parser.resolvers.add(XmlNamespace())
     return etree.XMLSchema(etree.fromstring(path.read_bytes(), parser))
@@ -119,15 +126,15 @@ def check_round_trip(text, to):
     content, losses = exported(text, to)
     if to in SCHEMAS and CORPORA.is_dir():
         schema(to).assertValid(etree.fromstring(content))
-    with_times = not any(
-        count
-        for loss, count in losses.items()
-        if loss.startswith(("missing times of sentences", "ends of"))
+    times_changed = any(
+        loss.startswith(("missing times of sentences", "ends of")) for loss in +losses
     )
-    before, after = (
-        summary(item, FORMATS[to].holds, with_times) for item in (text, text_of(content))
-    )
-    assert list(after - before)[:1] == list(before - after)[:1], (to, text.get("id"))
+    holds = FORMATS[to].holds
+    before = summary(text, holds, with_times=not times_changed)
+    after = summary(text_of(content), holds, with_times=not times_changed)
+    gained = list(after - before)
+    lost = list(before - after)
+    assert gained[:1] == lost[:1], (to, text.get("id"))
 
 
 @pytest.mark.parametrize("to", TOOLS)
@@ -143,42 +150,55 @@ def test_a_text_comes_back(source, to):
 @needs_corpora
 @pytest.mark.parametrize("folder", FOLDERS)
 def test_every_real_text_comes_back(folder, pytestconfig):
-    """To save time, all but the first texts of a corpus take one format each, in turn, unless `--thorough`."""
+    """To save time, all but a corpus's first texts take one format each, unless `--thorough`."""
     seen = Counter()
-    for path in sorted(path for path in (CORPORA / folder).rglob("*") if path.is_file()):
+    paths = [path for path in (CORPORA / folder).rglob("*") if path.is_file()]
+    for path in sorted(paths):
         reading = read(path)
-        for text in (text.element for text in reading.texts) if reading else ():
+        if not reading:
+            continue
+        for text in reading.texts:
             seen[path.parent] += 1
-            every = seen[path.parent] <= 2 or pytestconfig.getoption("thorough")
-            for to in TOOLS if every else [TOOLS[seen[path.parent] % len(TOOLS)]]:
-                if text.find("S/FORM") is not None:
-                    check_round_trip(text, to)
+            number = seen[path.parent]
+            if text.element.find("S/FORM") is None:
+                continue
+            if number <= 2 or pytestconfig.getoption("thorough"):
+                formats = TOOLS
+            else:
+                formats = [TOOLS[number % len(TOOLS)]]
+            for to in formats:
+                check_round_trip(text.element, to)
     assert seen
 
 
 @pytest.mark.parametrize("to", ["elan", "tei", "textgrid", "pangloss"])
 def test_word_times_come_back(to):
     text = text_of(DEMO / "namu/fishing.eaf")
-    assert [times_of(word) for word in text_of(exported(text, to)[0]).iter("W")] == [
-        times_of(w) for w in text.iter("W")
-    ]
+    content, _ = exported(text, to)
+    before = [times_of(word) for word in text.iter("W")]
+    after = [times_of(word) for word in text_of(content).iter("W")]
+    assert after == before
 
 
 def test_independent_readers_open_the_files(tmp_path):
     text = text_of(DEMO / "namu/fishing.eaf")
     said = [(*times_of(sentence), form_of(sentence)) for sentence in text.iterfind("S[@who='A']")]
-    eaf = pympi.Eaf(str(write(tmp_path, "a.eaf", exported(text, "elan")[0])))
-    assert [
-        (start / 1000, end / 1000, form)
-        for start, end, form, _ in eaf.get_annotation_data_for_tier("tx@A")
-    ] == said
-    grid = textgrid.openTextgrid(
-        str(write(tmp_path, "a.TextGrid", exported(text, "textgrid")[0])), False
-    )
+
+    content, _ = exported(text, "elan")
+    eaf = pympi.Eaf(str(write(tmp_path, "a.eaf", content)))
+    annotations = eaf.get_annotation_data_for_tier("tx@A")
+    assert [(start / 1000, end / 1000, form) for start, end, form, _ in annotations] == said
+
+    content, _ = exported(text, "textgrid")
+    path = write(tmp_path, "a.TextGrid", content)
+    grid = textgrid.openTextgrid(str(path), includeEmptyIntervals=False)
     assert [tuple(entry) for entry in grid.getTier("tx@A").entries] == said
 
 
 def test_what_a_format_cannot_hold_is_counted():
-    losses = exported(text_of(DEMO / "namu/river.xml"), "transcriber")[1]
-    assert losses["translations"] == 12 and losses["morpheme glosses"] > 50
-    assert not +exported(text_of(DEMO / "namu/river.xml"), "pangloss")[1]
+    text = text_of(DEMO / "namu/river.xml")
+    _, losses = exported(text, "transcriber")
+    assert losses["translations"] == 12
+    assert losses["morpheme glosses"] > 50
+    _, losses = exported(text, "pangloss")
+    assert losses.total() == 0

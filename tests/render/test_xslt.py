@@ -8,10 +8,9 @@ from glossbase.render.xslt import transform
 
 def sheet(path, body):
     path.parent.mkdir(exist_ok=True)
-    path.write_text(
-        f'<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">{body}</xsl:stylesheet>',
-        encoding="utf-8",
-    )
+    namespace = 'xmlns:xsl="http://www.w3.org/1999/XSL/Transform"'
+    content = f'<xsl:stylesheet version="1.0" {namespace}>{body}</xsl:stylesheet>'
+    path.write_text(content, encoding="utf-8")
     return path
 
 

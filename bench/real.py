@@ -2,6 +2,7 @@
 
 import argparse
 import itertools
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -29,7 +30,7 @@ def time_japhug(archive: Archive, corpora: Path) -> None:
     words = sum(text.words for text in texts)
     print(f"Japhug: {len(texts)} texts, {words:,} words, loaded in {seconds:.1f} s")
     commonest = archive.freq(limit=1).rows[0].value
-    searches = {
+    searches: dict[str, Callable[[], object]] = {
         "commonest word": partial(archive.search, f'"{commonest}"'),
         "sorted": partial(archive.search, f'"{commonest}"', sort="right"),
         "regular expression": partial(archive.search, '".*ɯ[ɣβ].*"'),

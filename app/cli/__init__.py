@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 
 from glossbase.store.errors import GlossbaseError, UsageError
 
@@ -32,6 +33,13 @@ COMMANDS = {
     "status": "show the archive and its BaseX",
     "stop": "stop the archive's BaseX",
 }
+# A command's module has the command's name, except for these.
+_MODULE_NAMES = {"selection": "saved_selections"}
+
+
+def _module_of(command: str) -> ModuleType:
+    name = _MODULE_NAMES.get(command, command)
+    return import_module(f"{__name__}.commands.{name}")
 
 
 def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
@@ -51,7 +59,7 @@ def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
         )
         if name in wanted:
             command.add_argument("--archive", metavar="DIR", default=argparse.SUPPRESS, help=where)
-            import_module(f"{__name__}.commands.{name}").configure(command)
+            _module_of(name).configure(command)
     return parser
 
 
@@ -72,7 +80,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.print_help()
         return 0
     try:
-        status: int | None = import_module(f"{__name__}.commands.{options.command}").run(options)
+        status: int | None = _module_of(options.command).run(options)
         sys.stdout.flush()
         return status or 0
     except GlossbaseError as error:

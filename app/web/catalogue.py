@@ -9,9 +9,10 @@ from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
 
 from glossbase.app.web.access import Visible
-from glossbase.app.web.list_parameters import Chosen, Limit, Offset
 from glossbase.app.web.pages import named_language, render
+from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.schemas import TextSummary
+from glossbase.app.web.text_filter import Chosen
 from glossbase.archive import Archive
 from glossbase.store.errors import UsageError
 from glossbase.store.model.records import TextInfo

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.access import Visible
-from glossbase.app.web.list_parameters import Limit, Offset
+from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.pattern_form import exactly
 from glossbase.app.web.search_parameters import Asked, Question
 from glossbase.results import Collocate, FrequencyResult, Spread

@@ -8,8 +8,8 @@ from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.access import Visible
 from glossbase.app.web.entry_views import entry_address, render_entries, render_terms
-from glossbase.app.web.list_parameters import Limit, Offset
 from glossbase.app.web.pages import render
+from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.search import line_of
 from glossbase.archive import Archive
 from glossbase.entries import Entry, Suggestion

@@ -11,8 +11,9 @@ from pydantic import BaseModel
 from glossbase.app.web.access import Who, is_deliberate
 from glossbase.app.web.addresses import place_of
 from glossbase.app.web.errors import status_of
-from glossbase.app.web.list_parameters import Chosen, Limit, Offset, Selection
 from glossbase.app.web.pages import render
+from glossbase.app.web.paging import Limit, Offset
+from glossbase.app.web.text_filter import Chosen, TextFilter
 from glossbase.archive import Archive
 from glossbase.queries.xpath.guard import FUNCTIONS, guarded
 from glossbase.render.views.fragments import Line, render_sentences
@@ -91,7 +92,7 @@ def query_page(
 def _run(
     request: Request,
     caller: Who,
-    chosen: Selection,
+    chosen: TextFilter,
     q: str,
     limit: int,
     offset: int,

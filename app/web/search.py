@@ -8,10 +8,11 @@ from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.access import Visible
 from glossbase.app.web.addresses import address, place_of
-from glossbase.app.web.list_parameters import Chosen, Limit, Offset, Selection
+from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.pattern_form import Built, exactly
 from glossbase.app.web.schemas import Hits
 from glossbase.app.web.search_parameters import Asked, Question
+from glossbase.app.web.text_filter import Chosen, TextFilter
 from glossbase.archive import Archive
 from glossbase.render.views.fragments import Line, render_concordance
 from glossbase.results import Hit, SearchResult
@@ -145,7 +146,7 @@ def _wider(asked: Question) -> Iterator[tuple[str, Question]]:
             asked.changed(**dict.fromkeys(strict, "ignore")),
         )
     if asked.chosen.pairs:
-        yield "Search all texts", asked.changed(chosen=Selection())
+        yield "Search all texts", asked.changed(chosen=TextFilter())
     if not asked.is_plain or "*" in asked.pattern:
         return
     if " " not in asked.pattern:
@@ -158,7 +159,7 @@ def _wider(asked: Question) -> Iterator[tuple[str, Question]]:
     )
 
 
-def _examples(archive: Archive, chosen: Selection) -> Iterator[tuple[str, str]]:
+def _examples(archive: Archive, chosen: TextFilter) -> Iterator[tuple[str, str]]:
     """Searches that find something in these texts, to start from."""
     words, morphs, glosses = (
         archive.complete("", unit=unit, limit=2, **chosen.arguments) for unit in _EXAMPLE_UNITS

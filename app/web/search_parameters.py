@@ -7,9 +7,9 @@ from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.errors import status_of
-from glossbase.app.web.list_parameters import Chosen
 from glossbase.app.web.pages import render
 from glossbase.app.web.pattern_form import Built
+from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.pattern.nodes import is_plain
 from glossbase.store.errors import GlossbaseError
 

@@ -1,4 +1,4 @@
-"""The parameters that several pages share: which texts, and which page of a long list."""
+"""The parameters that choose texts, which several pages share."""
 
 from dataclasses import dataclass
 from typing import Annotated, Literal, TypedDict
@@ -6,8 +6,6 @@ from typing import Annotated, Literal, TypedDict
 from fastapi import Depends, Query
 
 YesOrNo = Literal["", "yes", "no"]
-Limit = Annotated[int, Query(ge=0, le=1000, description="How many rows a page has")]
-Offset = Annotated[int, Query(ge=0, le=10**9, description="How many rows to skip")]
 
 
 class Arguments(TypedDict):
@@ -19,7 +17,7 @@ class Arguments(TypedDict):
 
 
 @dataclass
-class Selection:
+class TextFilter:
     """The catalogue's filter, which searches, counts, queries and downloads all take."""
 
     corpus: Annotated[list[str] | None, Query(description="A corpus; can be repeated")] = None
@@ -79,4 +77,4 @@ class Selection:
         return [other for other in self.parameters[name] if other != value]
 
 
-Chosen = Annotated[Selection, Depends()]
+Chosen = Annotated[TextFilter, Depends()]

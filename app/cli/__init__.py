@@ -1,4 +1,8 @@
-"""The `glossbase` command. Each command is a module with `configure(parser)` and `run(options)`."""
+"""The `glossbase` command.
+
+Each command is a module with `configure(parser)` and `run(options)`. `run` returns the exit status,
+or None for success.
+"""
 
 import argparse
 import io
@@ -8,6 +12,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from types import ModuleType
 
+from glossbase.app.cli.exit_status import FAILURE, INTERRUPTED, MISTAKE, SUCCESS
 from glossbase.store.errors import GlossbaseError, UsageError
 
 COMMANDS = {
@@ -43,7 +48,7 @@ def _module_of(command: str) -> ModuleType:
 
 
 def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
-    """Only the `wanted` commands are imported and given their options, so that a search starts quickly."""
+    """Only the `wanted` commands are imported and given their options, for a quick start."""
     about = "A corpus engine for field linguistics. `glossbase COMMAND --help` describes a command."
     where = "the archive's folder (default: $GLOSSBASE_ARCHIVE, else your user data folder)"
     parser = argparse.ArgumentParser("glossbase", description=about, allow_abbrev=False)
@@ -68,34 +73,47 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:
+        arguments = sys.argv[1:]
     parser = make_parser(arguments)
     options = parser.parse_args(arguments)
     if options.version:
         from importlib.metadata import version
 
         print(f"glossbase {version('glossbase')}")
-        return 0
+        return SUCCESS
     if not options.command:
         parser.print_help()
-        return 0
+        return SUCCESS
+    return _run(options)
+
+
+def _run(options: argparse.Namespace) -> int:
+    """Run the command, and turn a failure into a message and an exit status."""
     try:
         status: int | None = _module_of(options.command).run(options)
         sys.stdout.flush()
-        return status or 0
+        return status or SUCCESS
+    except UsageError as error:
+        _complain(error)
+        return MISTAKE
     except GlossbaseError as error:
-        print(f"glossbase: {error}", file=sys.stderr)
-        return 2 if isinstance(error, UsageError) else 1
+        _complain(error)
+        return FAILURE
     except BrokenPipeError:
         # `head` has seen enough. Python would otherwise complain when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        nowhere = os.open(os.devnull, os.O_WRONLY)
+        os.dup2(nowhere, sys.stdout.fileno())
+        return SUCCESS
     except OSError as error:
-        print(
-            f"glossbase: {error.filename or 'the system'}: {error.strerror or error}",
-            file=sys.stderr,
-        )
-        return 1
+        place = error.filename or "the system"
+        cause = error.strerror or error
+        _complain(f"{place}: {cause}")
+        return FAILURE
     except KeyboardInterrupt:
-        print("glossbase: interrupted", file=sys.stderr)
-        return 130
+        _complain("interrupted")
+        return INTERRUPTED
+
+
+def _complain(problem: object) -> None:
+    print(f"glossbase: {problem}", file=sys.stderr)

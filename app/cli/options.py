@@ -3,13 +3,18 @@
 import argparse
 from argparse import ArgumentParser, Namespace
 
-from glossbase.archive import Archive
+from glossbase import Archive
 from glossbase.catalogue import Choice
 from glossbase.store.errors import UsageError
 
+_ROWS_IN_A_TABLE = 50
+_MOST_SECONDS = 1_000_000
+
 
 def open_archive(options: Namespace) -> Archive:
-    return Archive(options.archive, time_limit=getattr(options, "time_limit", None))
+    # Only the commands that ask a question have --time-limit.
+    time_limit = getattr(options, "time_limit", None)
+    return Archive(options.archive, time_limit=time_limit)
 
 
 def count(written: str) -> int:
@@ -19,19 +24,25 @@ def count(written: str) -> int:
 
 
 def seconds(written: str) -> float:
-    if not 0 < float(written) < 10**6:
+    number = float(written)
+    if not 0 < number < _MOST_SECONDS:
         raise argparse.ArgumentTypeError(f"“{written}” is not a number of seconds")
-    return float(written)
+    return number
 
 
 def pairs(written: list[str] | None, shape: str) -> dict[str, str]:
+    """The names and values of a repeated option such as `--var NAME=VALUE`."""
+    values = {}
     for pair in written or ():
         if "=" not in pair[1:]:
             raise UsageError(f"“{pair}” must look like {shape}")
-    return dict(pair.split("=", 1) for pair in written or ())
+        name, _, value = pair.partition("=")
+        values[name] = value
+    return values
 
 
-def add_choice(parser: ArgumentParser, saved: bool = True) -> None:
+def add_choice(parser: ArgumentParser, *, saved: bool = True) -> None:
+    """The options that choose texts. `saved` says whether a saved selection is one of them."""
     group = parser.add_argument_group("choosing texts")
     group.add_argument(
         "--corpus", action="append", metavar="NAME", help="a corpus; can be repeated"
@@ -49,6 +60,7 @@ def choice(options: Namespace) -> Choice:
 
 
 def add_asking(parser: ArgumentParser) -> None:
+    """The options of a command that runs a query: which texts, and for how long."""
     add_choice(parser)
     parser.add_argument(
         "--time-limit", type=seconds, metavar="SECONDS", help="stop the query after so long"
@@ -61,16 +73,18 @@ def add_flags(parser: ArgumentParser) -> None:
 
 
 def add_paging(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--limit", type=count, metavar="N", help="at most N rows (default: 50 in a table, else all)"
-    )
+    meaning = f"at most N rows (default: {_ROWS_IN_A_TABLE} in a table, else all)"
+    parser.add_argument("--limit", type=count, metavar="N", help=meaning)
     parser.add_argument(
         "--offset", type=count, default=0, metavar="N", help="skip the first N rows"
     )
 
 
 def limit(options: Namespace) -> int | None:
-    return 50 if options.limit is None and options.format == "table" else options.limit
+    if options.limit is None and options.format == "table":
+        return _ROWS_IN_A_TABLE
+    asked: int | None = options.limit
+    return asked
 
 
 def add_format(parser: ArgumentParser) -> None:
@@ -86,6 +100,7 @@ def add_format(parser: ArgumentParser) -> None:
 
 
 def add_reading(parser: ArgumentParser) -> None:
+    """The options that say how files are read."""
     parser.add_argument(
         "--tier", action="append", metavar="NAME=ROLE", help="give a tier or Toolbox marker a role"
     )

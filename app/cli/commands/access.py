@@ -19,4 +19,5 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     with open_archive(options) as archive:
         changed = archive.set_access(options.corpus, options.access, options.text)
-    print(f"Now {options.access} in {options.corpus}: {', '.join(changed) or 'later texts'}.")
+    names = ", ".join(changed) or "later texts"
+    print(f"Now {options.access} in {options.corpus}: {names}.")

@@ -4,12 +4,15 @@ import json
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from glossbase import Archive, check
 from glossbase.app.cli import options as shared
+from glossbase.app.cli.exit_status import exit_status
 from glossbase.app.cli.output import note
 from glossbase.app.wording import counted
-from glossbase.archive import Archive
-from glossbase.checking import check
-from glossbase.loader.checks.files import FAULTS
+from glossbase.loader.checks.files import FAULTS, CheckReport
+
+# A folder that has these files is an archive.
+_ARCHIVE_FILES = ("manifest.json", "write.lock")
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,9 +27,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    if len(options.paths) == 1 and all(
-        Path(options.paths[0], name).exists() for name in ("manifest.json", "write.lock")
-    ):
+    if len(options.paths) == 1 and _is_archive(options.paths[0]):
         options.archive = options.paths.pop()
     with shared.open_archive(options) as archive:
         if not options.paths:
@@ -41,8 +42,21 @@ def run(options: Namespace) -> int:
         metadata=options.metadata,
     )
     if options.format == "json":
-        print(json.dumps(report.as_json(), ensure_ascii=False, indent=1))
-        return 0 if report.ok else 1
+        _print_json(report.as_json())
+    else:
+        _print_report(report)
+    return exit_status(ok=report.ok)
+
+
+def _is_archive(folder: str) -> bool:
+    return all(Path(folder, name).exists() for name in _ARCHIVE_FILES)
+
+
+def _print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False, indent=1))
+
+
+def _print_report(report: CheckReport) -> None:
     for finding in report.findings:
         print(f"{finding} [{finding.kind}]")
     for error in report.errors:
@@ -50,22 +64,23 @@ def run(options: Namespace) -> int:
     for place in report.skipped:
         note(f"skipped: {place}")
     faults = sum(finding.kind in FAULTS for finding in report.findings)
+    doubts = len(report.findings) - faults
     counts = [
         counted(len(report.errors), "error"),
         counted(faults, "fault"),
-        counted(len(report.findings) - faults, "doubt"),
+        counted(doubts, "doubt"),
     ]
-    note(f"Checked {counted(len(report.checked), 'file')}: {', '.join(counts)}.")
-    return 0 if report.ok else 1
+    files = counted(len(report.checked), "file")
+    note(f"Checked {files}: {', '.join(counts)}.")
 
 
 def _verify(archive: Archive, format: str) -> int:
     faults = archive.verify()
     if format == "json":
-        print(json.dumps({"ok": not faults, "faults": faults}, ensure_ascii=False, indent=1))
+        _print_json({"ok": not faults, "faults": faults})
+    elif faults:
+        print("\n".join(faults))
     else:
-        print(
-            "\n".join(faults)
-            or f"{archive.path} is whole: {counted(len(archive.texts()), 'text')} checked."
-        )
-    return 1 if faults else 0
+        texts = counted(len(archive.texts()), "text")
+        print(f"{archive.path} is whole: {texts} checked.")
+    return exit_status(ok=not faults)

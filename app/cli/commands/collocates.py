@@ -5,6 +5,9 @@ from argparse import ArgumentParser, Namespace
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format
 
+_COLUMNS = ("value", "count", "frequency", "log_dice", "mi")
+_DECIMALS = 4
+
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("pattern", nargs="+", help="plain words or a pattern")
@@ -30,15 +33,15 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--limit", type=shared.count, metavar="N", help="at most N rows (default: 50 in a table)"
     )
-    for add in (shared.add_flags, shared.add_format, shared.add_asking):
-        add(parser)
+    shared.add_flags(parser)
+    shared.add_format(parser)
+    shared.add_asking(parser)
 
 
 def run(options: Namespace) -> None:
     settle_format(options)
-    left, right = (
-        options.window if side is None else side for side in (options.left, options.right)
-    )
+    left = options.window if options.left is None else options.left
+    right = options.window if options.right is None else options.right
     with shared.open_archive(options) as archive:
         found = archive.collocates(
             " ".join(options.pattern),
@@ -50,10 +53,11 @@ def run(options: Namespace) -> None:
             flags=options.flags,
             **shared.choice(options),
         )
-    rows = (
-        (row.value, row.count, row.frequency, round(row.log_dice, 4), round(row.mi, 4))
-        for row in found
-    )
-    print_rows(options, ("value", "count", "frequency", "log_dice", "mi"), rows)
+    rows = []
+    for row in found:
+        log_dice = round(row.log_dice, _DECIMALS)
+        mi = round(row.mi, _DECIMALS)
+        rows.append((row.value, row.count, row.frequency, log_dice, mi))
+    print_rows(options, _COLUMNS, rows)
     if not found:
         note("no collocates")

@@ -28,7 +28,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     with shared.open_archive(options) as archive:
-        report = (archive.public() if options.public else archive).export(
+        source = archive.public() if options.public else archive
+        report = source.export(
             options.to,
             options.output,
             text=options.text,

@@ -5,6 +5,10 @@ from argparse import ArgumentParser, Namespace
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format
 from glossbase.queries.pattern.nodes import is_plain
+from glossbase.results import FrequencyResult
+
+_COLUMNS = ("value", "count", "per_million")
+_DECIMALS = 2
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -15,15 +19,21 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--by", metavar="FIELD", help="count apart for each text, speaker, or value of any metadata"
     )
-    for add in (shared.add_flags, shared.add_paging, shared.add_format, shared.add_asking):
-        add(parser)
+    shared.add_flags(parser)
+    shared.add_paging(parser)
+    shared.add_format(parser)
+    shared.add_asking(parser)
 
 
 def run(options: Namespace) -> None:
     settle_format(options)
-    unit, pattern = (
-        (options.unit, options.pattern) if is_plain(options.unit) else ("word", options.unit)
-    )
+    if is_plain(options.unit):
+        unit = options.unit
+        pattern = options.pattern
+    else:
+        # A pattern can be given in the unit's place.
+        unit = "word"
+        pattern = options.unit
     with shared.open_archive(options) as archive:
         result = archive.freq(
             unit,
@@ -34,14 +44,21 @@ def run(options: Namespace) -> None:
             offset=options.offset,
             **shared.choice(options),
         )
-    first = 0 if options.by else 1
-    rows = (
-        (row.group, row.value, row.count, round(row.per_million, 2))[first:] for row in result.rows
-    )
-    print_rows(options, ("group", "value", "count", "per_million")[first:], rows)
-    if options.format == "table" and (len(result.rows) < result.total or not result.total):
-        note(
-            f"{len(result.rows):,} of {result.total:,} rows (see --limit)"
-            if result.total
-            else "Nothing was found."
-        )
+    _print_frequencies(options, result)
+    if options.format != "table":
+        return
+    if not result.total:
+        note("Nothing was found.")
+    elif len(result.rows) < result.total:
+        note(f"{len(result.rows):,} of {result.total:,} rows (see --limit)")
+
+
+def _print_frequencies(options: Namespace, result: FrequencyResult) -> None:
+    columns = ("group", *_COLUMNS) if options.by else _COLUMNS
+    rows = []
+    for row in result.rows:
+        cells: list[object] = [row.value, row.count, round(row.per_million, _DECIMALS)]
+        if options.by:
+            cells.insert(0, row.group)
+        rows.append(cells)
+    print_rows(options, columns, rows)

@@ -20,9 +20,9 @@ def run(options: Namespace) -> None:
     with shared.open_archive(options) as archive:
         if options.restore is not None:
             archive.restore(options.corpus, options.text, options.restore)
-        versions = enumerate(archive.history(options.corpus, options.text), 1)
+        versions = archive.history(options.corpus, options.text)
     rows = (
         (number, text.changed, text.change, text.words, text.origin.file.name)
-        for number, text in versions
+        for number, text in enumerate(versions, start=1)
     )
     print_rows(options, ("version", "when", "change", "words", "file"), rows)

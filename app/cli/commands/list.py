@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format
 from glossbase.app.wording import counted
+from glossbase.store.model.records import DictionaryInfo, TextInfo
 
 _COUNTS = ("sentences", "words", "morphemes")
 
@@ -31,41 +32,51 @@ def run(options: Namespace) -> None:
     if options.count:
         print(len(texts))
     elif options.corpora:
-        names = [text.corpus for text in texts] + [item.corpus for item in dictionaries]
-        groups = {
-            name: [text for text in texts if text.corpus == name] for name in dict.fromkeys(names)
-        }
-        totals = (
-            (
-                name,
-                len(own),
-                *(sum(getattr(text, count) for text in own) for count in _COUNTS),
-                sum(item.entries for item in dictionaries if item.corpus == name),
-            )
-            for name, own in sorted(groups.items())
-        )
-        print_rows(options, ("corpus", "texts", *_COUNTS, "entries"), totals)
+        _print_corpora(options, texts, dictionaries)
     else:
-        rows = (
-            (
-                text.corpus,
-                text.id,
-                text.language,
-                *(getattr(text, count) for count in _COUNTS),
-                text.recording and text.recording.name,
-                text.access,
-                text.title,
-            )
-            for text in texts
-        )
-        print_rows(
-            options, ("corpus", "text", "language", *_COUNTS, "recording", "access", "title"), rows
-        )
+        _print_texts(options, texts)
         if options.format == "table":
-            note(
-                f"{counted(len(texts), 'text')}, {counted(sum(text.words for text in texts), 'word')}"
-            )
-            for item in dictionaries:
-                note(
-                    f"{item.corpus} has the dictionary “{item.id}”: {counted(item.entries, 'entry', 'entries')}"
-                )
+            _note_totals(texts, dictionaries)
+
+
+def _print_corpora(
+    options: Namespace, texts: list[TextInfo], dictionaries: list[DictionaryInfo]
+) -> None:
+    names = {text.corpus for text in texts}
+    names.update(dictionary.corpus for dictionary in dictionaries)
+    rows = []
+    for name in sorted(names):
+        own_texts = [text for text in texts if text.corpus == name]
+        sentences = sum(text.sentences for text in own_texts)
+        words = sum(text.words for text in own_texts)
+        morphemes = sum(text.morphemes for text in own_texts)
+        entries = sum(item.entries for item in dictionaries if item.corpus == name)
+        rows.append((name, len(own_texts), sentences, words, morphemes, entries))
+    print_rows(options, ("corpus", "texts", *_COUNTS, "entries"), rows)
+
+
+def _print_texts(options: Namespace, texts: list[TextInfo]) -> None:
+    columns = ("corpus", "text", "language", *_COUNTS, "recording", "access", "title")
+    rows = (
+        (
+            text.corpus,
+            text.id,
+            text.language,
+            text.sentences,
+            text.words,
+            text.morphemes,
+            text.recording.name if text.recording else None,
+            text.access,
+            text.title,
+        )
+        for text in texts
+    )
+    print_rows(options, columns, rows)
+
+
+def _note_totals(texts: list[TextInfo], dictionaries: list[DictionaryInfo]) -> None:
+    words = sum(text.words for text in texts)
+    note(f"{counted(len(texts), 'text')}, {counted(words, 'word')}")
+    for dictionary in dictionaries:
+        entries = counted(dictionary.entries, "entry", "entries")
+        note(f"{dictionary.corpus} has the dictionary “{dictionary.id}”: {entries}")

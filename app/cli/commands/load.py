@@ -4,12 +4,18 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from glossbase.app.cli import options as shared
+from glossbase.app.cli.exit_status import FAILURE, exit_status
 from glossbase.app.cli.output import note, table
 from glossbase.app.wording import counted
 from glossbase.loader.checks.files import summary
 from glossbase.loader.pipeline.report import LoadReport
 
 _MOST_SKIPPED = 30
+# On a terminal, progress is one line that is erased and written again, so it must not wrap.
+_ERASE_LINE = "\r\x1b[K"
+_LONGEST_NAME = 60
+# In a log, it is a line for each of this many steps.
+_STEPS = 10
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -48,62 +54,78 @@ def run(options: Namespace) -> int:
             discard_edits=options.discard_edits,
             progress=_progress,
         )
-    _print(report)
-    if not (
-        report.texts or report.dictionaries or report.notes or report.errors or options.settings
-    ):
+    _print_report(report)
+    found_something = report.texts or report.dictionaries or report.notes or report.errors
+    if not found_something and not options.settings:
         note("glossbase: found no text or dictionary there")
-        return 1
-    return 0 if report.ok else 1
+        return FAILURE
+    return exit_status(ok=report.ok)
 
 
 def _progress(done: int, total: int, name: str) -> None:
     if sys.stderr.isatty():
-        print(
-            f"\r\x1b[K{done}/{total} {name[:60]}" if done < total else "\r\x1b[K",
-            end="",
-            file=sys.stderr,
-            flush=True,
-        )
-    elif total > 1 and done * 10 // total > (done - 1) * 10 // total:
-        note(f"read {done} of {total} files")
+        line = _ERASE_LINE
+        if done < total:
+            line += f"{done}/{total} {name[:_LONGEST_NAME]}"
+        print(line, end="", file=sys.stderr, flush=True)
+    elif total > 1:
+        step = done * _STEPS // total
+        step_before = (done - 1) * _STEPS // total
+        if step > step_before:
+            note(f"read {done} of {total} files")
 
 
-def _print(report: LoadReport) -> None:
-    rows = [
-        (tier.name, tier.role, tier.count, "guessed" if tier.guessed else "")
-        for tier in report.tiers
-    ]
+def _print_report(report: LoadReport) -> None:
+    _print_tiers(report)
+    _note_skipped(report)
+    _note_problems(report)
+    for dictionary in report.dictionaries:
+        entries = counted(dictionary.entries, "entry", "entries")
+        print(f"Loaded the dictionary “{dictionary.id}” into {dictionary.corpus}: {entries}.")
+    if report.texts:
+        _print_totals(report)
+    if report.errors:
+        note(f"{counted(len(report.errors), 'file')} could not be loaded.")
+
+
+def _print_tiers(report: LoadReport) -> None:
+    rows = []
+    for tier in report.tiers:
+        remark = "guessed" if tier.guessed else ""
+        rows.append((tier.name, tier.role, tier.count, remark))
     for line in table(("tier", "read as", "values", ""), rows):
         print(line)
     if any(tier.guessed for tier in report.tiers):
         print("To change a guess, load again with --tier NAME=ROLE.\n")
+
+
+def _note_skipped(report: LoadReport) -> None:
     for place in report.skipped[:_MOST_SKIPPED]:
         note(f"skipped: {place}")
-    if len(report.skipped) > _MOST_SKIPPED:
-        note(
-            f"skipped: {len(report.skipped) - _MOST_SKIPPED:,} more files; `glossbase check` lists them"
-        )
+    unlisted = len(report.skipped) - _MOST_SKIPPED
+    if unlisted > 0:
+        note(f"skipped: {unlisted:,} more files; `glossbase check` lists them")
+
+
+def _note_problems(report: LoadReport) -> None:
     for line in summary(report.findings):
         note(f"warning, {line}")
     if report.findings:
         note("`glossbase check` on the same files lists every warning.")
-    for line in (*report.notes, *(f"error: {error}" for error in report.errors)):
+    for line in report.notes:
         note(line)
-    for item in report.dictionaries:
-        print(
-            f"Loaded the dictionary “{item.id}” into {item.corpus}: {counted(item.entries, 'entry', 'entries')}."
-        )
-    if report.texts:
-        counts = zip(
-            (report.sentences, report.words, report.morphemes),
-            ("sentence", "word", "morpheme"),
-            strict=True,
-        )
-        parts = [counted(*pair) for pair in counts] + [
-            counted(sum(bool(t.recording) for t in report.texts), "recording")
-        ]
-        corpora = ", ".join(dict.fromkeys(text.corpus for text in report.texts))
-        print(f"Loaded {counted(len(report.texts), 'text')} into {corpora}: {', '.join(parts)}.")
-    if report.errors:
-        note(f"{counted(len(report.errors), 'file')} could not be loaded.")
+    for error in report.errors:
+        note(f"error: {error}")
+
+
+def _print_totals(report: LoadReport) -> None:
+    recordings = sum(text.recording is not None for text in report.texts)
+    totals = [
+        counted(report.sentences, "sentence"),
+        counted(report.words, "word"),
+        counted(report.morphemes, "morpheme"),
+        counted(recordings, "recording"),
+    ]
+    texts = counted(len(report.texts), "text")
+    corpora = dict.fromkeys(text.corpus for text in report.texts)
+    print(f"Loaded {texts} into {', '.join(corpora)}: {', '.join(totals)}.")

@@ -1,10 +1,13 @@
 """`glossbase lookup`."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 
+from glossbase import Archive
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format, write
 from glossbase.app.wording import counted
+from glossbase.entries import Entry
 from glossbase.render.export.tables import write_json
 
 
@@ -35,35 +38,45 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     settle_format(options)
     with shared.open_archive(options) as archive:
-        if options.prefix or options.reverse:
-            entries = (archive.lookup_prefix if options.prefix else archive.lookup_meaning)(
-                options.form, options.corpus
-            )
-        else:
-            entries = archive.lookup(
-                options.form, options.corpus, class_=options.class_, gloss=options.gloss
-            )
+        entries = _look_up(archive, options)
         if options.count:
             print(len(entries))
             return
-        extra = [
-            {"occurrences": archive.count(e.pattern, corpus=options.corpus)}
-            if options.occurrences
-            else {}
-            for e in entries
-        ]
+        occurrences = None
+        if options.occurrences:
+            occurrences = [archive.count(entry.pattern, corpus=options.corpus) for entry in entries]
     if options.format == "json":
-        write(
-            options,
-            write_json(entry.as_json() | more for entry, more in zip(entries, extra, strict=True)),
-        )
-        return
-    rows = (
-        (entry.id, entry.headword, entry.pos, *more.values(), entry.meaning)
-        for entry, more in zip(entries, extra, strict=True)
-    )
-    print_rows(
-        options, ("id", "headword", "pos", *["occurrences"] * options.occurrences, "meaning"), rows
-    )
+        _print_json(options, entries, occurrences)
+    else:
+        _print_rows(options, entries, occurrences)
     if options.format == "table":
         note(counted(len(entries), "entry", "entries"))
+
+
+def _print_json(options: Namespace, entries: list[Entry], occurrences: list[int] | None) -> None:
+    records = [entry.as_json() for entry in entries]
+    if occurrences is not None:
+        for record, count in zip(records, occurrences, strict=True):
+            record["occurrences"] = count
+    write(options, write_json(records))
+
+
+def _print_rows(options: Namespace, entries: list[Entry], occurrences: list[int] | None) -> None:
+    columns: dict[str, Sequence[object]] = {
+        "id": [entry.id for entry in entries],
+        "headword": [entry.headword for entry in entries],
+        "pos": [entry.pos for entry in entries],
+    }
+    if occurrences is not None:
+        columns["occurrences"] = occurrences
+    columns["meaning"] = [entry.meaning for entry in entries]
+    rows = zip(*columns.values(), strict=True)
+    print_rows(options, list(columns), rows)
+
+
+def _look_up(archive: Archive, options: Namespace) -> list[Entry]:
+    if options.prefix:
+        return archive.lookup_prefix(options.form, options.corpus)
+    if options.reverse:
+        return archive.lookup_meaning(options.form, options.corpus)
+    return archive.lookup(options.form, options.corpus, class_=options.class_, gloss=options.gloss)

@@ -4,9 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from glossbase import query_file
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import print_rows, settle_format, write_lines
-from glossbase.checking import query_file
 from glossbase.store.errors import UsageError
 from glossbase.store.folder.archive_folder import decode_settings
 
@@ -33,20 +33,27 @@ def run(options: Namespace) -> None:
         raise UsageError("give either an expression or -f FILE")
     query = options.expression
     if options.file:
-        content = (
-            sys.stdin.buffer.read() if options.file == "-" else Path(options.file).read_bytes()
-        )
-        query = decode_settings(content, options.file)
+        query = _read_query(options.file)
     variables = shared.pairs(options.var, "NAME=VALUE")
     if options.on:
-        items = query_file(options.on, query, variables=variables).items[: options.limit]
+        result = query_file(options.on, query, variables=variables)
+        items = result.items[: options.limit]
     else:
         with shared.open_archive(options) as archive:
-            items = archive.query(
+            result = archive.query(
                 query, variables=variables, limit=options.limit, **shared.choice(options)
-            ).items
+            )
+        items = result.items
     if options.format == "table":
         write_lines(options, (item.value for item in items))
     else:
         rows = ((item.value, item.kind, item.corpus, item.text, item.sentence) for item in items)
         print_rows(options, ("value", "kind", "corpus", "text", "sentence"), rows)
+
+
+def _read_query(file: str) -> str:
+    if file == "-":
+        content = sys.stdin.buffer.read()
+    else:
+        content = Path(file).read_bytes()
+    return decode_settings(content, file)

@@ -2,13 +2,17 @@
 
 from argparse import ArgumentParser, Namespace
 
+from glossbase.app.cli.exit_status import exit_status
 from glossbase.app.cli.options import open_archive
 from glossbase.app.cli.output import note
 from glossbase.app.wording import counted
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.epilog = "Each original is read again under its corpus's settings. Texts that were edited stay as they are."
+    parser.epilog = (
+        "Each original is read again under its corpus's settings. "
+        "Texts that were edited stay as they are."
+    )
 
 
 def run(options: Namespace) -> int:
@@ -17,5 +21,6 @@ def run(options: Namespace) -> int:
         for warning in warnings:
             note(f"warning: {warning}")
         dictionaries = counted(len(archive.dictionaries()), "dictionary", "dictionaries")
-        print(f"Rebuilt {counted(len(archive.texts()), 'text')} and {dictionaries}.")
-    return 1 if warnings else 0
+        texts = counted(len(archive.texts()), "text")
+        print(f"Rebuilt {texts} and {dictionaries}.")
+    return exit_status(ok=not warnings)

@@ -21,6 +21,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> None:
     with open_archive(options) as archive:
         removed = archive.remove(options.corpus, options.text, purge=options.purge)
-    print(f"Removed from {options.corpus}: {', '.join(removed) or 'nothing'}.")
+    names = ", ".join(removed) or "nothing"
+    print(f"Removed from {options.corpus}: {names}.")
     if removed and not options.purge:
         print("`glossbase history` can restore a text; --purge deletes it for good.")

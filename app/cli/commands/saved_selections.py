@@ -1,7 +1,8 @@
-"""`glossbase selection`."""
+"""`glossbase selection`: saving, listing and removing selections of texts."""
 
 from argparse import ArgumentParser, Namespace
 
+from glossbase import Archive
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import print_rows, settle_format
 from glossbase.app.wording import counted
@@ -21,20 +22,24 @@ def run(options: Namespace) -> None:
         raise UsageError(f"name the selection to {options.action}")
     with shared.open_archive(options) as archive:
         if options.action == "save":
-            texts = archive.save_selection(options.name, corpus=options.corpus, where=options.where)
-            print(
-                f"Saved “{options.name}”, which now chooses {counted(len(texts), 'text')}. Use it with --selection."
-            )
+            _save(archive, options)
         elif options.action == "remove":
             archive.remove_selection(options.name)
         else:
-            rows = [
-                (
-                    name,
-                    len(archive.texts(selection=name)),
-                    ", ".join(saved["corpus"]),
-                    ", ".join(saved["where"]),
-                )
-                for name, saved in archive.selections().items()
-            ]
-            print_rows(options, ("selection", "texts", "corpus", "where"), rows)
+            _list(archive, options)
+
+
+def _save(archive: Archive, options: Namespace) -> None:
+    chosen = archive.save_selection(options.name, corpus=options.corpus, where=options.where)
+    texts = counted(len(chosen), "text")
+    print(f"Saved “{options.name}”, which now chooses {texts}. Use it with --selection.")
+
+
+def _list(archive: Archive, options: Namespace) -> None:
+    rows = []
+    for name, saved in archive.selections().items():
+        texts = archive.texts(selection=name)
+        corpora = ", ".join(saved["corpus"])
+        conditions = ", ".join(saved["where"])
+        rows.append((name, len(texts), corpora, conditions))
+    print_rows(options, ("selection", "texts", "corpus", "where"), rows)

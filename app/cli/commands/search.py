@@ -3,16 +3,21 @@
 import itertools
 import shutil
 from argparse import ArgumentParser, Namespace
-from functools import cache, partial
+from collections.abc import Iterable
+from typing import Any
 
+from glossbase import Archive
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.concordance import concordance
 from glossbase.app.cli.output import note, print_rows, settle_format, write, write_lines
+from glossbase.app.hit_tables import hit_columns, hit_rows
 from glossbase.app.wording import counted
-from glossbase.archive import Archive
 from glossbase.render.export.tables import write_json
-from glossbase.results import GLOSS_COLUMNS, HIT_COLUMNS
+from glossbase.results import Hit, SearchResult
 from glossbase.searching import SORTS
+
+# The columns and lines that are assumed when the output is not a terminal.
+_FALLBACK_SIZE = (160, 24)
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -31,63 +36,86 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--explain", action="store_true", help="print XQuery for `glossbase query` instead"
     )
-    for add in (shared.add_flags, shared.add_paging, shared.add_format, shared.add_asking):
-        add(parser)
+    shared.add_flags(parser)
+    shared.add_paging(parser)
+    shared.add_format(parser)
+    shared.add_asking(parser)
 
 
 def run(options: Namespace) -> None:
     settle_format(options)
-    pattern, choice = " ".join(options.pattern), shared.choice(options)
+    pattern = " ".join(options.pattern)
+    choice = shared.choice(options)
     with shared.open_archive(options) as archive:
         if options.explain:
-            print(
-                archive.explain(
-                    pattern,
-                    sort=options.sort,
-                    limit=shared.limit(options),
-                    flags=options.flags,
-                    **choice,
-                )
+            limit = shared.limit(options)
+            xquery = archive.explain(
+                pattern, sort=options.sort, limit=limit, flags=options.flags, **choice
             )
+            print(xquery)
         elif options.count:
             print(archive.count(pattern, flags=options.flags, **choice))
+        elif options.format == "table":
+            _print_concordance(archive, pattern, options)
+        elif options.format == "json":
+            _print_json(archive, pattern, options)
         else:
-            _print_hits(archive, pattern, options)
+            _print_rows(archive, pattern, options)
 
 
-def _print_hits(archive: Archive, pattern: str, options: Namespace) -> None:
-    asked = {
-        name: getattr(options, name) for name in ("sort", "sample", "seed", "flags", "glosses")
-    }
-    asked |= shared.choice(options)
-    limit = shared.limit(options)
-    page = cache(partial(archive.search, pattern, limit=limit or 0, offset=options.offset, **asked))
-    hits = (
-        itertools.islice(archive.hits(pattern, **asked), options.offset, None)
-        if limit is None
-        else page().hits
-    )
-    if options.format == "json":
-        write(
-            options,
-            write_json(
-                (hit.as_json() for hit in hits), f'{{"total": {page().total}, "hits": ', "}"
-            ),
-        )
-    elif options.format != "table":
-        print_rows(
-            options,
-            HIT_COLUMNS + GLOSS_COLUMNS * options.glosses,
-            (list(hit.as_json().values()) for hit in hits),
-        )
-    else:
-        result = page()
-        write_lines(options, concordance(result.hits, shutil.get_terminal_size((160, 24)).columns))
-        shown = (
-            f"; {len(result.hits):,} shown (see --limit)" if len(result.hits) < result.total else ""
-        )
-        note(counted(result.total, "hit") + shown)
-        if not result.total and (
-            loose := archive.count(pattern, flags="cdt", **shared.choice(options))
-        ):
+def _print_concordance(archive: Archive, pattern: str, options: Namespace) -> None:
+    result = _page(archive, pattern, options, limit=shared.limit(options))
+    terminal = shutil.get_terminal_size(_FALLBACK_SIZE)
+    write_lines(options, concordance(result.hits, terminal.columns))
+    summary = counted(result.total, "hit")
+    if len(result.hits) < result.total:
+        summary += f"; {len(result.hits):,} shown (see --limit)"
+    note(summary)
+    if not result.total:
+        loose = archive.count(pattern, flags="cdt", **shared.choice(options))
+        if loose:
             note(f"With any case, diacritics and tone (--flags cdt): {counted(loose, 'hit')}")
+
+
+def _print_json(archive: Archive, pattern: str, options: Namespace) -> None:
+    hits: Iterable[Hit]
+    if options.limit is None:
+        hits = _all_hits(archive, pattern, options)
+        total = _page(archive, pattern, options, limit=0).total
+    else:
+        result = _page(archive, pattern, options, limit=options.limit)
+        hits = result.hits
+        total = result.total
+    records = (hit.as_json() for hit in hits)
+    write(options, write_json(records, before=f'{{"total": {total}, "hits": ', after="}"))
+
+
+def _print_rows(archive: Archive, pattern: str, options: Namespace) -> None:
+    hits: Iterable[Hit]
+    if options.limit is None:
+        hits = _all_hits(archive, pattern, options)
+    else:
+        hits = _page(archive, pattern, options, limit=options.limit).hits
+    print_rows(options, hit_columns(glosses=options.glosses), hit_rows(hits))
+
+
+def _page(archive: Archive, pattern: str, options: Namespace, *, limit: int | None) -> SearchResult:
+    return archive.search(pattern, limit=limit, offset=options.offset, **_keywords(options))
+
+
+def _all_hits(archive: Archive, pattern: str, options: Namespace) -> Iterable[Hit]:
+    """Every hit after the offset. They are streamed, since there can be very many."""
+    hits = archive.hits(pattern, **_keywords(options))
+    return itertools.islice(hits, options.offset, None)
+
+
+def _keywords(options: Namespace) -> dict[str, Any]:
+    """What `Archive.search` and `Archive.hits` both take."""
+    return {
+        "sort": options.sort,
+        "sample": options.sample,
+        "seed": options.seed,
+        "flags": options.flags,
+        "glosses": options.glosses,
+        **shared.choice(options),
+    }

@@ -7,19 +7,26 @@ import threading
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 
+from glossbase import Archive
 from glossbase.app.cli import options as shared
-from glossbase.archive import Archive
 from glossbase.store.errors import GlossbaseError, UsageError
 from glossbase.store.folder.description import read_description
+
+_USUAL_PORT = 8000
+_ANY_FREE_PORT = 0
+_TOKEN_BYTES = 24
+# How long requests may run on after Ctrl-C.
+_SHUTDOWN_SECONDS = 3
+# A browser can't open the address that means “every interface”, so loopback is printed for it.
+_LOOPBACK_FOR = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--host", default="127.0.0.1", help="the address to listen on (default: this computer only)"
     )
-    parser.add_argument(
-        "--port", type=shared.count, help="default: 8000, or any free one if that is taken"
-    )
+    port = f"default: {_USUAL_PORT}, or any free one if that is taken"
+    parser.add_argument("--port", type=shared.count, help=port)
     limit = "how long a visitor's query may run (default: 10)"
     parser.add_argument(
         "--time-limit", type=shared.seconds, default=10, metavar="SECONDS", help=limit
@@ -41,33 +48,49 @@ def serve(archive: Archive, options: Namespace) -> None:
 
     from glossbase.app.web import create_app
 
-    archive.corpora(), read_description(archive.path)
-    token = (
-        "" if options.no_token else os.environ.get("GLOSSBASE_TOKEN") or secrets.token_urlsafe(24)
-    )
+    # Reading these now reports a damaged archive here, and not to the first visitor.
+    archive.corpora()
+    read_description(archive.path)
+
+    token = "" if options.no_token else _owners_token()
     app = create_app(archive, token, options.time_limit)
     with _listen(options.host, options.port) as listener:
-        host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
-        site = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        site = _site_address(options.host, listener)
         print(f"Serving {archive.path}. Ctrl-C stops it.")
-        print(
-            f"  For you, the owner:  {site}?token={token}\n" * bool(token)
-            + f"  For visitors:        {site}",
-            flush=True,
-        )
+        if token:
+            print(f"  For you, the owner:  {site}?token={token}")
+        print(f"  For visitors:        {site}", flush=True)
         threading.Thread(target=_get_ready, args=(archive,), daemon=True).start()
-        # An access log would hold the token, and the words that people search for.
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(
-                uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3)
-            ).run([listener])
+            # An access log would hold the token, and the words that people search for.
+            config = uvicorn.Config(
+                app, log_level="warning", timeout_graceful_shutdown=_SHUTDOWN_SECONDS
+            )
+            uvicorn.Server(config).run([listener])
+
+
+def _owners_token() -> str:
+    return os.environ.get("GLOSSBASE_TOKEN") or secrets.token_urlsafe(_TOKEN_BYTES)
+
+
+def _is_ipv6(host: str) -> bool:
+    return ":" in host
+
+
+def _site_address(host: str, listener: socket.socket) -> str:
+    host = _LOOPBACK_FOR.get(host, host)
+    if _is_ipv6(host):
+        host = f"[{host}]"
+    _, port, *_ = listener.getsockname()
+    return f"http://{host}:{port}/"
 
 
 def _listen(host: str, port: int | None) -> socket.socket:
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    for number in (8000, 0) if port is None else (port,):
+    family = socket.AF_INET6 if _is_ipv6(host) else socket.AF_INET
+    candidates = [_USUAL_PORT, _ANY_FREE_PORT] if port is None else [port]
+    for candidate in candidates:
         try:
-            listener = socket.create_server((host, number), family=family)
+            listener = socket.create_server((host, candidate), family=family)
             listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             return listener
         except (OSError, OverflowError) as error:
@@ -76,13 +99,18 @@ def _listen(host: str, port: int | None) -> socket.socket:
 
 
 def _get_ready(archive: Archive) -> None:
-    """Render long texts, start BaseX and make the streaming copies, so that the first visitor needn't wait."""
+    """Do the slow work ahead, so that the first visitor needn't wait.
+
+    That is to render long texts, start BaseX, and make the recordings' copies for streaming.
+    """
     from glossbase.app.web.texts import render_ahead
 
     with suppress(GlossbaseError):
         render_ahead(archive)
-        for text in (texts := archive.texts())[:1]:
-            archive.count("a", corpus=text.corpus)
+        texts = archive.texts()
+        if texts:
+            # Any search starts BaseX.
+            archive.count("a", corpus=texts[0].corpus)
         for text in texts:
             with suppress(GlossbaseError):
                 archive.playable(text.corpus, text.id)

@@ -13,26 +13,29 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     with open_archive(options) as archive:
-        corpora, texts, server = archive.corpora(), archive.texts(), archive.server_status()
-        counts = {
+        corpora = archive.corpora()
+        texts = archive.texts()
+        server = archive.server_status()
+    words = sum(text.words for text in texts)
+    if options.format == "json":
+        status = {
+            "archive": str(archive.path),
             "corpora": len(corpora),
             "texts": len(texts),
-            "words": sum(text.words for text in texts),
+            "words": words,
+            "basex": server,
         }
-        if options.format == "json":
-            print(
-                json.dumps(
-                    {"archive": str(archive.path), **counts, "basex": server}, ensure_ascii=False
-                )
-            )
-            return
-        held = [
-            counted(len(corpora), "corpus", "corpora"),
-            counted(len(texts), "text"),
-            counted(counts["words"], "word"),
-        ]
-        print(f"Archive:  {archive.path}\nHolds:    {', '.join(held)}")
-        print(f"Settings: {archive.path / 'settings' / 'CORPUS.toml'}")
-        print(
-            f"BaseX:    {'{version}, running at {address}'.format(**server) if server else 'not running'}"
-        )
+        print(json.dumps(status, ensure_ascii=False))
+        return
+    held = [
+        counted(len(corpora), "corpus", "corpora"),
+        counted(len(texts), "text"),
+        counted(words, "word"),
+    ]
+    print(f"Archive:  {archive.path}")
+    print(f"Holds:    {', '.join(held)}")
+    print(f"Settings: {archive.path / 'settings' / 'CORPUS.toml'}")
+    if server:
+        print(f"BaseX:    {server['version']}, running at {server['address']}")
+    else:
+        print("BaseX:    not running")

@@ -13,4 +13,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     with open_archive(options) as archive:
-        print("Stopped BaseX." if archive.stop() else "The archive's own BaseX was not running.")
+        if archive.stop():
+            print("Stopped BaseX.")
+        else:
+            print("The archive's own BaseX was not running.")

@@ -28,8 +28,7 @@ def run(options: Namespace) -> None:
         for item in found
     )
     print_rows(options, ("suggested_morphemes", "suggested_glosses", "source", "count"), rows)
-    note(
-        "These are suggestions; nothing was stored."
-        if found
-        else "No analysis can be made from known morphemes."
-    )
+    if found:
+        note("These are suggestions; nothing was stored.")
+    else:
+        note("No analysis can be made from known morphemes.")

@@ -11,7 +11,10 @@ from glossbase.store.folder.accounts import ROLES
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.epilog = "`add` asks for the password, or reads it from standard input. It replaces an account of that name."
+    parser.epilog = (
+        "`add` asks for the password, or reads it from standard input. "
+        "It replaces an account of that name."
+    )
     parser.add_argument("action", choices=("add", "list", "remove"), nargs="?", default="list")
     parser.add_argument("name", nargs="?")
     parser.add_argument("--role", choices=ROLES, default="reader", help="default: reader")
@@ -34,23 +37,22 @@ def run(options: Namespace) -> None:
             account = archive.accounts.add(
                 options.name, _password(), options.role, tuple(options.corpus)
             )
-            print(
-                f"{account.name} can now sign in, as {account.role} of {', '.join(account.corpora) or 'the archive'}."
-            )
+            scope = ", ".join(account.corpora) or "the archive"
+            print(f"{account.name} can now sign in, as {account.role} of {scope}.")
         elif options.action == "remove":
             archive.accounts.remove(options.name)
             print(f"Removed {options.name}.")
         else:
-            rows = (
-                (item.name, item.role, ", ".join(item.corpora))
-                for item in archive.accounts.all().values()
-            )
+            accounts = archive.accounts.all().values()
+            rows = ((item.name, item.role, ", ".join(item.corpora)) for item in accounts)
             print_rows(options, ("name", "role", "corpora"), rows)
 
 
 def _password() -> str:
     if not sys.stdin.isatty():
         return sys.stdin.readline().rstrip("\r\n")
-    if (password := getpass.getpass("Password: ")) != getpass.getpass("The same again: "):
+    password = getpass.getpass("Password: ")
+    repeated = getpass.getpass("The same again: ")
+    if password != repeated:
         raise UsageError("the two passwords differ")
     return password

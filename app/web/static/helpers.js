@@ -1,5 +1,8 @@
 // Small things that the scripts share.
 
+const TOAST_MILLISECONDS = 2500;
+export const MILLISECONDS_PER_SECOND = 1000;
+
 export function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -11,7 +14,9 @@ export function toast(message) {
   const box = document.querySelector(".toast");
   box.textContent = message;
   clearTimeout(fading);
-  fading = setTimeout(() => (box.textContent = ""), 2500);
+  fading = setTimeout(() => {
+    box.textContent = "";
+  }, TOAST_MILLISECONDS);
 }
 
 /** The JSON at an address. A failure is thrown with the site's own message and the status. */
@@ -22,4 +27,11 @@ export async function json(address, options) {
   return body;
 }
 
-export const isTyping = (target) => target.matches("input:not([type=checkbox], [type=range]), textarea, select, audio, video");
+/** Whether an element uses the keys itself, so that the page's shortcuts must leave them alone. */
+export function isTyping(target) {
+  return target.matches("input:not([type=checkbox], [type=range]), textarea, select, audio, video");
+}
+
+export function togglePlaying(media) {
+  return media.paused ? media.play() : media.pause();
+}

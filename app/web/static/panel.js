@@ -11,17 +11,38 @@ function close() {
   opener?.focus({ preventScroll: true });
 }
 
-async function open(link, unit, corpus) {
-  const asked = new URLSearchParams({ form: link.textContent, word: unit.matches(".word") });
-  asked.set("gloss", unit.querySelector(".gloss")?.textContent ?? "");
-  asked.set("language", link.closest("[data-loan]")?.dataset.loan ?? "");
-  for (const name of unit.dataset.class?.split("|") ?? []) if (name) asked.append("class", name);
+/** The address of the page with the entries that a morpheme or a word links to. */
+function lookupAddress(link, corpus) {
+  const unit = link.closest(".morpheme, .word");
+  const asked = new URLSearchParams({
+    form: link.textContent,
+    word: unit.matches(".word"),
+    gloss: unit.querySelector(".gloss")?.textContent ?? "",
+    language: link.closest("[data-loan]")?.dataset.loan ?? "",
+  });
+  const classes = unit.dataset.class?.split("|") ?? [];
+  for (const name of classes) {
+    if (name) asked.append("class", name);
+  }
+  return `/dictionary/${encodeURIComponent(corpus)}/lookup?${asked}`;
+}
+
+/** The part of that page that the panel shows. */
+async function lookedUp(address) {
+  const response = await fetch(address).catch(() => null);
+  const html = response ? await response.text() : "";
+  const page = new DOMParser().parseFromString(html, "text/html");
+  const found = page.querySelector(".looked-up");
+  return found ?? element("p", {}, "The dictionary can't be reached just now.");
+}
+
+async function open(link, corpus) {
   opener = link;
-  const response = await fetch(`/dictionary/${encodeURIComponent(corpus)}/lookup?${asked}`).catch(() => null);
-  const page = new DOMParser().parseFromString((await response?.text()) ?? "", "text/html");
+  const found = await lookedUp(lookupAddress(link, corpus));
+  // Another link may have been clicked meanwhile.
   if (opener !== link) return;
-  const found = page.querySelector(".looked-up") ?? element("p", {}, "The dictionary can't be reached just now.");
-  found.querySelector("h2")?.after(element("p", {}, element("a", { href: link.href }, "All its occurrences in the texts")));
+  const occurrences = element("a", { href: link.href }, "All its occurrences in the texts");
+  found.querySelector("h2")?.after(element("p", {}, occurrences));
   content.replaceChildren(found);
   panel.hidden = false;
   panel.focus({ preventScroll: true });
@@ -30,9 +51,12 @@ async function open(link, unit, corpus) {
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a.morph, .word:not(:has(.morph)) > a.word-form");
   const corpus = link?.closest("[data-corpus]")?.dataset.corpus;
-  if (!corpora.includes(corpus) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const wantsNewTab = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (!corpora.includes(corpus) || wantsNewTab) return;
   event.preventDefault();
-  open(link, link.closest(".morpheme, .word"), corpus);
+  open(link, corpus);
 });
 panel.querySelector(".close").addEventListener("click", close);
-document.addEventListener("keydown", ({ key }) => key === "Escape" && !panel.hidden && close());
+document.addEventListener("keydown", ({ key }) => {
+  if (key === "Escape" && !panel.hidden) close();
+});

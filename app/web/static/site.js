@@ -6,17 +6,33 @@ import "./typing.js";
 
 document.documentElement.classList.add("js");
 
-document.addEventListener("click", async ({ target }) => {
-  for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
-  const button = target.closest("[data-copy], [data-copy-text]");
-  if (!button) return;
-  const { copy, copyText } = button.dataset;
+function closeOtherMenus(clicked) {
+  for (const menu of document.querySelectorAll(".menu[open]")) {
+    menu.open = menu.contains(clicked);
+  }
+}
+
+async function textAt(address) {
+  const response = await fetch(address);
+  return response.text();
+}
+
+/** A button holds either the text to copy, or the address that has it. */
+async function copyFrom(button) {
+  const { copy: address, copyText } = button.dataset;
   try {
-    await navigator.clipboard.writeText(copyText ?? (await (await fetch(copy)).text()));
+    const text = copyText ?? (await textAt(address));
+    await navigator.clipboard.writeText(text);
     toast("Copied");
   } catch {
     // Browsers offer the clipboard only over HTTPS and on localhost.
-    if (copy) location.href = copy;
+    if (address) location.href = address;
     else toast("Select the text to copy it");
   }
+}
+
+document.addEventListener("click", ({ target }) => {
+  closeOtherMenus(target);
+  const button = target.closest("[data-copy], [data-copy-text]");
+  if (button) copyFrom(button);
 });

@@ -1,8 +1,14 @@
 // A text and the changes to it that are not saved yet. They outlive a reload of the page.
 
-const keyOf = ({ sentence, word, morpheme, field, index }) => JSON.stringify([sentence, word, morpheme, field, index ?? 0]);
+function keyOf({ sentence, word, morpheme, field, index }) {
+  return JSON.stringify([sentence, word, morpheme, field, index ?? 0]);
+}
 
-/** A place is a sentence's id, perhaps with the number of a word and of a morpheme. A slot adds a field. */
+/**
+ * A place is a sentence's id, perhaps with the number of a word and of a morpheme.
+ * A slot adds a `field`, and an `index` for a field with several values.
+ * A change adds the new `value`, what it `was`, and the saved `form` of its word or morpheme.
+ */
 export class Edits {
   constructor(home) {
     this.storage = `glossbase:${home}`;
@@ -12,21 +18,38 @@ export class Edits {
     this.history = [];
   }
 
-  /** Takes the saved text, and returns the changes that no longer fit it: their value or their unit differs there. */
+  /** Takes the saved text, and returns the changes that no longer fit it. */
   rebase({ version, sentences }) {
-    Object.assign(this, { version, sentences, byId: new Map(sentences.map((item) => [item.id, item])) });
-    const clashes = [...this.changes.values()].filter((change) => ![change.was, change.value].includes(this.saved(change)) || this.formAt(change) !== change.form);
-    for (const change of clashes) if (!this.unit(change)) this.changes.delete(keyOf(change));
-    for (const change of this.changes.values()) Object.assign(change, { was: this.saved(change), form: this.formAt(change) });
+    this.version = version;
+    this.sentences = sentences;
+    this.byId = new Map(sentences.map((sentence) => [sentence.id, sentence]));
+    const clashes = [...this.changes.values()].filter((change) => !this.fits(change));
+    for (const change of clashes) {
+      if (!this.unit(change)) this.changes.delete(keyOf(change));
+    }
+    for (const change of this.changes.values()) {
+      change.was = this.saved(change);
+      change.form = this.formAt(change);
+    }
     this.keep();
     return clashes;
   }
 
-  unit({ sentence, word, morpheme }) {
-    const whole = word == null ? this.byId.get(sentence) : this.byId.get(sentence)?.words[word];
-    return morpheme == null ? whole : whole?.morphemes[morpheme];
+  /** A change fits if its unit is still the same, and nobody has saved another value there. */
+  fits(change) {
+    const saved = this.saved(change);
+    const valueFits = saved === change.was || saved === change.value;
+    return valueFits && this.formAt(change) === change.form;
   }
 
+  unit({ sentence, word, morpheme }) {
+    let unit = this.byId.get(sentence);
+    if (word != null) unit = unit?.words[word];
+    if (morpheme != null) unit = unit?.morphemes[morpheme];
+    return unit;
+  }
+
+  /** Words and morphemes have no ids, so their form shows whether a place holds the same one. */
   formAt(place) {
     return place.word == null ? null : this.saved({ ...place, field: "form", index: 0 });
   }
@@ -34,7 +57,8 @@ export class Edits {
   saved(slot) {
     const unit = this.unit(slot);
     if (slot.field === "start" || slot.field === "end") return unit?.[slot.field] ?? null;
-    return unit?.values.filter(({ kind }) => kind === slot.field)[slot.index ?? 0]?.value ?? null;
+    const values = unit?.values.filter(({ kind }) => kind === slot.field) ?? [];
+    return values[slot.index ?? 0]?.value ?? null;
   }
 
   get(place, field, index) {
@@ -53,7 +77,8 @@ export class Edits {
   }
 
   set(place, field, value, index = 0) {
-    const change = { ...place, field, index, value, was: this.saved({ ...place, field, index }), form: this.formAt(place) };
+    const slot = { ...place, field, index };
+    const change = { ...slot, value, was: this.saved(slot), form: this.formAt(place) };
     if (value === change.was) this.changes.delete(keyOf(change));
     else this.changes.set(keyOf(change), change);
   }
@@ -64,12 +89,19 @@ export class Edits {
 
   /** Forgets the changes that were sent, and keeps any that were made meanwhile. */
   forget(sent) {
-    for (const change of sent) if (this.changes.get(keyOf(change)) === change) this.changes.delete(keyOf(change));
+    for (const change of sent) {
+      const key = keyOf(change);
+      if (this.changes.get(key) === change) this.changes.delete(key);
+    }
     this.history = [];
   }
 
   keep() {
-    if (!this.changes.size) return localStorage.removeItem(this.storage);
-    localStorage.setItem(this.storage, JSON.stringify({ version: this.version, changes: [...this.changes.values()] }));
+    if (this.changes.size) {
+      const kept = { version: this.version, changes: [...this.changes.values()] };
+      localStorage.setItem(this.storage, JSON.stringify(kept));
+    } else {
+      localStorage.removeItem(this.storage);
+    }
   }
 }

@@ -1,30 +1,71 @@
 // Times for sentences, from the stretches of sound between pauses.
+// A span or a stretch is [start, end], in seconds. A time that a span lacks is null.
 
 /** Joins stretches across their shortest pauses until `count` are left. */
 function joined(stretches, count) {
-  const pauses = stretches.slice(1).map(([start], place) => [start - stretches[place][1], place + 1]);
-  const cuts = pauses.sort((a, b) => b[0] - a[0]).slice(0, count - 1).map(([, place]) => place).sort((a, b) => a - b);
-  return [0, ...cuts].map((first, n) => [stretches[first][0], stretches[(cuts[n] ?? stretches.length) - 1][1]]);
+  const pauses = [];
+  for (let place = 1; place < stretches.length; place++) {
+    const [, previousEnd] = stretches[place - 1];
+    const [start] = stretches[place];
+    pauses.push({ place, seconds: start - previousEnd });
+  }
+  pauses.sort((a, b) => b.seconds - a.seconds);
+  const longest = pauses.slice(0, count - 1);
+  const cuts = new Set(longest.map(({ place }) => place));
+
+  const spans = [];
+  stretches.forEach(([start, end], place) => {
+    if (place === 0 || cuts.has(place)) {
+      spans.push([start, end]);
+    } else {
+      const [earlierStart] = spans.pop();
+      spans.push([earlierStart, end]);
+    }
+  });
+  return spans;
 }
 
-/** A span, by its place, for each sentence without times that the sound between its timed neighbours can serve. */
+/** The stretches whose middle lies between two times. */
+function mostlyBetween(speech, since, until) {
+  return speech.filter(([start, end]) => {
+    const middle = (start + end) / 2;
+    return since < middle && middle < until;
+  });
+}
+
+/** Each run of sentences with no start, as the places of its first and its last. */
+function untimedRuns(spans) {
+  const runs = [];
+  spans.forEach(([start], place) => {
+    if (start != null) return;
+    const run = runs.at(-1);
+    if (run?.last === place - 1) run.last = place;
+    else runs.push({ first: place, last: place });
+  });
+  return runs;
+}
+
+/** Spans for sentences without times, by place, from the sound between their timed neighbours. */
 export function proposals(spans, speech) {
   const found = new Map();
-  for (let first = 0; first < spans.length; first++) {
-    if (spans[first][0] != null) continue;
-    let last = first;
-    while (spans[last + 1]?.[0] === null) last++;
-    const [since, until] = [spans[first - 1]?.[1] ?? spans[first - 1]?.[0] ?? 0, spans[last + 1]?.[0] ?? Infinity];
-    const between = speech.filter(([start, end]) => (start + end) / 2 > since && (start + end) / 2 < until);
+  for (const { first, last } of untimedRuns(spans)) {
+    const [previousStart, previousEnd] = spans[first - 1] ?? [];
+    const [nextStart] = spans[last + 1] ?? [];
+    const since = previousEnd ?? previousStart ?? 0;
+    const until = nextStart ?? Infinity;
+    const between = mostlyBetween(speech, since, until);
     const clipped = between.map(([start, end]) => [Math.max(start, since), Math.min(end, until)]);
-    if (clipped.length) joined(clipped, last - first + 1).forEach((span, n) => found.set(first + n, span));
-    first = last;
+    const proposed = joined(clipped, last - first + 1);
+    proposed.forEach((span, offset) => found.set(first + offset, span));
   }
   return found;
 }
 
 /** A span with its edges moved to those of the sound that mostly lies in it. */
 export function snapped([start, end], speech) {
-  const inside = speech.filter(([first, last]) => (first + last) / 2 > start && (first + last) / 2 < end);
-  return inside.length ? [inside[0][0], inside.at(-1)[1]] : null;
+  const inside = mostlyBetween(speech, start, end);
+  if (!inside.length) return null;
+  const [soundStart] = inside[0];
+  const [, soundEnd] = inside.at(-1);
+  return [soundStart, soundEnd];
 }

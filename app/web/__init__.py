@@ -4,6 +4,7 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 
+from glossbase import Archive
 from glossbase.app.web import (
     access,
     assets,
@@ -22,7 +23,6 @@ from glossbase.app.web import (
 from glossbase.app.web.desk import alignment, deposit, manage
 from glossbase.app.web.headers import Compression, Headers
 from glossbase.app.web.schemas import Problem
-from glossbase.archive import Archive
 
 _ROUTERS = (
     catalogue,
@@ -43,7 +43,14 @@ _ROUTERS = (
 
 
 def create_app(archive: Archive, token: str = "", time_limit: float = 10) -> FastAPI:
-    """The site of an archive. Whoever shows `token` is its owner; `time_limit` bounds a visitor's query, in seconds."""
+    """The site of an archive.
+
+    Whoever shows `token` is its owner. `time_limit` bounds a visitor's query, in seconds.
+    """
+    problem = {
+        "model": Problem,
+        "description": "A mistake in the request, or a query past its limit",
+    }
     app = FastAPI(
         title="Glossbase",
         version=version("glossbase"),
@@ -51,12 +58,7 @@ def create_app(archive: Archive, token: str = "", time_limit: float = 10) -> Fas
         # FastAPI's own pages load their scripts from other hosts.
         docs_url=None,
         redoc_url=None,
-        responses={
-            "4XX": {
-                "model": Problem,
-                "description": "A mistake in the request, or a query past its limit",
-            }
-        },
+        responses={"4XX": problem},
     )
     access.install(app, archive, token, time_limit)
     errors.install(app)

@@ -1,7 +1,6 @@
 """Frequency lists, collocates, and where hits fall in each text."""
 
-from collections.abc import Callable
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
@@ -9,9 +8,8 @@ from fastapi.responses import HTMLResponse
 from glossbase.app.web.access import Visible
 from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.pattern_form import exactly
-from glossbase.app.web.search_parameters import Asked, Question
+from glossbase.app.web.search_parameters import MISTAKES, Asked
 from glossbase.results import Collocate, FrequencyResult, Spread
-from glossbase.store.errors import LimitError, UsageError
 
 router = APIRouter(tags=["counts"])
 PLOT_WIDTH = 600
@@ -23,7 +21,7 @@ By = Annotated[
     str, Query(max_length=100, description="Count apart by corpus, text, speaker or any metadata")
 ]
 Least = Annotated[
-    int, Query(ge=1, le=10**6, description="Leave out collocates that are rarer than this")
+    int, Query(ge=1, le=1_000_000, description="Leave out collocates that are rarer than this")
 ]
 
 
@@ -37,7 +35,9 @@ def frequency(
     offset: Offset = 0,
 ) -> FrequencyResult:
     """The commonest values in the chosen texts, or among a search's hits."""
-    flags = asked.flags if asked.pattern or any(asked.switches.values()) else None
+    flags = None
+    if asked.pattern or any(asked.switches.values()):
+        flags = asked.flags
     return archive.freq(
         unit,
         pattern=asked.pattern or None,
@@ -59,13 +59,19 @@ def frequency_page(
     limit: Limit = 50,
     offset: Offset = 0,
 ) -> HTMLResponse:
-    options = {"unit": unit, "by": by, "limit": limit, "offset": offset}
-    return _page(
+    try:
+        found = frequency(archive, asked, unit=unit, by=by, limit=limit, offset=offset)
+    except MISTAKES as error:
+        return asked.form_page(request, problem=error)
+    return asked.page(
         request,
-        asked,
         "frequency.html",
-        lambda: frequency(archive, asked, unit, by, limit, offset),
-        options,
+        found=found,
+        exactly=exactly,
+        unit=unit,
+        by=by,
+        limit=limit,
+        offset=offset,
     )
 
 
@@ -103,15 +109,21 @@ def collocates_page(
     minimum: Least = 1,
     limit: Limit = 50,
 ) -> HTMLResponse:
-    def find() -> list[Collocate]:
-        return collocates(archive, asked, unit, left, right, minimum, limit)
-
-    return _page(
+    try:
+        found = collocates(
+            archive, asked, unit=unit, left=left, right=right, minimum=minimum, limit=limit
+        )
+    except MISTAKES as error:
+        return asked.form_page(request, problem=error)
+    return asked.page(
         request,
-        asked,
         "collocates.html",
-        find,
-        {"unit": unit, "left": left, "right": right, "minimum": minimum},
+        found=found,
+        exactly=exactly,
+        unit=unit,
+        left=left,
+        right=right,
+        minimum=minimum,
     )
 
 
@@ -128,36 +140,29 @@ def spread_page(
     def title(row: Spread) -> str:
         return archive.text_info(row.corpus, row.text).title or row.text
 
-    options = {
-        "limit": limit,
-        "offset": offset,
-        "title": title,
-        "ticks": _ticks,
-        "width": PLOT_WIDTH,
-    }
-    return _page(request, asked, "spread.html", lambda: spread(archive, asked), options)
+    try:
+        found = spread(archive, asked)
+    except MISTAKES as error:
+        # If nothing was typed yet, there is no mistake to show.
+        problem = error if asked.pattern else None
+        return asked.form_page(request, problem=problem)
+    return asked.page(
+        request,
+        "spread.html",
+        found=found,
+        limit=limit,
+        offset=offset,
+        title=title,
+        ticks=_ticks,
+        width=PLOT_WIDTH,
+    )
 
 
 def _ticks(row: Spread) -> str:
     """An SVG path with a stroke wherever there is a hit."""
-    places = {int((position + 0.5) * PLOT_WIDTH / max(row.words, 1)) for position in row.positions}
+    words = max(row.words, 1)
+    places = set()
+    for position in row.positions:
+        middle_of_word = position + 0.5
+        places.add(int(middle_of_word * PLOT_WIDTH / words))
     return "".join(f"M{place} 0v1" for place in sorted(places))
-
-
-def _page(
-    request: Request,
-    asked: Question,
-    template: str,
-    find: Callable[[], object],
-    options: dict[str, Any],
-) -> HTMLResponse:
-    try:
-        found = find()
-    except (UsageError, LimitError) as error:
-        return asked.page(
-            request,
-            "search.html",
-            error if asked.pattern or "unit" in options else None,
-            examples=[],
-        )
-    return asked.page(request, template, None, found=found, exactly=exactly, **options)

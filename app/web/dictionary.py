@@ -1,51 +1,63 @@
-"""The dictionary: by letter, searched both ways, an entry with its occurrences, and the side panel of a text."""
+"""The dictionary's pages.
+
+It can be read by letter, and searched by form or by meaning. An entry is shown with its
+occurrences. The side panel of a text shows part of the lookup page.
+"""
 
 from dataclasses import asdict
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
+from glossbase import Archive
 from glossbase.app.web.access import Visible
 from glossbase.app.web.entry_views import entry_address, render_entries, render_terms
 from glossbase.app.web.pages import render
 from glossbase.app.web.paging import Limit, Offset
-from glossbase.app.web.search import line_of
-from glossbase.archive import Archive
+from glossbase.app.web.search import render_hits
 from glossbase.entries import Entry, Suggestion
 from glossbase.linking import LONGEST_WORD
-from glossbase.render.views.fragments import render_concordance
 
 router = APIRouter(tags=["dictionary"])
 Text = Annotated[str, Query(max_length=200)]
 By = Literal["form", "meaning"]
 Classes = Annotated[list[str] | None, Query(alias="class", description="The morpheme's classes")]
-
-
-def _entries(
-    archive: Archive, corpus: str, q: str, by: By, letter: str, limit: int, offset: int
-) -> tuple[int, list[Entry]]:
-    if not q.strip():
-        return archive.browse(
-            corpus, letter or archive.initials(corpus)[0], limit=limit, offset=offset
-        )
-    found = (archive.lookup_prefix if by == "form" else archive.lookup_meaning)(q, corpus)
-    return len(found), found[offset : offset + limit]
+# The initial of the terms that don't start with a letter.
+_NO_LETTER = "#"
 
 
 def _page(
     request: Request, archive: Archive, corpus: str, template: str, **context: Any
 ) -> HTMLResponse:
-    shared: dict[str, Any] = {
-        "corpus": corpus,
-        "q": "",
-        "by": "form",
-        "formats": archive.export_formats("dictionary"),
-    }
-    return render(request, template, **shared | context)
+    """A page under the dictionary's search box, which is empty unless `context` has `q`."""
+    context.setdefault("q", "")
+    context.setdefault("by", "form")
+    formats = archive.export_formats("dictionary")
+    return render(request, template, corpus=corpus, formats=formats, **context)
 
 
-@router.get("/dictionary/{corpus}.json")
+def _entries(
+    archive: Archive, corpus: str, *, q: str, by: By, letter: str, limit: int, offset: int
+) -> tuple[int, list[Entry]]:
+    """The number of entries that are found, and one page of them."""
+    if not q.strip():
+        letter = letter or archive.initials(corpus)[0]
+        return archive.browse(corpus, letter, limit=limit, offset=offset)
+    if by == "form":
+        found = archive.lookup_prefix(q, corpus)
+    else:
+        found = archive.lookup_meaning(q, corpus)
+    return len(found), found[offset : offset + limit]
+
+
+@router.get(
+    "/dictionary/{corpus}.json",
+    description=(
+        "The entries under a letter; "
+        "or those with a form that starts with `q`, or with that meaning."
+    ),
+)
 def entries(
     archive: Visible,
     corpus: str,
@@ -55,8 +67,7 @@ def entries(
     limit: Limit = 50,
     offset: Offset = 0,
 ) -> dict[str, Any]:
-    """The entries under a letter; or those with a form that starts with `q`, or with that meaning."""
-    total, found = _entries(archive, corpus, q, by, letter, limit, offset)
+    total, found = _entries(archive, corpus, q=q, by=by, letter=letter, limit=limit, offset=offset)
     return {
         "letters": archive.initials(corpus),
         "total": total,
@@ -75,10 +86,12 @@ def entries_page(
     limit: Limit = 50,
     offset: Offset = 0,
 ) -> HTMLResponse:
-    (total, found), letters = (
-        _entries(archive, corpus, q, by, letter, limit, offset),
-        archive.initials(corpus),
-    )
+    total, found = _entries(archive, corpus, q=q, by=by, letter=letter, limit=limit, offset=offset)
+    letters = archive.initials(corpus)
+    if q:
+        current_letter = ""
+    else:
+        current_letter = letter or letters[0]
     return _page(
         request,
         archive,
@@ -87,7 +100,7 @@ def entries_page(
         q=q,
         by=by,
         letters=letters,
-        letter="" if q else letter or letters[0],
+        letter=current_letter,
         total=total,
         html=render_entries(archive, found),
         limit=limit,
@@ -101,9 +114,8 @@ def entry(
 ) -> dict[str, Any]:
     """An entry, and its occurrences in the texts under all its stems."""
     found = archive.entry(corpus, id, dictionary or None)
-    return found.as_json() | {
-        "occurrences": archive.search(found.pattern, corpus=corpus, limit=limit).as_json()
-    }
+    occurrences = archive.search(found.pattern, corpus=corpus, limit=limit)
+    return found.as_json() | {"occurrences": occurrences.as_json()}
 
 
 @router.get("/dictionary/{corpus}/entry", response_class=HTMLResponse)
@@ -117,7 +129,7 @@ def entry_page(
 ) -> HTMLResponse:
     found = archive.entry(corpus, id, dictionary or None)
     result = archive.search(found.pattern, corpus=corpus, limit=limit, xml=True)
-    lines = render_concordance(line_of(archive, hit) for hit in result.hits)
+    lines = render_hits(archive, result.hits)
     return _page(
         request,
         archive,
@@ -133,46 +145,58 @@ def entry_page(
 @router.get("/dictionary/{corpus}/index.json")
 def index(archive: Visible, corpus: str, language: Text = "", letter: Text = "") -> dict[str, Any]:
     """The terms of the reverse index under a letter."""
-    initials, language, letter = _place_in_index(archive, corpus, language, letter)
-    terms = archive.reverse_index(corpus, letter, language)
-    return {
-        "letters": initials,
-        "terms": [{"term": item.term, "entries": [e.id for e in item.entries]} for item in terms],
-    }
+    place = _place_in_index(archive, corpus, language, letter)
+    terms = []
+    for item in archive.reverse_index(corpus, place.letter, place.language):
+        ids = [entry.id for entry in item.entries]
+        terms.append({"term": item.term, "entries": ids})
+    return {"letters": place.initials, "terms": terms}
 
 
 @router.get("/dictionary/{corpus}/index", response_class=HTMLResponse)
 def index_page(
     request: Request, archive: Visible, corpus: str, language: Text = "", letter: Text = ""
 ) -> HTMLResponse:
-    initials, language, letter = _place_in_index(archive, corpus, language, letter)
-    html = render_terms(archive.reverse_index(corpus, letter, language))
+    place = _place_in_index(archive, corpus, language, letter)
+    terms = archive.reverse_index(corpus, place.letter, place.language)
     return _page(
         request,
         archive,
         corpus,
         "index.html",
         by="meaning",
-        initials=initials,
-        language=language,
-        letter=letter,
-        html=html,
+        initials=place.initials,
+        language=place.language,
+        letter=place.letter,
+        html=render_terms(terms),
     )
 
 
-def _place_in_index(
-    archive: Archive, corpus: str, language: str, letter: str
-) -> tuple[dict[str, list[str]], str, str]:
+class _PlaceInIndex(NamedTuple):
+    initials: dict[str, list[str]]
+    """The letters of each language of the reverse index."""
+    language: str
+    letter: str
+
+
+def _place_in_index(archive: Archive, corpus: str, language: str, letter: str) -> _PlaceInIndex:
+    """If none is asked for, the index opens at its first language and its first true letter."""
     initials = archive.index_initials(corpus)
-    language = language or next(iter(initials), "")
-    return (
-        initials,
-        language,
-        letter or next((item for item in initials.get(language, ()) if item != "#"), "#"),
-    )
+    if not language:
+        language = next(iter(initials), "")
+    if not letter:
+        letters = (initial for initial in initials.get(language, ()) if initial != _NO_LETTER)
+        letter = next(letters, _NO_LETTER)
+    return _PlaceInIndex(initials, language, letter)
 
 
-@router.get("/dictionary/{corpus}/lookup.json")
+@router.get(
+    "/dictionary/{corpus}/lookup.json",
+    description=(
+        "The entries that a morpheme links to, best first. "
+        "For a `word` without morphemes, also suggested analyses."
+    ),
+)
 def lookup(
     archive: Visible,
     corpus: str,
@@ -182,8 +206,8 @@ def lookup(
     language: Text = "",
     word: bool = False,
 ) -> dict[str, Any]:
-    """The entries that a morpheme links to, best first. For a `word` without morphemes, also suggested analyses."""
-    found, suggestions = _linked(archive, corpus, form, classes, gloss, language, word)
+    found = _linked(archive, corpus, form, classes=classes, gloss=gloss, language=language)
+    suggestions = _suggestions(archive, corpus, form) if word else []
     return {
         "entries": [entry.as_json() for entry in found],
         "suggestions": list(map(asdict, suggestions)),
@@ -201,7 +225,8 @@ def lookup_page(
     language: Text = "",
     word: bool = False,
 ) -> HTMLResponse:
-    found, suggestions = _linked(archive, corpus, form, classes, gloss, language, word)
+    found = _linked(archive, corpus, form, classes=classes, gloss=gloss, language=language)
+    suggestions = _suggestions(archive, corpus, form) if word else []
     html = render_entries(archive, found)
     return _page(
         request,
@@ -220,27 +245,37 @@ def _linked(
     archive: Archive,
     corpus: str,
     form: str,
+    *,
     classes: list[str] | None,
     gloss: str,
     language: str,
-    word: bool,
-) -> tuple[list[Entry], list[Suggestion]]:
-    found = archive.lookup(
+) -> list[Entry]:
+    return archive.lookup(
         form, corpus, class_=classes, gloss=gloss or None, language=language, as_morpheme=True
     )
-    return found, archive.suggest(form, corpus) if word and 0 < len(
-        form.strip()
-    ) <= LONGEST_WORD else []
 
 
-@router.get("/dictionary/{corpus}/coverage.json")
+def _suggestions(archive: Archive, corpus: str, word: str) -> list[Suggestion]:
+    """A word that is empty or too long to analyse gets none, and no error."""
+    if 0 < len(word.strip()) <= LONGEST_WORD:
+        return archive.suggest(word, corpus)
+    return []
+
+
+@router.get(
+    "/dictionary/{corpus}/coverage.json",
+    description=(
+        "How the texts link to the dictionary, the commonest forms that don't, "
+        "and entries that no text attests."
+    ),
+)
 def coverage(archive: Visible, corpus: str, limit: Limit = 100) -> dict[str, Any]:
-    """How the texts link to the dictionary, the commonest forms that don't, and entries that no text attests."""
     found = archive.coverage(corpus=corpus)
-    tallies = {"morphemes": asdict(found.morphemes), "words": asdict(found.words)}
-    return tallies | {
+    return {
+        "morphemes": asdict(found.morphemes),
+        "words": asdict(found.words),
         "missing": list(map(asdict, found.missing[:limit])),
-        "unattested": [e.id for e in found.unattested],
+        "unattested": [entry.id for entry in found.unattested],
     }
 
 

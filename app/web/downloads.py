@@ -1,6 +1,8 @@
 """Files to take away: texts in any format, and all the hits of a search."""
 
+import codecs
 import itertools
+import re
 from collections.abc import Iterator
 from typing import Annotated
 from urllib.parse import quote
@@ -8,14 +10,15 @@ from urllib.parse import quote
 from fastapi import APIRouter, Query
 from fastapi.responses import StreamingResponse
 
+from glossbase import Archive
+from glossbase.app.hit_tables import hit_columns, hit_rows
 from glossbase.app.web.access import Visible
 from glossbase.app.web.search import Glosses, Sort
-from glossbase.app.web.search_parameters import Asked
-from glossbase.archive import Archive
+from glossbase.app.web.search_parameters import Asked, Question
 from glossbase.render.export.tables import MEDIA_TYPES, write_rows
-from glossbase.results import GLOSS_COLUMNS, HIT_COLUMNS
 
 router = APIRouter(tags=["downloads"])
+_UNSAFE_IN_HEADER = re.compile(r"[^A-Za-z0-9.-]")
 
 
 @router.get("/download", response_class=StreamingResponse)
@@ -35,7 +38,8 @@ def download(
 ) -> StreamingResponse:
     """The chosen texts, or all the hits of a search in them. Several files come as a zip."""
     if asked.pattern and to in MEDIA_TYPES:
-        return attachment(f"hits.{to}", MEDIA_TYPES[to], _table(archive, asked, to, sort, glosses))
+        chunks = _table(archive, asked, to, sort=sort, glosses=glosses)
+        return attachment(f"hits.{to}", MEDIA_TYPES[to], chunks)
     file = archive.download(
         to,
         text=text or None,
@@ -48,18 +52,17 @@ def download(
 
 
 def attachment(name: str, media_type: str, chunks: Iterator[bytes]) -> StreamingResponse:
-    plain = "".join(
-        letter if letter.isascii() and (letter.isalnum() or letter in ".-") else "_"
-        for letter in name
-    )
-    disposition = f"attachment; filename=\"{plain}\"; filename*=utf-8''{quote(name, safe='')}"
+    """A file to save. Its name is given in UTF-8, and in ASCII for clients that can't read that."""
+    plain = _UNSAFE_IN_HEADER.sub("_", name)
+    encoded = quote(name, safe="")
+    disposition = f"attachment; filename=\"{plain}\"; filename*=utf-8''{encoded}"
     return StreamingResponse(
         chunks, media_type=media_type, headers={"Content-Disposition": disposition}
     )
 
 
 def _table(
-    archive: Archive, asked: Asked, format: str, sort: Sort, glosses: bool
+    archive: Archive, asked: Question, format: str, *, sort: Sort, glosses: bool
 ) -> Iterator[bytes]:
     hits = archive.hits(
         asked.pattern,
@@ -68,7 +71,8 @@ def _table(
         glosses=glosses,
         **asked.chosen.arguments,
     )
-    columns = HIT_COLUMNS + GLOSS_COLUMNS * glosses
-    chunks = write_rows(format, columns, (list(hit.as_json().values()) for hit in hits))
-    # Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
-    return itertools.chain([b"\xef\xbb\xbf"] * (format in ("csv", "tsv")), chunks)
+    chunks = write_rows(format, hit_columns(glosses=glosses), hit_rows(hits))
+    if format in ("csv", "tsv"):
+        # Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
+        return itertools.chain([codecs.BOM_UTF8], chunks)
+    return chunks

@@ -5,8 +5,16 @@ from starlette.middleware.gzip import GZipMiddleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; media-src 'self'; "
-    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    "default-src 'none'; "
+    "script-src 'self'; "
+    "style-src 'self'; "
+    "font-src 'self'; "
+    "img-src 'self'; "
+    "media-src 'self'; "
+    "connect-src 'self'; "
+    "form-action 'self'; "
+    "base-uri 'none'; "
+    "frame-ancestors 'none'"
 )
 DEFAULTS = {
     "Content-Security-Policy": POLICY,
@@ -15,10 +23,13 @@ DEFAULTS = {
     # What an address shows depends on who asks, and a text can be restricted at any moment.
     "Cache-Control": "private, no-cache",
 }
+# Recordings are asked for in ranges of their own bytes, so they can't be compressed on the way.
+_NEVER_COMPRESSED = ("/recording", "/clip", "/download")
+_FASTEST_COMPRESSION = 1
 
 
 class Headers:
-    """Adds the defaults that a route has not set itself, and answers HEAD wherever GET is answered."""
+    """Adds the defaults that a route has not set itself, and answers HEAD wherever GET is."""
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
@@ -38,11 +49,14 @@ class Headers:
 
 
 class Compression:
-    """Compresses pages and JSON. Recordings are asked for in ranges of their own bytes, so they are left alone."""
+    """Compresses pages and JSON."""
 
     def __init__(self, app: ASGIApp) -> None:
-        self._app, self._compressing = app, GZipMiddleware(app, compresslevel=1)
+        self._app = app
+        self._compressing = GZipMiddleware(app, compresslevel=_FASTEST_COMPRESSION)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        as_it_is = scope.get("path", "").endswith(("/recording", "/clip", "/download"))
-        await (self._app if as_it_is else self._compressing)(scope, receive, send)
+        if scope.get("path", "").endswith(_NEVER_COMPRESSED):
+            await self._app(scope, receive, send)
+        else:
+            await self._compressing(scope, receive, send)

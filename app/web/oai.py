@@ -1,19 +1,28 @@
-"""OAI-PMH 2.0 with OLAC's conventions. Harvesters republish what they get, so it serves public texts to everyone."""
+"""OAI-PMH 2.0 with OLAC's conventions: the routes, and the archive's texts as the protocol's items.
+
+Harvesters republish what they get, so everyone is given only the public texts, even the owner.
+"""
 
 import re
-from collections.abc import Sequence
-from datetime import datetime
-from typing import Any, NamedTuple
-from urllib.parse import parse_qsl, quote, urlencode
+from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from glossbase import Archive
 from glossbase.app.web.access import Visible
-from glossbase.app.web.addresses import absolute, text_address
+from glossbase.app.web.addresses import absolute, text_address, text_path
 from glossbase.app.web.forms import small_form
+from glossbase.app.web.oai_protocol import (
+    LISTING_VERBS,
+    PREFIXES,
+    Item,
+    Refusal,
+    check_arguments,
+    list_page,
+    resumed_page,
+)
 from glossbase.app.web.pages import templates
-from glossbase.archive import Archive
 from glossbase.render.export.olac import record_of
 from glossbase.store.folder.description import read_description
 from glossbase.store.folder.manifest import now
@@ -22,35 +31,7 @@ from glossbase.store.model.text import serialise
 from glossbase.store.model.unicode import clean
 
 router = APIRouter(tags=["archives"])
-PAGE = 100
-_PREFIXES = ("olac", "oai_dc")
-_LISTING = ({"metadataPrefix"}, {"from", "until", "set"})
-# What each verb requires, and what else it allows.
-_VERBS: dict[str, tuple[set[str], set[str]]] = {
-    "Identify": (set(), set()),
-    "ListMetadataFormats": (set(), {"identifier"}),
-    "ListSets": (set(), set()),
-    "GetRecord": ({"identifier", "metadataPrefix"}, set()),
-    "ListIdentifiers": _LISTING,
-    "ListRecords": _LISTING,
-}
-_SHAPES = {
-    "metadataPrefix": r"[\w.!~*'()-]+",
-    "set": r"[\w.!~*'()-]+(:[\w.!~*'()-]+)*",
-    "identifier": r"[!#-;=?-Z_a-z~]+",
-}
-
-
-class Refusal(Exception):
-    """One of the protocol's error codes, and a message."""
-
-
-class Item(NamedTuple):
-    identifier: str
-    datestamp: str
-    set: str
-    text: TextInfo | None
-    """None for one that was removed or withdrawn."""
+_ESCAPED_IN_SET = re.compile(r"[^A-Za-z0-9_.-]")
 
 
 @router.get("/oai", response_class=Response)
@@ -61,152 +42,85 @@ def oai(request: Request, archive: Visible) -> Response:
 
 @router.post("/oai", response_class=Response)
 async def oai_by_post(request: Request, archive: Visible) -> Response:
-    pairs = [(name, str(value)) for name, value in (await small_form(request)).multi_items()]
+    form = await small_form(request)
+    pairs = [(name, str(value)) for name, value in form.multi_items()]
     return await run_in_threadpool(_answer, request, archive.public(), pairs)
 
 
-def _set_of(corpus: str) -> str:
-    return re.sub(
-        r"[^A-Za-z0-9_.-]",
-        lambda found: "".join(f"~{byte:02X}" for byte in found[0].encode()),
-        corpus,
-    )
-
-
 def _answer(request: Request, archive: Archive, pairs: list[tuple[str, str]]) -> Response:
-    about, asked = read_description(archive.path), {name: clean(value) for name, value in pairs}
-
-    def item(corpus: str, id: str, when: str, text: TextInfo | None) -> Item:
-        return Item(
-            f"oai:{about.identifier}:{quote(corpus, safe='')}/{quote(id, safe='')}",
-            when,
-            _set_of(corpus),
-            text,
-        )
+    """`pairs` are the request's arguments as they came, with any that are repeated."""
 
     def record(text: TextInfo, prefix: str) -> str:
-        return serialise(
-            record_of(text, prefix, absolute(request, text_address(text.corpus, text.id)))
-        ).decode()
+        url = absolute(request, text_address(text.corpus, text.id))
+        return serialise(record_of(text, prefix, url)).decode()
 
-    items = [item(text.corpus, text.id, text.changed, text) for text in archive.texts()]
-    items += [item(gone.corpus, gone.id, gone.when, None) for gone in archive.removals()]
+    about = read_description(archive.path)
+    items = _items(archive, about.identifier)
+    asked = {name: clean(value) for name, value in pairs}
     context: dict[str, Any] = {
         "about": about,
+        "asked": asked,
         "now": now(),
         "site": absolute(request, "/"),
         "record": record,
         "error": None,
     }
     try:
-        _check(pairs, asked)
-        context |= _content(archive, asked, sorted(items, key=lambda item: item.identifier))
+        check_arguments(asked, names=[name for name, _ in pairs])
+        context |= _content(archive, asked, items)
     except Refusal as refusal:
-        context["error"] = refusal.args
-        asked = {} if refusal.args[0] in ("badVerb", "badArgument") else asked
-    return Response(
-        templates.get_template("oai.xml").render(context, asked=asked), media_type="text/xml"
-    )
+        context["error"] = refusal
+        if refusal.code in ("badVerb", "badArgument"):
+            # After these two errors, the protocol forbids repeating the arguments.
+            context["asked"] = {}
+    xml = templates.get_template("oai.xml").render(context)
+    return Response(xml, media_type="text/xml")
 
 
-def _check(pairs: Sequence[tuple[str, str]], asked: dict[str, str]) -> None:
-    if asked.get("verb") not in _VERBS or sum(name == "verb" for name, _ in pairs) > 1:
-        raise Refusal("badVerb", f"The verbs are {', '.join(_VERBS)}.")
-    required, optional = _VERBS[asked["verb"]]
-    given = set(asked) - {"verb"}
-    resumes = given == {"resumptionToken"} and asked["verb"] in (
-        "ListSets",
-        "ListIdentifiers",
-        "ListRecords",
-    )
-    shaped = all(
-        re.fullmatch(shape, asked.get(name, "a"), re.ASCII) for name, shape in _SHAPES.items()
-    )
-    if (
-        len(pairs) > len(asked)
-        or not shaped
-        or not (resumes or required <= given <= required | optional)
-    ):
-        raise Refusal("badArgument", "An argument is missing, repeated, malformed or not allowed.")
+def _items(archive: Archive, repository: str) -> list[Item]:
+    """An item for each text and each removal, in the order of their identifiers."""
+
+    def item(corpus: str, id: str, datestamp: str, text: TextInfo | None) -> Item:
+        identifier = f"oai:{repository}:{text_path(corpus, id)}"
+        return Item(identifier, datestamp, _set_of(corpus), text)
+
+    items = [item(text.corpus, text.id, text.changed, text) for text in archive.texts()]
+    items += [item(gone.corpus, gone.id, gone.when, text=None) for gone in archive.removals()]
+    return sorted(items, key=lambda item: item.identifier)
+
+
+def _set_of(corpus: str) -> str:
+    """A corpus's name as a `setSpec`, which allows few characters: `naïve` is `na~C3~AFve`."""
+
+    def escape(found: re.Match[str]) -> str:
+        return "".join(f"~{byte:02X}" for byte in found.group().encode())
+
+    return _ESCAPED_IN_SET.sub(escape, corpus)
 
 
 def _content(archive: Archive, asked: dict[str, str], items: list[Item]) -> dict[str, Any]:
+    """What the template needs to answer a request whose arguments are in order."""
     verb = asked["verb"]
-    if "identifier" in asked and not (
-        items := [item for item in items if item.identifier == asked["identifier"]]
-    ):
-        raise Refusal("idDoesNotExist", "There is no such record.")
+    if "identifier" in asked:
+        items = [item for item in items if item.identifier == asked["identifier"]]
+        if not items:
+            raise Refusal("idDoesNotExist", "There is no such record.")
     if "resumptionToken" in asked:
-        return _resumed(verb, asked["resumptionToken"], items)
-    if asked.get("metadataPrefix", "olac") not in _PREFIXES:
-        raise Refusal("cannotDisseminateFormat", f"The formats are {' and '.join(_PREFIXES)}.")
-    if verb in ("ListIdentifiers", "ListRecords"):
-        return _listed(asked, items)
-    corpora = {corpus.name for corpus in archive.corpora()} | {
-        gone.corpus for gone in archive.removals()
-    }
-    if verb == "ListSets" and not corpora:
+        return resumed_page(verb, asked["resumptionToken"], items)._asdict()
+    prefix = asked.get("metadataPrefix")
+    if prefix is not None and prefix not in PREFIXES:
+        raise Refusal("cannotDisseminateFormat", f"The formats are {' and '.join(PREFIXES)}.")
+    if verb in LISTING_VERBS:
+        return list_page(asked, items)._asdict()
+    if verb == "ListSets":
+        return {"sets": _sets(archive)}
+    return {"items": items, "prefix": prefix}
+
+
+def _sets(archive: Archive) -> dict[str, str]:
+    """The name of each corpus by its `setSpec`. One whose texts were all removed is still a set."""
+    names = {corpus.name for corpus in archive.corpora()}
+    names.update(gone.corpus for gone in archive.removals())
+    if not names:
         raise Refusal("noSetHierarchy", "There is no public corpus yet.")
-    return {
-        "items": items,
-        "prefix": asked.get("metadataPrefix"),
-        "sets": {_set_of(name): name for name in sorted(corpora)},
-    }
-
-
-def _resumed(verb: str, token: str, items: list[Item]) -> dict[str, Any]:
-    """A token is the first request and the last record sent, so it never expires and no change makes it skip one."""
-    asked = dict(parse_qsl(token))
-    try:
-        if (
-            verb == "ListSets"
-            or asked.get("metadataPrefix") not in _PREFIXES
-            or "after" not in asked
-        ):
-            raise Refusal("badArgument")
-        return _listed(asked, items)
-    except Refusal as refusal:
-        raise (
-            Refusal("badResumptionToken", "This is not one of our tokens.")
-            if refusal.args[0] == "badArgument"
-            else refusal
-        ) from None
-
-
-def _listed(asked: dict[str, str], items: list[Item]) -> dict[str, Any]:
-    since, until = asked.get("from"), asked.get("until")
-    dates = [date for date in (since, until) if date is not None]
-    if not all(map(_is_date, dates)) or len(set(map(len, dates))) > 1 or dates != sorted(dates):
-        raise Refusal(
-            "badArgument",
-            "Write both dates as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ, the earlier first.",
-        )
-    chosen = [
-        item
-        for item in items
-        if asked.get("set", item.set) == item.set
-        and item.datestamp >= (since or "")
-        and (not until or item.datestamp[: len(until)] <= until)
-    ]
-    if not (left := [item for item in chosen if item.identifier > asked.get("after", "")]):
-        raise Refusal("noRecordsMatch", "No record matches.")
-    kept = {name: value for name, value in asked.items() if name != "verb"}
-    token = (
-        urlencode(kept | {"after": left[PAGE - 1].identifier})
-        if left[PAGE:]
-        else ""
-        if "after" in asked
-        else None
-    )
-    paging = {"token": token, "size": len(chosen), "cursor": len(chosen) - len(left)}
-    return {"items": left[:PAGE], "prefix": asked["metadataPrefix"], **paging}
-
-
-def _is_date(written: str) -> bool:
-    try:
-        return bool(
-            re.fullmatch(r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?", written)
-            and datetime.fromisoformat(written)
-        )
-    except ValueError:
-        return False
+    return {_set_of(name): name for name in sorted(names)}

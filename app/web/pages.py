@@ -1,5 +1,6 @@
 """Rendering the templates, and the filters that they share."""
 
+from http import HTTPStatus
 from pathlib import Path
 from typing import Any
 
@@ -14,23 +15,36 @@ from glossbase.app.wording import counted
 from glossbase.loader.metadata.languages import language_name
 from glossbase.render.views.functions import html_language
 from glossbase.store.errors import ArchiveError
+from glossbase.store.model.records import CorpusInfo
+
+_SECONDS_PER_MINUTE = 60
+_MINUTES_PER_HOUR = 60
+# From here on, seconds would be rounded up to “60 s”.
+_NEARLY_A_MINUTE = 59.5
 
 
 def length(seconds: float) -> str:
     """A recording's length as people say it: 40 s, 12 min, 2 h 5 min."""
-    if seconds < 59.5:
+    if seconds < _NEARLY_A_MINUTE:
         return f"{seconds:.0f} s"
-    hours, minutes = divmod(round(seconds / 60), 60)
-    return f"{hours} h {minutes} min" if hours else f"{minutes} min"
+    hours, minutes = divmod(round(seconds / _SECONDS_PER_MINUTE), _MINUTES_PER_HOUR)
+    if hours:
+        return f"{hours} h {minutes} min"
+    return f"{minutes} min"
 
 
 def sentence_case(message: str) -> str:
     """An error's message, which is written to follow a colon, as a sentence."""
-    return message[:1].upper() + message[1:] + ("" if message.endswith((".", "?")) else ".")
+    sentence = message[:1].upper() + message[1:]
+    if message.endswith((".", "?")):
+        return sentence
+    return f"{sentence}."
 
 
 def named_language(code: str) -> str:
-    return "Unknown language" if code in ("", "und") else language_name(code)
+    if code in ("", "und"):
+        return "Unknown language"
+    return language_name(code)
 
 
 templates = Environment(
@@ -57,29 +71,41 @@ templates.filters.update(
 )
 
 
-def render(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
-    """A page. Every template also gets `request`, `caller`, `corpora`, `dictionaries` and `here()`."""
+def render(
+    request: Request, template: str, *, status: int = HTTPStatus.OK, **context: Any
+) -> HTMLResponse:
+    """A page. Besides `context`, every template gets what `shared` holds below."""
     try:
         caller = caller_of(request)
         corpora = caller.archive.corpora()
     except ArchiveError:
-        caller, corpora = None, []
+        # The page that reports a damaged archive must still be shown.
+        caller = None
+        corpora = []
 
     def here(path: str | None = None, **changes: object) -> str:
         return addresses.here(request, path, **changes)
 
-    languages = {item.language for corpus in corpora for item in corpus.dictionaries} - {"und"}
-    linked = [
-        c.name
-        for c in corpora
-        if c.dictionaries or any(text.language in languages for text in c.texts)
-    ]
     shared = {
         "request": request,
         "caller": caller,
         "corpora": corpora,
-        "dictionaries": linked,
+        "dictionaries": _with_dictionary(corpora),
         "here": here,
         "status": status,
     }
-    return HTMLResponse(templates.get_template(template).render(shared | context), status)
+    html = templates.get_template(template).render(shared | context)
+    return HTMLResponse(html, status)
+
+
+def _with_dictionary(corpora: list[CorpusInfo]) -> list[str]:
+    """The corpora that have a dictionary, or a text in the language of another corpus's."""
+    languages: set[str] = set()
+    for corpus in corpora:
+        languages.update(dictionary.language for dictionary in corpus.dictionaries)
+    languages.discard("und")
+    names = []
+    for corpus in corpora:
+        if corpus.dictionaries or any(text.language in languages for text in corpus.texts):
+            names.append(corpus.name)
+    return names

@@ -5,4 +5,4 @@ from typing import Annotated
 from fastapi import Query
 
 Limit = Annotated[int, Query(ge=0, le=1000, description="How many rows a page has")]
-Offset = Annotated[int, Query(ge=0, le=10**9, description="How many rows to skip")]
+Offset = Annotated[int, Query(ge=0, le=1_000_000_000, description="How many rows to skip")]

@@ -1,24 +1,25 @@
 """The query page: XPath for everyone, and full XQuery for the owner."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
 
-from glossbase.app.web.access import Who, is_deliberate
+from glossbase import Archive
+from glossbase.app.web.access import Caller, Who, is_deliberate
 from glossbase.app.web.addresses import place_of
 from glossbase.app.web.errors import status_of
 from glossbase.app.web.pages import render
 from glossbase.app.web.paging import Limit, Offset
-from glossbase.app.web.text_filter import Chosen, TextFilter
-from glossbase.archive import Archive
+from glossbase.app.web.search_parameters import MISTAKES
+from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.xpath.guard import FUNCTIONS, guarded
 from glossbase.render.views.fragments import Line, render_sentences
 from glossbase.results import QueryItem, QueryResult
-from glossbase.store.errors import LimitError, QueryError, UsageError
+from glossbase.store.errors import QueryError, UsageError
 
 router = APIRouter(tags=["query"])
 Expression = Annotated[
@@ -40,7 +41,10 @@ class Items(BaseModel):
 
 
 class Group(NamedTuple):
-    """Items in a row that lie in one sentence, with that sentence as HTML; or one item that lies in none."""
+    """Items in a row that lie in one sentence, with that sentence as HTML.
+
+    An item that lies in no sentence is a group of its own, with no HTML.
+    """
 
     items: list[QueryItem]
     html: str
@@ -56,7 +60,8 @@ def query(
     offset: Offset = 0,
 ) -> QueryResult:
     """The items that an expression gives on the chosen texts."""
-    return _run(request, caller, chosen, q, limit, offset, sentences=False)
+    run = _runner(request, caller, q)
+    return run(q, limit=limit, offset=offset, sentences=False, **chosen.arguments)
 
 
 @router.get("/query", response_class=HTMLResponse)
@@ -68,57 +73,55 @@ def query_page(
     limit: Limit = 50,
     offset: Offset = 0,
 ) -> HTMLResponse:
-    result = problem = None
-    try:
-        if q.strip():
-            result = _run(request, caller, chosen, q, limit, offset, sentences=True)
-    except (UsageError, LimitError) as error:
-        problem = error
+    result = None
+    problem = None
+    groups = []
+    if q.strip():
+        try:
+            run = _runner(request, caller, q)
+            result = run(q, limit=limit, offset=offset, sentences=True, **chosen.arguments)
+        except MISTAKES as error:
+            problem = error
+        else:
+            groups = list(_groups(caller.archive, result.items))
     return render(
         request,
         "query.html",
-        status=status_of(problem) if problem else 200,
+        status=status_of(problem),
         q=q,
         chosen=chosen,
         problem=problem,
         result=result,
-        groups=list(_groups(caller.archive, result.items)) if result else [],
+        groups=groups,
         functions=sorted(FUNCTIONS),
         limit=limit,
         offset=offset,
     )
 
 
-def _run(
-    request: Request,
-    caller: Who,
-    chosen: TextFilter,
-    q: str,
-    limit: int,
-    offset: int,
-    sentences: bool,
-) -> QueryResult:
-    run = caller.archive.xpath
-    if caller.is_owner and is_deliberate(request):
-        run = caller.archive.query
-    elif caller.is_owner:
-        # XQuery can write files and start programs, so a link that someone sent must not run it.
-        try:
-            guarded(q)
-        except QueryError:
-            raise UsageError(
-                "this is more than XPath, and it came from a link: read it, then press Run"
-            ) from None
-    return run(q, limit=limit, offset=offset, sentences=sentences, **chosen.arguments)
+def _runner(request: Request, caller: Caller, q: str) -> Callable[..., QueryResult]:
+    """The archive's method that this request may run `q` with: guarded XPath, or full XQuery."""
+    if not caller.is_owner:
+        return caller.archive.xpath
+    if is_deliberate(request):
+        return caller.archive.query
+    # XQuery can write files and start programs, so a link that someone sent must not run it.
+    try:
+        guarded(q)
+    except QueryError:
+        raise UsageError(
+            "this is more than XPath, and it came from a link: read it, then press Run"
+        ) from None
+    return caller.archive.xpath
 
 
 def _groups(archive: Archive, items: list[QueryItem]) -> Iterator[Group]:
-    for (corpus, text, xml), run in itertools.groupby(
-        items, lambda item: (item.corpus, item.text, item.sentence_xml)
-    ):
+    by_sentence = itertools.groupby(items, lambda item: (item.corpus, item.text, item.sentence_xml))
+    for (corpus, text, xml), in_a_row in by_sentence:
         if corpus and text and xml:
-            yield Group(
-                list(run), render_sentences([Line(place_of(archive.text_info(corpus, text)), xml)])
-            )
+            place = place_of(archive.text_info(corpus, text))
+            html = render_sentences([Line(place, xml)])
+            yield Group(list(in_a_row), html)
         else:
-            yield from (Group([item], "") for item in run)
+            for item in in_a_row:
+                yield Group([item], html="")

@@ -1,7 +1,8 @@
 """What is searched for: the box or the form, the three switches, and the chosen texts."""
 
-from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, NamedTuple
 
 from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse
@@ -11,13 +12,24 @@ from glossbase.app.web.pages import render
 from glossbase.app.web.pattern_form import Built
 from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.pattern.nodes import is_plain
-from glossbase.store.errors import GlossbaseError
+from glossbase.store.errors import GlossbaseError, LimitError, UsageError
 
 Switch = Literal["", "ignore", "match"]
+# The flag that each switch sets when it says “ignore”.
+FLAGS = {"case": "c", "diacritics": "d", "tone": "t"}
+# The errors that are shown under a form, where the user can correct what they typed.
+MISTAKES = (UsageError, LimitError)
+
+
+class ExampleSearch(NamedTuple):
+    pattern: str
+    meaning: str
 
 
 @dataclass
 class Question:
+    """A search, as the parameters of an address give it."""
+
     chosen: Chosen
     built: Built
     q: Annotated[str, Query(max_length=2000, description="Plain words or a pattern")] = ""
@@ -37,9 +49,10 @@ class Question:
 
     @property
     def flags(self) -> str:
-        case = self.case or ("ignore" if self.is_plain else "match")
-        switches = {"c": case, "d": self.diacritics, "t": self.tone}
-        return "".join(flag for flag, switch in switches.items() if switch == "ignore")
+        switches = self.switches
+        if not self.case and self.is_plain:
+            switches["case"] = "ignore"
+        return "".join(FLAGS[name] for name, switch in switches.items() if switch == "ignore")
 
     @property
     def switches(self) -> dict[str, str]:
@@ -50,17 +63,34 @@ class Question:
         """What asks the same question of another page."""
         return {"q": self.pattern, **self.switches, **self.chosen.parameters}
 
-    def changed(self, **changes: Any) -> "Question":
-        return replace(self, **changes)
-
     def page(
-        self, request: Request, template: str, problem: GlossbaseError | None, **context: Any
+        self,
+        request: Request,
+        template: str,
+        *,
+        problem: GlossbaseError | None = None,
+        **context: Any,
     ) -> HTMLResponse:
-        """A page under the search form. A mistake is shown there, with what was typed still in the box."""
-        status = status_of(problem) if problem else 200
+        """A page of results, under the search form."""
         return render(
-            request, template, status, question=self, chosen=self.chosen, problem=problem, **context
+            request,
+            template,
+            status=status_of(problem),
+            question=self,
+            chosen=self.chosen,
+            problem=problem,
+            **context,
         )
+
+    def form_page(
+        self,
+        request: Request,
+        *,
+        problem: GlossbaseError | None = None,
+        examples: Sequence[ExampleSearch] = (),
+    ) -> HTMLResponse:
+        """The form with no results. A mistake is shown with what was typed still in the box."""
+        return self.page(request, "search.html", problem=problem, examples=examples)
 
 
 Asked = Annotated[Question, Depends()]

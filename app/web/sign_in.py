@@ -1,5 +1,7 @@
 """Signing in and out."""
 
+from http import HTTPStatus
+
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from starlette.concurrency import run_in_threadpool
@@ -11,14 +13,18 @@ from glossbase.app.web.access import (
     cookie_name,
     gate_of,
     refuse_forgery,
+    session_key,
     start_session,
 )
-from glossbase.app.web.forms import small_form
+from glossbase.app.web.addresses import redirect
+from glossbase.app.web.forms import field, small_form
 from glossbase.app.web.pages import render
-from glossbase.app.web.sessions import FAILURE_SECONDS
+from glossbase.app.web.sessions import FAILURE_MINUTES
 from glossbase.store.model.unicode import clean
 
 router = APIRouter(tags=["accounts"])
+# The name of each failed try is kept in memory for a while.
+_LONGEST_NAME = 200
 
 
 @router.get("/sign-in", response_class=HTMLResponse)
@@ -29,29 +35,35 @@ def sign_in_page(request: Request) -> HTMLResponse:
 @router.post("/sign-in", response_class=HTMLResponse)
 async def sign_in(request: Request, archive: Visible) -> Response:
     """Takes a form with `name` and `password`."""
-    refuse_forgery(request, Caller(archive), "")
-    form, gate = await small_form(request), gate_of(request)
-    name = clean(str(form.get("name", "")))[:200]
-    if not gate.sessions.may_try(name, request.client.host if request.client else ""):
-        problem = f"There have been too many tries. Wait {FAILURE_SECONDS // 60} minutes."
-        return render(request, "sign-in.html", 429, problem=problem, name=name)
-    if not (
-        account := await run_in_threadpool(
-            gate.archive.accounts.verified, name, str(form.get("password", ""))
-        )
-    ):
-        return render(
-            request, "sign-in.html", 401, problem="The name or the password is wrong.", name=name
-        )
-    response = RedirectResponse("/" if account.role == "reader" else "/desk", 303)
+    # Whoever signs in counts as a visitor, who has no CSRF token to show.
+    refuse_forgery(request, Caller(archive), shown="")
+    form = await small_form(request)
+    name = clean(field(form, "name"))[:_LONGEST_NAME]
+    password = field(form, "password")
+    address = request.client.host if request.client else ""
+
+    def refusal(status: HTTPStatus, problem: str) -> HTMLResponse:
+        return render(request, "sign-in.html", status=status, problem=problem, name=name)
+
+    gate = gate_of(request)
+    if not gate.sessions.may_try(name, address):
+        problem = f"There have been too many tries. Wait {FAILURE_MINUTES} minutes."
+        return refusal(HTTPStatus.TOO_MANY_REQUESTS, problem)
+    account = await run_in_threadpool(gate.archive.accounts.verified, name, password)
+    if account is None:
+        return refusal(HTTPStatus.UNAUTHORIZED, "The name or the password is wrong.")
+
+    first_page = "/" if account.role == "reader" else "/desk"
+    response = redirect(first_page)
     start_session(request, response, account)
     return response
 
 
 @router.post("/sign-out", response_class=RedirectResponse)
 async def sign_out(request: Request, caller: Who) -> Response:
-    refuse_forgery(request, caller, (await small_form(request)).get("csrf"))
-    gate_of(request).sessions.end(request.cookies.get(cookie_name(request), ""))
-    response = RedirectResponse("/", 303)
+    form = await small_form(request)
+    refuse_forgery(request, caller, form.get("csrf"))
+    gate_of(request).sessions.end(session_key(request))
+    response = redirect("/")
     response.delete_cookie(cookie_name(request))
     return response

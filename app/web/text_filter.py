@@ -45,32 +45,45 @@ class TextFilter:
             "language": self.language,
             "speaker": self.speaker,
             "genre": self.genre,
-            "date": f"{self.since.strip()}..{self.until.strip()}"
-            if (self.since + self.until).strip()
-            else "",
+            "date": self._dates,
             "recording": self.recorded,
             "glosses": self.glossed,
         }
-        where = [f"{name}={value}" for name, value in fields.items() if value] + list(
-            filter(None, self.where or ())
-        )
-        return {"corpus": self.corpora or None, "where": where, "selection": self.selection or None}
+        conditions = [f"{name}={value}" for name, value in fields.items() if value]
+        conditions += [condition for condition in self.where or () if condition]
+        return {
+            "corpus": self.corpora or None,
+            "where": conditions,
+            "selection": self.selection or None,
+        }
 
     @property
-    def pairs(self) -> list[tuple[str, str]]:
-        """Each parameter that is set, for a form to pass on."""
-        listed = {
-            name: value if isinstance(value, list) else [value]
-            for name, value in vars(self).items()
-        }
-        return [(name, value) for name, values in listed.items() for value in values if value]
+    def _dates(self) -> str:
+        """A range such as `1990..1999` or `..1999`; empty if neither end is given."""
+        since = self.since.strip()
+        until = self.until.strip()
+        if not since and not until:
+            return ""
+        return f"{since}..{until}"
 
     @property
     def parameters(self) -> dict[str, list[str]]:
-        """The same, for an address."""
-        return {
-            name: [value for other, value in self.pairs if other == name] for name, _ in self.pairs
-        }
+        """Each parameter that is set, with its values, for an address."""
+        parameters = {}
+        for name, given in vars(self).items():
+            values = given if isinstance(given, list) else [given]
+            filled = [value for value in values if value]
+            if filled:
+                parameters[name] = filled
+        return parameters
+
+    @property
+    def pairs(self) -> list[tuple[str, str]]:
+        """The same as pairs of a name and one value, for a form to pass on."""
+        pairs = []
+        for name, values in self.parameters.items():
+            pairs += [(name, value) for value in values]
+        return pairs
 
     def without(self, name: str, value: str) -> list[str]:
         """A parameter's other values."""

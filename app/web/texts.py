@@ -8,13 +8,13 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, PlainTextResponse
 from pydantic import BaseModel
 
+from glossbase import Archive
 from glossbase.app.web.access import Visible
 from glossbase.app.web.addresses import absolute, address, place_of, text_address
 from glossbase.app.web.citation import citation, dublin_core
 from glossbase.app.web.media import SentenceId, is_video
 from glossbase.app.web.pages import render
 from glossbase.app.web.schemas import TextSummary
-from glossbase.archive import Archive
 from glossbase.render.views.fragments import Line, Place, Rendering, render_sentences, render_text
 from glossbase.render.views.tiers import View
 from glossbase.render.views.units import Sentence, Value, sentence_of, values_of
@@ -22,6 +22,12 @@ from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import Element, parse_stored, serialise
 
 router = APIRouter(tags=["texts"])
+_RENDERINGS_KEPT = 24
+# Some texts are rendered when the site starts. A shorter one is quick to render when it is asked
+# for, and a longer one is too large to keep.
+_RENDERED_AHEAD = 12
+_SHORT_TEXT_WORDS = 500
+_LONG_TEXT_WORDS = 10_000
 
 
 class Text(BaseModel):
@@ -41,7 +47,8 @@ class CitedSentence(BaseModel):
 @router.get("/texts/{corpus}/{id}.json")
 def text(request: Request, archive: Visible, corpus: str, id: str) -> Text:
     """A text with every tier of every sentence."""
-    info, stored = archive.text_info(corpus, id), archive.text(corpus, id)
+    info = archive.text_info(corpus, id)
+    stored = archive.text(corpus, id)
     return Text(
         text=TextSummary.of(info),
         citation=citation(info, absolute(request, text_address(corpus, id))),
@@ -62,15 +69,15 @@ def text_page(
     ] = None,
 ) -> HTMLResponse:
     info = archive.text_info(corpus, id)
+    place = place_of(info)
     url = absolute(request, text_address(corpus, id))
+    tiers = frozenset(tier) if tier else None
     return render(
         request,
         "text.html",
         text=info,
-        place=(place := place_of(info)),
-        rendering=_rendering(
-            archive.file(info.stored), place, view, frozenset(tier) if tier else None
-        ),
+        place=place,
+        rendering=_rendering(archive.file(info.stored), place, view=view, tiers=tiers),
         video=is_video(archive, info),
         citation=citation(info, url),
         dublin_core=dublin_core(info, url),
@@ -83,7 +90,8 @@ def sentence(
     request: Request, archive: Visible, corpus: str, id: str, s: SentenceId
 ) -> CitedSentence:
     """One sentence, and how to cite it."""
-    info, element = archive.text_info(corpus, id), archive.sentence(corpus, id, s)
+    info = archive.text_info(corpus, id)
+    element = archive.sentence(corpus, id, s)
     return CitedSentence(
         text=TextSummary.of(info),
         citation=_cite(request, info, element),
@@ -95,22 +103,24 @@ def sentence(
 def sentence_page(
     request: Request, archive: Visible, corpus: str, id: str, s: SentenceId
 ) -> HTMLResponse:
-    info, element = archive.text_info(corpus, id), archive.sentence(corpus, id, s)
+    info = archive.text_info(corpus, id)
+    element = archive.sentence(corpus, id, s)
+    place = place_of(info)
+    line = Line(place, serialise(element).decode())
+    examples = {package: archive.example(corpus, id, s, package) for package in ("gb4e", "expex")}
     return render(
         request,
         "sentence.html",
         text=info,
-        place=(place := place_of(info)),
+        place=place,
         sentence=sentence_of(element),
-        html=render_sentences([Line(place, serialise(element).decode())], every_tier=True),
-        before=next((other.get("id") for other in element.itersiblings("S", preceding=True)), None),
-        after=next((other.get("id") for other in element.itersiblings("S")), None),
+        html=render_sentences([line], every_tier=True),
+        before=_neighbours_id(element, preceding=True),
+        after=_neighbours_id(element, preceding=False),
         video=is_video(archive, info),
         citation=_cite(request, info, element),
         dublin_core=dublin_core(info, absolute(request, place.page)),
-        examples={
-            package: archive.example(corpus, id, s, package) for package in ("gb4e", "expex")
-        },
+        examples=examples,
     )
 
 
@@ -127,25 +137,39 @@ def sentence_as_latex(
 
 
 def render_ahead(archive: Archive) -> None:
-    """Render the dozen texts that a first reader would wait longest for, but for any too large to keep."""
-    slow = (text for text in archive.texts() if 500 < text.words < 10_000)
-    for text in sorted(slow, key=lambda text: -text.words)[:12]:
-        _rendering(archive.file(text.stored), place_of(text), None, None)
+    """Render the texts that a first reader would wait longest for."""
+    slow = [text for text in archive.texts() if _SHORT_TEXT_WORDS < text.words < _LONG_TEXT_WORDS]
+    slow.sort(key=lambda text: text.words, reverse=True)
+    for text in slow[:_RENDERED_AHEAD]:
+        _rendering(archive.file(text.stored), place_of(text), view=None, tiers=None)
 
 
-@lru_cache(maxsize=24)
+# The cache tells calls apart by the order of their keywords, so every call gives the same order.
+@lru_cache(maxsize=_RENDERINGS_KEPT)
 def _rendering(
-    stored: Path, place: Place, view: View | None, keys: frozenset[str] | None
+    stored: Path, place: Place, *, view: View | None, tiers: frozenset[str] | None
 ) -> Rendering:
-    """A stored file never changes, and the caller has already been allowed to see it."""
-    return render_text(parse_stored(stored.read_bytes()), place, view, keys)
+    """This is safe to keep: a stored file never changes, and access was checked before the call."""
+    text = parse_stored(stored.read_bytes())
+    return render_text(text, place, view, tiers)
+
+
+def _neighbours_id(sentence: Element, *, preceding: bool) -> str | None:
+    neighbour = next(sentence.itersiblings("S", preceding=preceding), None)
+    if neighbour is None:
+        return None
+    return neighbour.get("id")
 
 
 def _cite(request: Request, text: TextInfo, sentence: Element) -> str:
-    id, who = sentence.get("id", ""), sentence.get("who", "")
-    names = {
-        speaker.get("id"): speaker.text
-        for speaker in sentence.getroottree().iterfind("HEADER/SPEAKER")
-    }
-    url = absolute(request, address(f"{text_address(text.corpus, text.id)}/sentence", s=id))
-    return citation(text, url, id, names.get(who) or who)
+    id = sentence.get("id", "")
+    page = address(f"{text_address(text.corpus, text.id)}/sentence", s=id)
+    return citation(text, absolute(request, page), sentence=id, speaker=_speaker_of(sentence))
+
+
+def _speaker_of(sentence: Element) -> str:
+    """The speaker's name from the text's header, or else the sentence's own code for them."""
+    speakers = sentence.getroottree().iterfind("HEADER/SPEAKER")
+    names = {speaker.get("id"): speaker.text for speaker in speakers}
+    who = sentence.get("who", "")
+    return names.get(who) or who

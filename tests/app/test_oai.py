@@ -4,7 +4,7 @@ import pytest
 from lxml import etree
 from oaipmh_scythe import Scythe
 
-from glossbase.app.web.oai import PAGE
+from glossbase.app.web.oai_protocol import PAGE
 from support import load, write
 
 
@@ -13,7 +13,8 @@ def answer(client, asked):
 
 
 def test_a_harvester_gets_every_record_and_every_deletion(archive, tmp_path, serving):
-    load(archive, tmp_path, "big", **{f"t{number}": [f"w{number}"] for number in range(PAGE + 5)})
+    texts = {f"t{number}": [f"w{number}"] for number in range(PAGE + 5)}
+    load(archive, tmp_path, "big", **texts)
     load(archive, tmp_path, "naïve one", a=["a"], b=["b"])
     archive.remove("big", "t7")
     archive.set_access("naïve one", "restricted", "b")
@@ -22,10 +23,8 @@ def test_a_harvester_gets_every_record_and_every_deletion(archive, tmp_path, ser
     )
     with serving(archive) as site, Scythe(f"{site}/oai") as harvester:
         assert harvester.identify().repositoryName == "Sounds & words"
-        assert {item.metadataPrefix for item in harvester.list_metadata_formats()} == {
-            "olac",
-            "oai_dc",
-        }
+        prefixes = {item.metadataPrefix for item in harvester.list_metadata_formats()}
+        assert prefixes == {"olac", "oai_dc"}
         sets = {item.setName: item.setSpec for item in harvester.list_sets()}
         records = {
             record.header.identifier: record
@@ -41,12 +40,10 @@ def test_a_harvester_gets_every_record_and_every_deletion(archive, tmp_path, ser
 
 def test_olac_records_carry_codes_and_identify_describes_the_archive(archive, tmp_path, client_of):
     load(archive, tmp_path, options={"language": "erk"}, t=["a"])
-    record = answer(visitor := client_of(archive), "verb=ListRecords&metadataPrefix=olac").find(
-        ".//{*}olac"
-    )
-    assert (
-        record.find("{*}subject").get("{http://www.language-archives.org/OLAC/1.1/}code") == "erk"
-    )
+    visitor = client_of(archive)
+    records = answer(visitor, "verb=ListRecords&metadataPrefix=olac")
+    subject = records.find(".//{*}olac/{*}subject")
+    assert subject.get("{http://www.language-archives.org/OLAC/1.1/}code") == "erk"
     assert answer(visitor, "verb=Identify").find(".//{*}olac-archive/{*}synopsis").text
 
 

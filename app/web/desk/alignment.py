@@ -8,9 +8,8 @@ from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, ValidationError
 
 from glossbase.app.web.addresses import recording_address
-from glossbase.app.web.desk.deposit import name_of
 from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Writable
-from glossbase.app.web.forms import limited
+from glossbase.app.web.forms import MEGABYTE, limited
 from glossbase.app.web.pages import render
 from glossbase.loader.pipeline.edits import Edit
 from glossbase.render.views.units import Sentence, sentence_of
@@ -18,6 +17,9 @@ from glossbase.store.errors import UsageError
 from glossbase.store.model.text import parse_stored
 
 router = APIRouter(tags=["desk"])
+_LARGEST_EDITS = 20 * MEGABYTE
+# The shortest silence that counts as a pause, in seconds.
+Pause = Annotated[float, Query(ge=0.05, le=10)]
 
 
 class Editable(BaseModel):
@@ -34,8 +36,9 @@ class Edits(BaseModel):
 def editable(archive: Writable, corpus: str, id: str) -> Editable:
     """The sentences, and the version that edits to them must name."""
     text = archive.text_info(corpus, id)
-    sentences = parse_stored(archive.file(text.stored).read_bytes()).iterchildren("S")
-    return Editable(version=text.version, sentences=list(map(sentence_of, sentences)))
+    stored = parse_stored(archive.file(text.stored).read_bytes())
+    sentences = [sentence_of(element) for element in stored.iterchildren("S")]
+    return Editable(version=text.version, sentences=sentences)
 
 
 @router.get("/desk/{corpus}/{id}/align", response_class=HTMLResponse)
@@ -52,20 +55,30 @@ def peaks(archive: Writable, corpus: str, id: str) -> Response:
 
 @router.get("/desk/{corpus}/{id}/speech.json")
 def speech(
-    archive: Writable, corpus: str, id: str, pause: Annotated[float, Query(ge=0.05, le=10)] = 0.2
+    archive: Writable, corpus: str, id: str, pause: Pause = 0.2
 ) -> list[tuple[float, float]]:
     """The start and end of each stretch of sound between pauses."""
     return archive.speech(corpus, id, pause)
 
 
 async def _edits(request: Request, archive: Writable) -> Edits:
+    """`archive` is asked for so that the caller's rights are checked before the body is read."""
+    body = await limited(request, _LARGEST_EDITS).body()
     try:
-        return Edits.model_validate_json(await limited(request, 20_000_000).body())
+        return Edits.model_validate_json(body)
     except ValidationError as error:
-        raise UsageError(f"these are not edits: {error.errors()[0]['msg']}") from None
+        first = error.errors()[0]
+        raise UsageError(f"these are not edits: {first['msg']}") from None
 
 
-@router.post("/desk/{corpus}/{id}/edits.json", dependencies=FROM_SCRIPT)
+@router.post(
+    "/desk/{corpus}/{id}/edits.json",
+    dependencies=FROM_SCRIPT,
+    description=(
+        "Takes JSON with `version` and `edits`. "
+        "The status is 409 if that version is no longer current."
+    ),
+)
 def save(
     archive: Writable,
     caller: Depositor,
@@ -73,8 +86,5 @@ def save(
     id: str,
     asked: Annotated[Edits, Depends(_edits)],
 ) -> dict[str, Any]:
-    """Takes JSON with `version` and `edits`. The status is 409 if that version is no longer current."""
-    text, findings = archive.edit(
-        corpus, id, asked.edits, version=asked.version, by=name_of(caller)
-    )
+    text, findings = archive.edit(corpus, id, asked.edits, version=asked.version, by=caller.name)
     return {"version": text.version, "findings": list(map(asdict, findings))}

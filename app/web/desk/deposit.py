@@ -2,19 +2,21 @@
 
 from collections.abc import AsyncIterator
 from dataclasses import asdict
-from typing import Annotated, Any
+from functools import partial
+from http import HTTPStatus
+from typing import Annotated, Any, NamedTuple
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from starlette.datastructures import FormData, UploadFile
 
-from glossbase.app.web.access import Caller, gate_of, refuse_forgery
-from glossbase.app.web.addresses import dictionary_address, text_address
+from glossbase import Archive
+from glossbase.app.web.access import gate_of, refuse_forgery
+from glossbase.app.web.addresses import dictionary_address, redirect, text_address
 from glossbase.app.web.desk import metadata
 from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Form, writable
-from glossbase.app.web.forms import blocks_of, limited
+from glossbase.app.web.forms import FileName, blocks_of, field, fields, limited
 from glossbase.app.web.pages import render
-from glossbase.archive import Archive
 from glossbase.loader.input import limits
 from glossbase.loader.input.decoding import codec_named
 from glossbase.loader.metadata.header import describe
@@ -23,29 +25,38 @@ from glossbase.loader.tiers.roles import ROLES, parse_role
 from glossbase.render.views.fragments import Line, Place, render_sentences
 from glossbase.store.errors import InputError, NotFoundError, UsageError
 from glossbase.store.folder.archive_folder import checked_name
-from glossbase.store.model.records import Metadata
-from glossbase.store.model.text import serialise
+from glossbase.store.model.records import Metadata, TextInfo
+from glossbase.store.model.text import Element, serialise
 
 router = APIRouter(tags=["desk"])
-_PREVIEWED = 5
+_PREVIEWED_SENTENCES = 5
+# In bytes. An upload holds the form's other fields as well as its file.
+_ROOM_FOR_FIELDS = 100_000
+_BLOCK_SIZE = 1024 * 1024
 
 
-def name_of(caller: Caller) -> str:
-    return caller.account.name if caller.account else ""
+class OwnDeposit(NamedTuple):
+    """A deposit that the caller may work on, and the archive that it goes into."""
+
+    archive: Archive
+    deposit: Deposit
 
 
-def _own(request: Request, caller: Depositor, id: str) -> tuple[Archive, Deposit]:
+def _own(request: Request, caller: Depositor, id: str) -> OwnDeposit:
+    """Only an owner is told that someone else's deposit exists."""
     deposit = gate_of(request).archive.deposits.get(id)
-    if deposit.depositor != name_of(caller) and not caller.is_owner:
+    if deposit.depositor != caller.name and not caller.is_owner:
         raise NotFoundError("there is no such deposit")
-    return writable(request, caller, deposit.corpus), deposit
+    archive = writable(request, caller, deposit.corpus)
+    return OwnDeposit(archive, deposit)
 
 
-Own = Annotated[tuple[Archive, Deposit], Depends(_own)]
+Own = Annotated[OwnDeposit, Depends(_own)]
 
 
 async def _upload(request: Request, caller: Depositor) -> AsyncIterator[FormData]:
-    async with limited(request, limits.FILE_SIZE + 100_000).form(max_files=1) as form:
+    upload = limited(request, limits.FILE_SIZE + _ROOM_FOR_FIELDS)
+    async with upload.form(max_files=1) as form:
         refuse_forgery(request, caller, form.get("csrf"))
         yield form
 
@@ -55,23 +66,18 @@ def start(
     request: Request, caller: Depositor, form: Annotated[FormData, Depends(_upload)]
 ) -> Response:
     """Takes a form with `corpus`, `file`, and perhaps `replaces`, the id of a text."""
-    corpus, file, replaces = (
-        checked_name(str(form.get("corpus", ""))),
-        form.get("file"),
-        str(form.get("replaces", "")),
-    )
+    corpus = checked_name(field(form, "corpus"))
     archive = writable(request, caller, corpus)
-    if not isinstance(file, UploadFile) or not file.filename:
+    upload = form.get("file")
+    if not isinstance(upload, UploadFile) or not upload.filename:
         raise UsageError("choose a file")
-    blocks = iter(lambda: file.file.read(1 << 20), b"")
-    deposit = archive.deposits.start(
-        corpus,
-        name_of(caller),
-        file.filename,
-        blocks,
-        replaces and archive.text_info(corpus, replaces).id,
-    )
-    return RedirectResponse(f"/deposit/{deposit.id}", 303)
+    replaces = field(form, "replaces")
+    if replaces:
+        replaces = archive.text_info(corpus, replaces).id
+    read_block = partial(upload.file.read, _BLOCK_SIZE)
+    blocks = iter(read_block, b"")
+    deposit = archive.deposits.start(corpus, caller.name, upload.filename, blocks, replaces)
+    return redirect(f"/deposit/{deposit.id}")
 
 
 @router.get("/deposit/{id}.json")
@@ -91,60 +97,90 @@ def file_page(request: Request, own: Own) -> HTMLResponse:
     try:
         reading = archive.preview(deposit)
     except InputError as error:
-        return render(request, "desk/file.html", 400, deposit=deposit, problem=error, reading=None)
-    place = Place(deposit.corpus, deposit.name, "", "", "/search?")
-    sentences = [
-        item for text in reading.texts[:1] for item in text.element.findall("S")[:_PREVIEWED]
-    ]
-    html = render_sentences(
-        [Line(place, serialise(item).decode()) for item in sentences], every_tier=True
-    )
+        return render(
+            request,
+            "desk/file.html",
+            status=HTTPStatus.BAD_REQUEST,
+            deposit=deposit,
+            problem=error,
+            reading=None,
+        )
+    preview = ""
+    if reading.texts:
+        preview = _first_sentences(deposit, reading.texts[0].element)
     return render(
         request,
         "desk/file.html",
         deposit=deposit,
         problem=None,
         reading=reading,
-        preview=html,
+        preview=preview,
         roles=ROLES,
     )
+
+
+def _first_sentences(deposit: Deposit, text: Element) -> str:
+    """The start of a text, as HTML. The text has no page to link to yet."""
+    place = Place(
+        corpus=deposit.corpus, title=deposit.name, language="", page="", concordance="/search?"
+    )
+    sentences = text.findall("S")[:_PREVIEWED_SENTENCES]
+    lines = [Line(place, serialise(sentence).decode()) for sentence in sentences]
+    return render_sentences(lines, every_tier=True)
 
 
 @router.post("/deposit/{id}/tiers", response_class=RedirectResponse)
 def correct_tiers(own: Own, form: Form) -> Response:
     """Takes `encoding`, and a `tier` with its `role` and the role that it `was` for each tier."""
     archive, deposit = own
-    for tier, role, was in zip(
-        *(map(str, form.getlist(name)) for name in ("tier", "role", "was")), strict=False
-    ):
+    rows = zip(fields(form, "tier"), fields(form, "role"), fields(form, "was"), strict=False)
+    for tier, role, was in rows:
         if role != was:
             deposit.tiers[tier] = str(parse_role(role))
-    encoding = str(form.get("encoding", "")).strip()
-    deposit.encoding = encoding and codec_named(encoding)
+    encoding = field(form, "encoding").strip()
+    deposit.encoding = codec_named(encoding) if encoding else ""
     archive.deposits.save(deposit)
-    return RedirectResponse(f"/deposit/{deposit.id}{'/metadata' if 'onward' in form else ''}", 303)
+    if "onward" in form:
+        return redirect(f"/deposit/{deposit.id}/metadata")
+    return redirect(f"/deposit/{deposit.id}")
 
 
-def _from_file(archive: Archive, deposit: Deposit) -> Metadata:
+def _replaced_text(archive: Archive, deposit: Deposit) -> TextInfo | None:
+    if not deposit.replaces:
+        return None
+    return archive.text_info(deposit.corpus, deposit.replaces)
+
+
+def _known_metadata(archive: Archive, deposit: Deposit) -> Metadata:
+    """What the file says of itself, and what was added here to the text that it replaces."""
+    facts: Metadata = {}
     texts = archive.preview(deposit).texts
-    facts: Metadata = describe(texts[0].element, b"")["metadata"] if texts else {}
-    return facts | (
-        archive.text_info(deposit.corpus, deposit.replaces).added_metadata
-        if deposit.replaces
-        else {}
-    )
+    if texts:
+        facts |= describe(texts[0].element, b"")["metadata"]
+    replaced = _replaced_text(archive, deposit)
+    if replaced:
+        facts |= replaced.added_metadata
+    return facts
+
+
+def _access_offered(archive: Archive, deposit: Deposit) -> str:
+    """The access that was already chosen, else that of the replaced text, else the corpus's."""
+    if deposit.access:
+        return deposit.access
+    replaced = _replaced_text(archive, deposit)
+    if replaced:
+        return replaced.access
+    for corpus in archive.corpora():
+        if corpus.name == deposit.corpus:
+            return corpus.access
+    return "public"
 
 
 @router.get("/deposit/{id}/metadata", response_class=HTMLResponse)
 def metadata_page(request: Request, own: Own) -> HTMLResponse:
     archive, deposit = own
-    usual = next(
-        (corpus.access for corpus in archive.corpora() if corpus.name == deposit.corpus), "public"
-    )
-    access = deposit.access or (
-        archive.text_info(deposit.corpus, deposit.replaces).access if deposit.replaces else usual
-    )
-    form = metadata.form_for(_from_file(archive, deposit) | deposit.metadata)
+    access = _access_offered(archive, deposit)
+    form = metadata.form_for(_known_metadata(archive, deposit) | deposit.metadata)
     return render(request, "desk/metadata.html", deposit=deposit, form=form, access=access)
 
 
@@ -152,16 +188,14 @@ def metadata_page(request: Request, own: Own) -> HTMLResponse:
 def set_metadata(own: Own, form: Form) -> Response:
     """Takes `access`, and a `name` with its `value` for each fact."""
     archive, deposit = own
-    deposit.metadata = metadata.changes(form, _from_file(archive, deposit))
-    deposit.access = "public" if form.get("access") == "public" else "restricted"
+    deposit.metadata = metadata.changes(form, before=_known_metadata(archive, deposit))
+    deposit.access = metadata.access_chosen(form)
     archive.deposits.save(deposit)
-    return RedirectResponse(f"/deposit/{deposit.id}/confirm", 303)
+    return redirect(f"/deposit/{deposit.id}/confirm")
 
 
 @router.put("/deposit/{id}/recording", dependencies=FROM_SCRIPT)
-def add_recording(
-    request: Request, own: Own, name: Annotated[str, Query(max_length=300)]
-) -> dict[str, str]:
+def add_recording(request: Request, own: Own, name: FileName) -> dict[str, str]:
     """The body is the recording, which is written to disk as it arrives."""
     archive, deposit = own
     archive.deposits.add_recording(deposit, name, blocks_of(request))
@@ -171,27 +205,27 @@ def add_recording(
 @router.get("/deposit/{id}/confirm", response_class=HTMLResponse)
 def confirm_page(request: Request, own: Own) -> HTMLResponse:
     archive, deposit = own
-    edited = bool(deposit.replaces) and archive.text_info(deposit.corpus, deposit.replaces).edited
+    replaced = _replaced_text(archive, deposit)
     return render(
         request,
         "desk/confirm.html",
         deposit=deposit,
         reading=archive.preview(deposit),
-        edited=edited,
+        edited=replaced is not None and replaced.edited,
     )
 
 
 @router.post("/deposit/{id}/confirm", response_class=RedirectResponse)
 def confirm(own: Own, form: Form) -> Response:
     archive, deposit = own
-    texts = archive.confirm(deposit, discard_edits="discard_edits" in form).texts
-    return RedirectResponse(
-        text_address(deposit.corpus, texts[0].id) if texts else dictionary_address(deposit.corpus),
-        303,
-    )
+    report = archive.confirm(deposit, discard_edits="discard_edits" in form)
+    if report.texts:
+        return redirect(text_address(deposit.corpus, report.texts[0].id))
+    return redirect(dictionary_address(deposit.corpus))
 
 
 @router.post("/deposit/{id}/cancel", response_class=RedirectResponse)
 def cancel(own: Own, form: Form) -> Response:
-    own[0].deposits.cancel(own[1])
-    return RedirectResponse("/desk", 303)
+    archive, deposit = own
+    archive.deposits.cancel(deposit)
+    return redirect("/desk")

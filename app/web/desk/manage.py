@@ -1,45 +1,43 @@
 """A depositor's texts: their metadata, access, recordings and versions."""
 
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from glossbase.app.web.access import gate_of
-from glossbase.app.web.addresses import desk_address
+from glossbase.app.web.addresses import desk_address, redirect
 from glossbase.app.web.desk import metadata
-from glossbase.app.web.desk.deposit import name_of
 from glossbase.app.web.desk.rights import FROM_SCRIPT, Depositor, Form, Writable
-from glossbase.app.web.forms import blocks_of
+from glossbase.app.web.forms import FileName, blocks_of, field
 from glossbase.app.web.pages import render
 from glossbase.app.web.schemas import TextSummary
 from glossbase.store.errors import UsageError
 from glossbase.store.folder.disk import partial_file
 
 router = APIRouter(tags=["desk"])
+_MOST_DIGITS = 8
 
 
-@router.get("/desk.json")
+@router.get(
+    "/desk.json",
+    description=(
+        "The texts that the caller may change, those that can be restored, "
+        "and unconfirmed deposits."
+    ),
+)
 def desk(request: Request, caller: Depositor) -> dict[str, Any]:
-    """The texts that the caller may change, those that can be restored, and unconfirmed deposits."""
     whole = gate_of(request).archive
-    waiting = (
-        item
-        for item in whole.deposits.all()
-        if caller.is_owner or item.depositor == name_of(caller)
-    )
-    current = {
-        (text.corpus, text.id): text for text in whole.texts() if caller.may_change(text.corpus)
-    }
-    return {
-        "texts": list(map(TextSummary.of, current.values())),
-        "removed": [
-            {"corpus": r.corpus, "id": r.id, "when": r.when}
-            for r in whole.removals()
-            if r.last_version and caller.may_change(r.corpus)
-        ],
-        "deposits": [{"id": item.id, "corpus": item.corpus, "name": item.name} for item in waiting],
-    }
+    deposits = []
+    for deposit in whole.deposits.all():
+        if caller.is_owner or deposit.depositor == caller.name:
+            deposits.append({"id": deposit.id, "corpus": deposit.corpus, "name": deposit.name})
+    texts = [TextSummary.of(text) for text in whole.texts() if caller.may_change(text.corpus)]
+    removed = []
+    for removal in whole.removals():
+        if removal.last_version and caller.may_change(removal.corpus):
+            removed.append({"corpus": removal.corpus, "id": removal.id, "when": removal.when})
+    return {"texts": texts, "removed": removed, "deposits": deposits}
 
 
 @router.get("/desk", response_class=HTMLResponse)
@@ -56,10 +54,10 @@ def languages(caller: Depositor) -> list[tuple[str, str]]:
 @router.get("/desk/{corpus}/{id}.json")
 def versions(archive: Writable, corpus: str, id: str) -> list[dict[str, Any]]:
     """A text's versions, oldest first."""
-    history = enumerate(archive.history(corpus, id), 1)
+    history = archive.history(corpus, id)
     return [
-        {"number": n, "when": text.changed, "change": text.change, "words": text.words}
-        for n, text in history
+        {"number": number, "when": text.changed, "change": text.change, "words": text.words}
+        for number, text in enumerate(history, start=1)
     ]
 
 
@@ -80,21 +78,23 @@ def text_page(
 
 
 def _back(corpus: str, id: str) -> Response:
-    return RedirectResponse(f"{desk_address(corpus, id)}?saved=true", 303)
+    """Return to the text's page at the desk, which then says “Saved”."""
+    return redirect(f"{desk_address(corpus, id)}?saved=true")
 
 
 @router.post("/desk/{corpus}/{id}/metadata", response_class=RedirectResponse)
 def set_metadata(archive: Writable, corpus: str, id: str, form: Form) -> Response:
     """Takes the `version` that was shown, and a `name` with its `value` for each fact."""
-    changed = metadata.changes(form, archive.text_info(corpus, id).metadata)
-    archive.set_metadata(corpus, id, changed, version=str(form.get("version", "")))
+    text = archive.text_info(corpus, id)
+    changed = metadata.changes(form, before=text.metadata)
+    archive.set_metadata(corpus, id, changed, version=field(form, "version"))
     return _back(corpus, id)
 
 
 @router.post("/desk/{corpus}/{id}/access", response_class=RedirectResponse)
 def set_access(archive: Writable, corpus: str, id: str, form: Form) -> Response:
     """Takes `access`."""
-    archive.set_access(corpus, "public" if form.get("access") == "public" else "restricted", id)
+    archive.set_access(corpus, metadata.access_chosen(form), id)
     return _back(corpus, id)
 
 
@@ -104,9 +104,10 @@ def set_recording(
     archive: Writable,
     corpus: str,
     id: str,
-    name: Annotated[str, Query(max_length=300)],
+    name: FileName,
 ) -> TextSummary:
     """The body is the recording."""
+    # An unknown text is refused before the upload is read.
     archive.text_info(corpus, id)
     with partial_file(archive.path / "incoming") as path:
         with path.open("wb") as file:
@@ -117,13 +118,22 @@ def set_recording(
 @router.post("/desk/{corpus}/{id}/restore", response_class=RedirectResponse)
 def restore(archive: Writable, corpus: str, id: str, form: Form) -> Response:
     """Takes a version's `number`; without one, the latest is restored."""
-    if (number := str(form.get("number", ""))) and not (number.isdecimal() and len(number) < 9):
-        raise UsageError("a version's number is a whole number")
-    archive.restore(corpus, id, int(number) if number else None)
+    number = _version_number(field(form, "number"))
+    archive.restore(corpus, id, number)
     return _back(corpus, id)
+
+
+def _version_number(written: str) -> int | None:
+    if not written:
+        return None
+    if not written.isdecimal() or len(written) > _MOST_DIGITS:
+        raise UsageError("a version's number is a whole number")
+    return int(written)
 
 
 @router.post("/desk/{corpus}/{id}/remove", response_class=RedirectResponse)
 def remove(archive: Writable, corpus: str, id: str, form: Form) -> Response:
-    archive.remove(corpus, archive.text_info(corpus, id).id)
-    return RedirectResponse("/desk", 303)
+    # Looking the text up makes sure that a text is removed, and never a dictionary.
+    text = archive.text_info(corpus, id)
+    archive.remove(corpus, text.id)
+    return redirect("/desk")

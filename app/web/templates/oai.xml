@@ -7,7 +7,7 @@
 <responseDate>{{ now }}</responseDate>
 <request{{ asked | xmlattr }}>{{ site }}oai</request>
 {% if error %}
-<error code="{{ error[0] }}">{{ error[1] }}</error>
+<error code="{{ error.code }}">{{ error.message }}</error>
 {% else %}
 <{{ asked.verb }}>
 {% if asked.verb == "Identify" %}

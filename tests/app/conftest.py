@@ -34,11 +34,11 @@ def visitor(client_of, demo):
 def serving():
     @contextmanager
     def serve(archive):
-        server = uvicorn.Server(
-            uvicorn.Config(create_app(archive, "secret"), log_level="error", lifespan="off")
-        )
+        config = uvicorn.Config(create_app(archive, "secret"), log_level="error", lifespan="off")
+        server = uvicorn.Server(config)
         with socket.create_server(("127.0.0.1", 0)) as listener:
-            (thread := threading.Thread(target=server.run, args=([listener],), daemon=True)).start()
+            thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+            thread.start()
             while not server.started and thread.is_alive():
                 time.sleep(0.01)
             try:
@@ -52,9 +52,8 @@ def serving():
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
+    paths = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
+    path = next(filter(None, paths), None)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
             executable_path=path,
@@ -66,14 +65,17 @@ def browser():
 @pytest.fixture
 def page(browser):
     """Fails the test on a script's error or a breach of the content security policy."""
-    context, errors = browser.new_context(viewport={"width": 1200, "height": 800}), []
+    errors = []
+
+    def note_breach(message):
+        if "Content Security Policy" in message.text:
+            errors.append(message.text)
+
+    context = browser.new_context(viewport={"width": 1200, "height": 800})
     context.set_default_timeout(20_000)
     page = context.new_page()
     page.on("pageerror", errors.append)
-    page.on(
-        "console",
-        lambda message: "Content Security Policy" in message.text and errors.append(message.text),
-    )
+    page.on("console", note_breach)
     yield page
     context.close()
     assert not errors

@@ -52,7 +52,8 @@ def test_search_and_download(page, site):
 
 def test_a_sentence_stops_at_its_end(page, site):
     page.goto(f"{site}/texts/namu/river")
-    (sentence := page.locator(".sentence").nth(1)).locator(".play").click()
+    sentence = page.locator(".sentence").nth(1)
+    sentence.locator(".play").click()
     expect(sentence).to_contain_class("current")
     until(page, f"{AUDIO}.paused")
     assert 4.1 < page.evaluate(f"{AUDIO}.currentTime") < 4.62
@@ -63,12 +64,17 @@ def test_the_highlight_follows_an_overlap(page, site):
     page.evaluate(
         """() => {
           window.lit = [];
-          const ids = () => [...document.querySelectorAll('.sentence.current')].map((unit) => unit.id).join();
-          const note = () => lit.at(-1) !== ids() && lit.push(ids());
-          new MutationObserver(note).observe(document.body, { subtree: true, attributeFilter: ['class'] });
+          const note = () => {
+            const current = [...document.querySelectorAll('.sentence.current')];
+            const ids = current.map((unit) => unit.id).join();
+            if (lit.at(-1) !== ids) lit.push(ids);
+          };
+          const watched = { subtree: true, attributeFilter: ['class'] };
+          new MutationObserver(note).observe(document.body, watched);
         }"""
     )
-    (sentence := page.locator(".sentence").nth(2)).hover()
+    sentence = page.locator(".sentence").nth(2)
+    sentence.hover()
     sentence.locator(".play-on").click()
     expect(page.locator(".word.current").first).to_be_visible()
     until(page, "lit.includes('s4')")
@@ -87,11 +93,15 @@ def test_a_morpheme_stands_over_its_gloss_on_a_phone(page, site):
     page.set_viewport_size({"width": 340, "height": 700})
     page.goto(f"{site}/texts/namu/fishing")
     boxes = page.evaluate(
-        "[...document.querySelectorAll('.morpheme')].map((unit) =>"
-        " ['.morph', '.gloss'].map((part) => unit.querySelector(part).getBoundingClientRect().toJSON()))"
+        """[...document.querySelectorAll('.morpheme')].map((unit) => {
+          const box = (part) => unit.querySelector(part).getBoundingClientRect().toJSON();
+          return [box('.morph'), box('.gloss')];
+        })"""
     )
     assert len(boxes) > 50
-    assert all(abs(form["x"] - gloss["x"]) < 1 and form["y"] < gloss["y"] for form, gloss in boxes)
+    for form, gloss in boxes:
+        assert abs(form["x"] - gloss["x"]) < 1
+        assert form["y"] < gloss["y"]
 
 
 def test_reading_and_searching_need_no_javascript(browser, site):
@@ -110,9 +120,6 @@ def test_every_page_fits_and_axe_finds_nothing_serious(page, site, width, scheme
     for path in PAGES:
         assert page.goto(site + path).ok
         found = Axe().run(page).response["violations"]
-        assert [
-            (item["id"], item["nodes"][0]["html"])
-            for item in found
-            if item["impact"] in ("serious", "critical")
-        ] == [], path
+        serious = [item for item in found if item["impact"] in ("serious", "critical")]
+        assert [(item["id"], item["nodes"][0]["html"]) for item in serious] == [], path
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path

@@ -12,11 +12,9 @@ from support import load, pangloss, write
 
 
 def test_load_reports_counts_tiers_skipped_and_bad_files(archive, run, tmp_path):
-    (
-        write(tmp_path, "t.eaf", ELAN),
-        write(tmp_path, "LICENSE", "Free."),
-        write(tmp_path, "cut.xml", pangloss("a")[:-9]),
-    )
+    write(tmp_path, "t.eaf", ELAN)
+    write(tmp_path, "LICENSE", "Free.")
+    write(tmp_path, "cut.xml", pangloss("a")[:-9])
     answer = run(archive, "load", tmp_path, "--corpus", "c")
     said = answer.out + answer.err
     assert answer.status == 1 and "cut.xml, line 1" in answer.err
@@ -29,26 +27,27 @@ def test_load_reports_counts_tiers_skipped_and_bad_files(archive, run, tmp_path)
 def test_a_concordance_stays_aligned_with_marks_and_wide_letters(archive, run, tmp_path):
     load(archive, tmp_path, t=["m̃m̃m̃ xx a", "日本語 xx b", "abc xx"])
     lines = [line for line in run(archive, "search", "xx").out.splitlines() if "xx" in line]
-    assert len(lines) == 3 and len({wcswidth(line.partition("xx")[0]) for line in lines}) == 1
+    indents = {wcswidth(line.partition("xx")[0]) for line in lines}
+    assert len(lines) == 3
+    assert len(indents) == 1
 
 
 def test_cells_stay_text_in_a_spreadsheet(archive, run, tmp_path):
     load(archive, tmp_path, t=["<S><W><FORM>=mur</FORM></W></S>"])
-    assert (
-        json.loads(run(archive, "search", "*", "--format", "json").out)["hits"][0]["match"]
-        == "=mur"
-    )
-    for options, cell in (((), "'=mur"), (("--raw",), "=mur")):
-        (row,) = csv.DictReader(
-            io.StringIO(run(archive, "search", "*", "--format", "csv", *options).out)
-        )
-        assert row["match"] == cell
+    (hit,) = json.loads(run(archive, "search", "*", "--format", "json").out)["hits"]
+    assert hit["match"] == "=mur"
+
+    def csv_match(*options):
+        answer = run(archive, "search", "*", "--format", "csv", *options)
+        (row,) = csv.DictReader(io.StringIO(answer.out))
+        return row["match"]
+
+    assert csv_match() == "'=mur"
+    assert csv_match("--raw") == "=mur"
+
     run(archive, "search", "*", "--output", tmp_path / "hits.xlsx")
-    cells = [
-        cell
-        for cell in openpyxl.load_workbook(tmp_path / "hits.xlsx").active[2]
-        if cell.value == "=mur"
-    ]
+    sheet = openpyxl.load_workbook(tmp_path / "hits.xlsx").active
+    cells = [cell for cell in sheet[2] if cell.value == "=mur"]
     assert [cell.data_type for cell in cells] == ["s"]
 
 
@@ -65,18 +64,8 @@ def test_mistakes_go_to_standard_error(demo, run):
 
 
 def test_export_says_what_a_format_could_not_hold(demo, run, tmp_path):
-    answer = run(
-        demo,
-        "export",
-        "--corpus",
-        "namu",
-        "--text",
-        "river",
-        "--to",
-        "transcriber",
-        "--output",
-        tmp_path,
-    )
+    river = ("--corpus", "namu", "--text", "river")
+    answer = run(demo, "export", *river, "--to", "transcriber", "--output", tmp_path)
     assert answer.status == 0 and "morpheme glosses" in answer.err
 
 
@@ -85,7 +74,9 @@ def test_check_gives_json_and_fails_on_a_fault(archive, run, tmp_path):
         tmp_path, "t.xml", pangloss('<S id="s9"><AUDIO start="2" end="1"/><FORM>a</FORM></S>')
     )
     answer = run(archive, "check", path, "--format", "json")
-    assert (answer.status, json.loads(answer.out)["findings"][0]["sentence"]) == (1, "s9")
+    findings = json.loads(answer.out)["findings"]
+    assert answer.status == 1
+    assert findings[0]["sentence"] == "s9"
     assert not archive.path.exists()
 
 

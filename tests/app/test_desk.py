@@ -8,22 +8,49 @@ from glossbase.store.model.text import times_of
 from support import DEMO, pangloss, text_of, wav, write
 
 
+def deposit_rain(page, site, recording):
+    """Take the demo's Toolbox text through the three steps, up to the last button."""
+    page.goto(f"{site}/desk?token=secret")
+    page.get_by_label("Corpus").fill("tala")
+    page.get_by_label("Text or dictionary").set_input_files(DEMO / "tala/rain.txt")
+    page.get_by_text("Upload and check").click()
+    expect(page.locator(".preview")).to_contain_text("lu˥˩")
+    page.get_by_label("Role of \\ft").select_option("note")
+    page.get_by_text("Read it again").click()
+    page.get_by_label("Role of \\ft").select_option("translation")
+    page.get_by_text("Go on to the metadata").click()
+    expect(page.get_by_label("Language (ISO 639-3)")).to_have_value("qab")
+    page.get_by_label("Country").select_option("Nepal")
+    page.get_by_text("Go on to the recording").click()
+    page.get_by_label("Audio or video file").set_input_files(recording)
+    expect(page.locator("main")).to_contain_text("The recording is “rain.wav”")
+
+
+def drag_across_the_waveform_and_undo(page):
+    start = page.locator("[name=start]")
+    end = page.locator("[name=end]")
+    box = page.locator("canvas[aria-busy=false]").bounding_box()
+    y = box["y"] + 50
+    page.mouse.move(box["x"] + box["width"] * 0.03, y)
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] * 0.1, y, steps=4)
+    page.mouse.up()
+    assert 0 < float(start.input_value()) < float(end.input_value())
+    page.get_by_text("Undo", exact=True).click()
+    expect(start).to_have_value("")
+
+
+def mark_and_save(page, start, end):
+    for key, time in (("s", start), ("e", end)):
+        page.evaluate(f"document.querySelector('audio').currentTime = {time}")
+        page.keyboard.press(key)
+    page.keyboard.press("Control+s")
+    expect(page.locator(".state")).to_have_text("Saved.", timeout=20_000)
+
+
 def test_a_deposit_is_found_aligned_and_kept(page, own_server, serving, tmp_path):
     with serving(own_server) as site:
-        page.goto(f"{site}/desk?token=secret")
-        page.get_by_label("Corpus").fill("tala")
-        page.get_by_label("Text or dictionary").set_input_files(DEMO / "tala/rain.txt")
-        page.get_by_text("Upload and check").click()
-        expect(page.locator(".preview")).to_contain_text("lu˥˩")
-        page.get_by_label("Role of \\ft").select_option("note")
-        page.get_by_text("Read it again").click()
-        page.get_by_label("Role of \\ft").select_option("translation")
-        page.get_by_text("Go on to the metadata").click()
-        expect(page.get_by_label("Language (ISO 639-3)")).to_have_value("qab")
-        page.get_by_label("Country").select_option("Nepal")
-        page.get_by_text("Go on to the recording").click()
-        page.get_by_label("Audio or video file").set_input_files(write(tmp_path, "rain.wav", wav()))
-        expect(page.locator("main")).to_contain_text("The recording is “rain.wav”")
+        deposit_rain(page, site, recording=write(tmp_path, "rain.wav", wav()))
         assert own_server.texts() == []
         page.get_by_text("Confirm the deposit").click()
         page.wait_for_url("**/texts/tala/rain")
@@ -32,23 +59,8 @@ def test_a_deposit_is_found_aligned_and_kept(page, own_server, serving, tmp_path
 
         page.goto(f"{site}/desk/tala/rain/align")
         expect(page.locator(".state")).to_have_text("Nothing to save")
-        box = page.locator("canvas[aria-busy=false]").bounding_box()
-        page.mouse.move(box["x"] + box["width"] * 0.03, box["y"] + 50)
-        page.mouse.down()
-        page.mouse.move(box["x"] + box["width"] * 0.1, box["y"] + 50, steps=4)
-        page.mouse.up()
-        assert (
-            0
-            < float(page.locator("[name=start]").input_value())
-            < float(page.locator("[name=end]").input_value())
-        )
-        page.get_by_text("Undo", exact=True).click()
-        expect(page.locator("[name=start]")).to_have_value("")
-        for key, time in (("s", 0.5), ("e", 1.2)):
-            page.evaluate(f"document.querySelector('audio').currentTime = {time}")
-            page.keyboard.press(key)
-        page.keyboard.press("Control+s")
-        expect(page.locator(".state")).to_have_text("Saved.", timeout=20_000)
+        drag_across_the_waveform_and_undo(page)
+        mark_and_save(page, start=0.5, end=1.2)
 
     own_server.stop()
     with Archive(own_server.path) as again:
@@ -57,7 +69,8 @@ def test_a_deposit_is_found_aligned_and_kept(page, own_server, serving, tmp_path
             with serving(again) as site:
                 page.goto(f"{site}/texts/tala/rain")
                 expect(page.locator(".sentence").first).to_have_attribute("data-end", "1.2")
-        assert times_of(text_of(b"".join(again.download("elan").chunks)).find("S")) == (0.5, 1.2)
+        exported = text_of(b"".join(again.download("elan").chunks))
+        assert times_of(exported.find("S")) == (0.5, 1.2)
         assert b"".join(again.download("original").chunks) == (DEMO / "tala/rain.txt").read_bytes()
 
 
@@ -73,15 +86,14 @@ def test_the_second_to_save_is_told_and_loses_nothing(page, archive, serving):
         expect(page.locator(".state")).to_contain_text("1 change not saved")
         page.get_by_text("Save", exact=True).click()
         expect(page.locator(".state")).to_have_text("Saved.", timeout=20_000)
-    assert (archive.count('[gloss="infant"]'), archive.count('<s> [] :: translation="theirs"')) == (
-        1,
-        1,
-    )
+    assert archive.count('[gloss="infant"]') == 1
+    assert archive.count('<s> [] :: translation="theirs"') == 1
 
 
 @pytest.mark.parametrize("name", ["../../../out.xml", "..\\..\\out.xml", "{tmp}/out.xml"])
 def test_an_uploads_name_cannot_leave_its_folder(archive, client_of, tmp_path, name):
-    owner, name = client_of(archive, owner=True), name.format(tmp=tmp_path)
+    owner = client_of(archive, owner=True)
+    name = name.format(tmp=tmp_path)
     path = owner.post(
         "/deposit", data={"corpus": "c"}, files={"file": (name, pangloss("a"))}
     ).url.path
@@ -110,11 +122,8 @@ def test_a_text_is_replaced_removed_and_restored(archive, client_of, tmp_path):
     path = owner.post("/deposit", data={"corpus": "c", "replaces": "t"}, files=upload).url.path
     owner.post(f"{path}/metadata", data={"access": "public", "name": "title", "value": "New"})
     assert owner.post(f"{path}/confirm").url.path == "/texts/c/t"
-    assert (archive.count("old"), archive.count("new"), archive.text_info("c", "t").title) == (
-        0,
-        1,
-        "New",
-    )
+    assert (archive.count("old"), archive.count("new")) == (0, 1)
+    assert archive.text_info("c", "t").title == "New"
     owner.post("/desk/c/t/remove")
     assert archive.texts() == []
     owner.post("/desk/c/t/restore", data={"number": 1})

@@ -38,19 +38,21 @@ def test_a_search_gives_the_json_of_the_design(visitor):
     }
 
 
+def gives_a_page(methods):
+    if "get" not in methods:
+        return False
+    success = methods["get"]["responses"].get("200", {})
+    return "text/html" in success.get("content", {})
+
+
 def test_every_page_for_reading_has_a_json_twin(visitor):
     paths = visitor.app.openapi()["paths"]
-    pages = [
-        path
-        for path, methods in paths.items()
-        if "text/html"
-        in methods.get("get", {}).get("responses", {}).get("200", {}).get("content", {})
-        and not path.startswith(("/sign-in", "/deposit/"))
-    ]
+    pages = [path for path, methods in paths.items() if gives_a_page(methods)]
+    pages = [path for path in pages if not path.startswith(("/sign-in", "/deposit/"))]
     assert len(pages) > 12
-    assert [
-        page for page in pages if (page + ".json").replace("/.json", "/index.json") not in paths
-    ] == []
+    for page in pages:
+        twin = "/index.json" if page == "/" else f"{page}.json"
+        assert twin in paths
 
 
 def test_no_hits_offers_the_search_without_diacritics(visitor):
@@ -61,12 +63,9 @@ def test_no_hits_offers_the_search_without_diacritics(visitor):
 
 def test_the_form_builds_a_pattern(visitor):
     assert visitor.get("/search.json?morph=keta&gloss=swim").json()["total"] == 4
-    assert (
-        'morph="keta"'
-        in html.fromstring(visitor.get("/search?morph=keta&gloss=swim").text).xpath(
-            "//input[@name='q']/@value"
-        )[0]
-    )
+    page = html.fromstring(visitor.get("/search?morph=keta&gloss=swim").text)
+    (typed,) = page.xpath("//input[@name='q']/@value")
+    assert 'morph="keta"' in typed
 
 
 def test_a_mistake_in_a_pattern_is_shown_with_its_place(visitor):
@@ -76,21 +75,17 @@ def test_a_mistake_in_a_pattern_is_shown_with_its_place(visitor):
 
 def test_a_recording_is_served_in_ranges_and_a_sentence_as_a_clip(visitor):
     response = visitor.get("/texts/namu/river/recording", headers={"Range": "bytes=10-19"})
-    assert (response.status_code, response.content) == (
-        206,
-        (DEMO / "namu/river.ogg").read_bytes()[10:20],
-    )
+    assert response.status_code == 206
+    assert response.content == (DEMO / "namu/river.ogg").read_bytes()[10:20]
     with wave.open(io.BytesIO(visitor.get("/texts/namu/river/clip?s=s2").content)) as clip:
         assert clip.getnframes() / clip.getframerate() == pytest.approx(4.12 - 2.21, abs=0.01)
 
 
 def test_a_download_holds_all_hits(visitor):
     content = visitor.get("/download", params={"q": "[]", "to": "csv"}).content.decode("utf-8-sig")
-    assert (
-        len(list(csv.DictReader(io.StringIO(content))))
-        == visitor.get("/search.json?q=[]").json()["total"]
-        > 100
-    )
+    rows = list(csv.DictReader(io.StringIO(content)))
+    total = visitor.get("/search.json?q=[]").json()["total"]
+    assert len(rows) == total > 100
 
 
 def test_a_page_has_dublin_core_and_loads_nothing_from_other_hosts(visitor):
@@ -108,7 +103,8 @@ def test_a_page_has_dublin_core_and_loads_nothing_from_other_hosts(visitor):
 def test_markup_in_texts_metadata_and_queries_stays_text(archive, tmp_path, client_of):
     safe = MARKUP.replace("&", "&amp;").replace("<", "&lt;").replace('"', "&quot;")
     sentence = (
-        f'<S id="{safe}" who="{safe}"><FORM>a {safe}</FORM><TRANSL xml:lang="{safe}">{safe}</TRANSL><NOTE>{safe}</NOTE>'
+        f'<S id="{safe}" who="{safe}"><FORM>a {safe}</FORM>'
+        f'<TRANSL xml:lang="{safe}">{safe}</TRANSL><NOTE>{safe}</NOTE>'
         f"<W><FORM>a</FORM></W><W><FORM>{safe}</FORM>"
         f'<M class="{safe}"><FORM>{safe}</FORM><TRANSL>{safe}</TRANSL></M></W></S>'
     )
@@ -123,11 +119,14 @@ def test_markup_in_texts_metadata_and_queries_stays_text(archive, tmp_path, clie
         "/texts/c/t?view=turns",
         "/search?q=a&glosses=1",
         "/frequency?unit=gloss&by=genre",
+        "/collocates?q=a",
+        "/query?q=//S",
+        "/desk",
+        "/desk/c/t",
+        "/download?to=html&corpus=c",
     ]
-    paths += ["/collocates?q=a", "/query?q=//S", "/desk", "/desk/c/t", "/download?to=html&corpus=c"]
-    pages = [owner.get(path) for path in paths] + [
-        owner.get(path, params={"q": MARKUP}) for path in ("/search", "/query")
-    ]
+    pages = [owner.get(path) for path in paths]
+    pages += [owner.get(path, params={"q": MARKUP}) for path in ("/search", "/query")]
     for response in pages:
         page = html.fromstring(response.content)
         assert "alert(1)" in response.text and not page.xpath("//script[not(@src)]"), response.url

@@ -17,12 +17,18 @@ class Finding:
     file: str = ""
     line: int | None = None
     text: str = ""
+    """The id of the text."""
     sentence: str = ""
+    """The id of the sentence."""
 
     def __str__(self) -> str:
-        place = [
-            self.file,
-            f"line {self.line}" if self.line else "",
-            self.sentence and f"sentence {self.sentence}",
-        ]
-        return ": ".join(filter(None, [", ".join(filter(None, place)), self.message]))
+        """As in `rain.txt, line 12, sentence s3: the message`, less what is unknown."""
+        places = []
+        if self.file:
+            places.append(self.file)
+        if self.line:
+            places.append(f"line {self.line}")
+        if self.sentence:
+            places.append(f"sentence {self.sentence}")
+        place = ", ".join(places)
+        return ": ".join(part for part in (place, self.message) if part)

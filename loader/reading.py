@@ -38,3 +38,9 @@ class Reading:
     tiers: list[TierUse] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     format: str = ""
+    """The format's name in the registry, which fills it in."""
+
+    @property
+    def has_content(self) -> bool:
+        """Whether there is a text or a dictionary to store. A sort order, say, has neither."""
+        return bool(self.texts) or self.dictionary is not None

@@ -1,4 +1,7 @@
-"""The formats that Glossbase reads. A reader is a module with `recognises(source)` and `read(source, settings)`."""
+"""The formats that Glossbase reads.
+
+A reader is a module with `recognises(source)` and `read(source, settings)`.
+"""
 
 from dataclasses import replace
 from importlib import import_module
@@ -47,12 +50,15 @@ def _reader(name: str) -> Reader:
 
 
 def format_of(source: Source) -> str | None:
-    """Know a file's format by its content."""
-    return next((name for name in READERS if _reader(name).recognises(source)), None)
+    """The name of a file's format, which is known by its content."""
+    for name in READERS:
+        if _reader(name).recognises(source):
+            return name
+    return None
 
 
 def read(source: Source, settings: Settings | None = None) -> Reading | None:
-    """Read a file into finished texts or a dictionary. None means that it is in no format that we know."""
+    """Read a file into finished texts or a dictionary. None if it is in no known format."""
     try:
         return _read(source, settings or Settings())
     except GlossbaseError:
@@ -72,20 +78,22 @@ def _read(source: Source, settings: Settings) -> Reading | None:
     reading.format = name
     stem = PurePath(source.name).stem
     for number, text in enumerate(reading.texts, 1):
-        reading.findings += finish(
-            text, settings, stem if len(reading.texts) == 1 else f"{stem}-{number}"
-        )
+        default_id = stem if len(reading.texts) == 1 else f"{stem}-{number}"
+        reading.findings += finish(text, settings, default_id)
         reading.findings += standardise_header(text.element)
-    reading.findings = [
-        replace(finding, file=source.place) for finding in source.findings + reading.findings
-    ]
+    findings = source.findings + reading.findings
+    reading.findings = [replace(finding, file=source.place) for finding in findings]
     return reading
 
 
 def _refuse_broken_xml(source: Source) -> None:
-    """Damage near the start can hide a file's format. Other broken XML, such as a schema, is none of our business."""
+    """Refuse XML that no reader knows if it is cut short, or if its root can't be found.
+
+    Such damage can hide a file's format. Other broken XML, such as a schema, is passed over.
+    """
     if not declares_xml(source.head) or source.name.lower().endswith((".dtd", ".ent")):
         return
+    # The readers saw a whole head with its root, so the format is really unknown.
     if source.root_name and len(source.start) == HEAD_SIZE:
         return
     try:

@@ -1,31 +1,54 @@
-"""Bytes to text. What a file proves about its encoding comes first, then the user's word, then the file's own."""
+"""Bytes to text.
+
+What the bytes prove about their encoding counts first, then the user's `--encoding`, and last
+what the file declares. A *legacy* encoding is one that isn't Unicode, such as cp1251. A *stray*
+is a byte that is not valid UTF-8.
+"""
 
 import codecs
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from glossbase.loader.findings import Finding
+from glossbase.loader.input.encoding_signs import declared_encoding, wide_encoding
 from glossbase.store.errors import InputError, UsageError
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']\s*([\w.:-]+)""", re.IGNORECASE)
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœß"
-_NOT_WESTERN = re.compile(
-    f"[^\0-\x7f{_WESTERN}{_WESTERN.upper()}‘’“”«»–—…•·°§©€¿¡´ªº\xa0]"
-    f"|[{_WESTERN}]{{4}}|(?<=[a-z])[À-Þ]|(?<=[a-z])[“”«»–—…•°§©€¿¡](?=[a-z])"
-)
-_NAMES = {
+# Names that other programs use and Python doesn't know.
+_CODEC_ALIASES = {
     "ansi": "cp1252",
     "macroman": "mac_roman",
     "x-mac-roman": "mac_roman",
     "unicode": "utf-16",
 }
+
+_STRAY = re.compile("[\udc80-\udcff]")
+"""A stray byte, as the error handler `surrogateescape` decodes it."""
+_VALID_PER_STRAY = 2
+"""With this many valid characters beyond ASCII for each stray, a file is damaged UTF-8. The
+bytes of a legacy code page seldom happen to form UTF-8 characters."""
+_UNDEFINED_IN_CP1252 = re.compile(b"[\x81\x8d\x8f\x90\x9d]")
+
+_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœß"
+# What another code page looks like when it is read as cp1252.
+_NOT_WESTERN = re.compile(
+    f"[^\0-\x7f{_WESTERN}{_WESTERN.upper()}‘’“”«»–—…•·°§©€¿¡´ªº\xa0]"  # an unusual character
+    f"|[{_WESTERN}]{{4}}"  # four accented letters in a row
+    "|(?<=[a-z])[À-Þ]"  # an accented capital after a small letter
+    "|(?<=[a-z])[“”«»–—…•°§©€¿¡](?=[a-z])"  # punctuation inside a word
+)
+_STRAYS_PER_ODDITY = 50
+"""Western text may match `_NOT_WESTERN` once for this many strays."""
+
+_GUESS_SAMPLE = 1_000_000
+"""How many bytes the likely code pages are guessed from."""
+_GUESSES_SHOWN = 2
+_USUAL_CODE_PAGES = ("cp1252", "cp1250", "mac_roman")
+
+_WORD_BREAK = re.compile(r"""[\s<>"=,;]""")
+_CONTEXT = 20
+"""The most characters that a message quotes on each side of a bad byte."""
+_CUT_IN_A_CHARACTER = "the file is cut short in the middle of a character"
 
 
 @dataclass(frozen=True)
@@ -35,179 +58,195 @@ class Decoded:
     finding: Finding | None = None
 
 
+class _StrayWord(NamedTuple):
+    line: int
+    word: str
+
+
 def codec_named(name: str) -> str:
     """Python's name for the encoding that the user gave."""
-    if codec := _codec(name):
-        return codec
-    raise UsageError(
-        f"“{name}” is not a known encoding; try one such as utf-8, cp1252, cp1251 or mac_roman"
-    )
-
-
-def wide_encoding(data: bytes) -> str | None:
-    """UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes of ASCII characters fall."""
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    start = data[:256]
-    if len(start) < 4 or 0 not in start:
-        return None
-    zeros = [start[offset::4].count(0) / len(start[offset::4]) for offset in range(4)]
-    if zeros[3] == 1 and zeros[2] > 0.9 and zeros[0] < 0.2:
-        return "utf-32-le"
-    if zeros[0] == 1 and zeros[1] > 0.9 and zeros[3] < 0.2:
-        return "utf-32-be"
-    even, odd = zeros[0] + zeros[2], zeros[1] + zeros[3]
-    if max(even, odd) > 0.4 and min(even, odd) < max(even, odd) / 4:
-        return "utf-16-le" if odd > even else "utf-16-be"
-    return None
-
-
-def declared_encoding(data: bytes) -> str:
-    """The encoding in an XML declaration, as written."""
-    found = _DECLARATION.match(data[:512].removeprefix(codecs.BOM_UTF8))
-    return found[1].decode("ascii") if found else ""
+    codec = _codec(name)
+    if not codec:
+        raise UsageError(
+            f"“{name}” is not a known encoding; try one such as utf-8, cp1252, cp1251 or mac_roman"
+        )
+    return codec
 
 
 def peek(start: bytes) -> str:
-    """The start of a file, well enough to know its format. Never fails."""
-    return _tidy(start.decode(wide_encoding(start) or "utf-8", "replace"))
+    """The start of a file, decoded well enough to know its format. Never fails."""
+    encoding = wide_encoding(start) or "utf-8"
+    return _tidy(start.decode(encoding, "replace"))
 
 
 def decode(data: bytes, place: str, encoding: str | None = None) -> Decoded:
-    """A whole file. `encoding` is for files that aren't Unicode, so that one load can hold both kinds."""
+    """Decode a whole file.
+
+    `encoding` is used only if the file isn't Unicode, so that one load can hold both kinds.
+    """
     chosen = codec_named(encoding) if encoding else None
-    if wide := wide_encoding(data):
-        return Decoded(_strictly(data, wide, place))
-    written = declared_encoding(data)
-    declared = _legacy(_codec(written))
+    wide = wide_encoding(data)
+    if wide:
+        return Decoded(_decode_strictly(data, wide, place))
+    declaration = declared_encoding(data)
+    declared = _legacy(_codec(declaration))
     try:
         text = _tidy(data.decode("utf-8"))
     except UnicodeDecodeError as error:
-        return _not_utf8(data, error, place, chosen, declared)
-    if declared and data.isascii() and declared.startswith("iso2022"):
-        return Decoded(_strictly(data, declared, place))
+        return _decode_not_utf8(data, error, place, chosen=chosen, declared=declared)
     if declared and not data.isascii():
-        return Decoded(
-            text, Finding("encoding", f"declares {written} but is UTF-8, and was read so", line=1)
-        )
+        message = f"declares {declaration} but is UTF-8, and was read so"
+        return Decoded(text, Finding("encoding", message, line=1))
+    # ISO 2022 writes every script with ASCII bytes, so it is always valid UTF-8 as well.
+    if declared and declared.startswith("iso2022"):
+        return Decoded(_decode_strictly(data, declared, place))
     return Decoded(text)
 
 
 def line_at(text: str, position: int) -> int:
+    """The number, from 1, of the line that holds this position."""
     return text.count("\n", 0, position) + 1
 
 
-def _not_utf8(
-    data: bytes, error: UnicodeDecodeError, place: str, chosen: str | None, declared: str | None
+def _decode_not_utf8(
+    data: bytes, error: UnicodeDecodeError, place: str, *, chosen: str | None, declared: str | None
 ) -> Decoded:
+    """Decode a file that is either damaged UTF-8 or in a legacy code page."""
     text = _tidy(data.decode("utf-8", "surrogateescape"))
-    strays = _STRAY_BYTE.subn("", text)[1]
-    valid = len(text) - len(text.encode("ascii", "ignore")) - strays
-    legacy = _legacy(chosen) or (None if chosen else declared)
-    # In a legacy code page, bytes seldom happen to form UTF-8 characters.
-    if (
-        valid >= 2 * strays
-        or data.startswith(codecs.BOM_UTF8)
-        and not legacy
-        or chosen in ("utf-8", "utf-8-sig")
-    ):
+    _, strays = _STRAY.subn("", text)
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    legacy = _legacy(chosen) if chosen else declared
+
+    mostly_utf8 = beyond_ascii - strays >= _VALID_PER_STRAY * strays
+    marked_as_utf8 = data.startswith(codecs.BOM_UTF8) and not legacy
+    if mostly_utf8 or marked_as_utf8 or chosen in ("utf-8", "utf-8-sig"):
         if error.reason == "unexpected end of data":
-            raise InputError(
-                place,
-                "the file is cut short in the middle of a character",
-                line_at(text, len(text)),
-            )
-        return _mended(text, strays, _legacy(chosen))
+            raise InputError(place, _CUT_IN_A_CHARACTER, line_at(text, len(text)))
+        return _mend_strays(text, strays, _legacy(chosen))
+    if not legacy:
+        return _guess_code_page(data, text, strays, place)
+    # Windows programs write curly quotes into what they call Latin-1.
+    if legacy == "iso8859-1" and not _UNDEFINED_IN_CP1252.search(data):
+        legacy = "cp1252"
+    return Decoded(_decode_strictly(data, legacy, place))
+
+
+def _mend_strays(text: str, strays: int, legacy: str | None) -> Decoded:
+    """Read each stray in the user's code page, or put U+FFFD in its place if there is none."""
+
+    def mend(stray: re.Match[str]) -> str:
+        return _read_as(stray[0], legacy or "ascii")
+
+    first = _first_stray(text)
+    message = f"“{_STRAY.sub(mend, first.word)}” has a byte that is not UTF-8"
+    if strays > 1:
+        message += f" (the first of {strays:,} such bytes)"
     if legacy:
-        # Windows programs write curly quotes into what they call Latin-1.
-        if legacy == "iso8859-1" and not re.search(b"[\x81\x8d\x8f\x90\x9d]", data):
-            legacy = "cp1252"
-        return Decoded(_strictly(data, legacy, place))
-    return _guessed(data, text, strays, place)
+        message += f"; it was read as {legacy}"
+    else:
+        message += "; correct it, or name its code page with --encoding"
+    return Decoded(_STRAY.sub(mend, text), Finding("encoding", message, line=first.line))
 
 
-def _mended(text: str, strays: int, legacy: str | None) -> Decoded:
-    def mend(value: str) -> str:
-        return _STRAY_BYTE.sub(
-            lambda stray: _bytes(stray[0]).decode(legacy or "ascii", "replace"), value
-        )
+def _guess_code_page(data: bytes, text: str, strays: int, place: str) -> Decoded:
+    """Read Western European text with a warning, and refuse any other.
 
-    line, word = _first_stray(text)
-    others = f" (the first of {strays:,} such bytes)" if strays > 1 else ""
-    advice = (
-        f"it was read as {legacy}"
-        if legacy
-        else "correct it, or name its code page with --encoding"
-    )
-    message = f"“{mend(word)}” has a byte that is not UTF-8{others}; {advice}"
-    return Decoded(mend(text), Finding("encoding", message, line=line))
-
-
-def _guessed(data: bytes, text: str, strays: int, place: str) -> Decoded:
-    """Western European text is read with a warning. Any other code page is too hard to tell from its neighbours."""
-    line, word = _first_stray(text)
+    Other code pages are too hard to tell from their neighbours.
+    """
+    first = _first_stray(text)
     western = _tidy(data.decode("cp1252", "replace"))
-    shown = _bytes(word).decode("cp1252", "replace")
-    if "\ufffd" not in western and len(_NOT_WESTERN.findall(western)) <= strays / 50:
-        message = f"is not UTF-8, and was read as cp1252; if “{shown}” is wrong, name the code page with --encoding"
-        return Decoded(western, Finding("encoding", message, line=line))
+    if _looks_western(western, strays):
+        shown = _read_as(first.word, "cp1252")
+        message = (
+            "is not UTF-8, and was read as cp1252; "
+            f"if “{shown}” is wrong, name the code page with --encoding"
+        )
+        return Decoded(western, Finding("encoding", message, line=first.line))
+    readings = [f"“{_read_as(first.word, codec)}” in {codec}" for codec in _likely_codecs(data)]
+    cause = (
+        f"is not UTF-8: a word here reads {', '.join(readings)}; "
+        "name the right code page with --encoding"
+    )
+    raise InputError(place, cause, first.line)
+
+
+def _looks_western(text: str, strays: int) -> bool:
+    if "\ufffd" in text:
+        return False
+    oddities = len(_NOT_WESTERN.findall(text))
+    return oddities <= strays / _STRAYS_PER_ODDITY
+
+
+def _likely_codecs(data: bytes) -> list[str]:
     from charset_normalizer import from_bytes
 
-    likely = [match.encoding for match in from_bytes(data[:1_000_000])][:2]
-    readings = [
-        f"“{_bytes(word).decode(codec, 'replace')}” in {codec}"
-        for codec in dict.fromkeys([*likely, "cp1252", "cp1250", "mac_roman"])
-    ]
-    cause = f"is not UTF-8: a word here reads {', '.join(readings)}; name the right code page with --encoding"
-    raise InputError(place, cause, line)
+    guesses = [match.encoding for match in from_bytes(data[:_GUESS_SAMPLE])]
+    return list(dict.fromkeys([*guesses[:_GUESSES_SHOWN], *_USUAL_CODE_PAGES]))
 
 
-def _first_stray(text: str) -> tuple[int, str]:
-    position = len(_STRAY_BYTE.split(text, maxsplit=1)[0])
-    separators = r"""[\s<>"=,;]"""
-    before = re.split(separators, text[max(position - 20, 0) : position])[-1]
-    return line_at(text, position), before + re.split(separators, text[position : position + 20])[0]
+def _first_stray(text: str) -> _StrayWord:
+    before = _STRAY.split(text, maxsplit=1)[0]
+    position = len(before)
+    after = text[position : position + _CONTEXT]
+    word_start = _WORD_BREAK.split(before[-_CONTEXT:])[-1]
+    word_end = _WORD_BREAK.split(after)[0]
+    return _StrayWord(line_at(text, position), word_start + word_end)
 
 
-def _bytes(text: str) -> bytes:
-    return text.encode("utf-8", "surrogateescape")
+def _read_as(text: str, codec: str) -> str:
+    """Turn text with strays back into its bytes, and decode them in another way."""
+    return text.encode("utf-8", "surrogateescape").decode(codec, "replace")
 
 
-def _strictly(data: bytes, encoding: str, place: str) -> str:
+def _decode_strictly(data: bytes, encoding: str, place: str) -> str:
     try:
         return _tidy(data.decode(encoding))
     except UnicodeDecodeError as error:
-        before = _tidy(data[: error.start].decode(encoding, "replace"))
-        if error.end == len(data) and re.search("truncated|incomplete|end of data", error.reason):
-            cause = "the file is cut short in the middle of a character"
-        else:
-            cause = f"the byte {data[error.start]:#04x} after “{before[-20:].strip()}” is not valid in {encoding}"
-            cause += (
-                "; the file is damaged"
-                if encoding.startswith("utf")
-                else "; name the right one with --encoding"
-            )
-        raise InputError(place, cause, line_at(before, len(before))) from error
+        raise _explain(error, data, encoding, place) from error
+
+
+def _explain(error: UnicodeDecodeError, data: bytes, encoding: str, place: str) -> InputError:
+    before = _tidy(data[: error.start].decode(encoding, "replace"))
+    line = line_at(before, len(before))
+    at_the_end = error.end == len(data)
+    if at_the_end and re.search("truncated|incomplete|end of data", error.reason):
+        return InputError(place, _CUT_IN_A_CHARACTER, line)
+    if encoding.startswith("utf"):
+        advice = "the file is damaged"
+    else:
+        advice = "name the right one with --encoding"
+    byte = data[error.start]
+    context = before[-_CONTEXT:].strip()
+    cause = f"the byte {byte:#04x} after “{context}” is not valid in {encoding}; {advice}"
+    return InputError(place, cause, line)
 
 
 def _codec(name: str) -> str | None:
+    """Python's name for an encoding that a file can be in; None for any other name."""
+    name = _CODEC_ALIASES.get(name.strip().lower(), name)
     try:
-        codec = codecs.lookup(_NAMES.get(name.strip().lower(), name)).name
-        b"text".decode(
-            codec, "replace"
-        )  # Python also has codecs that aren't text encodings, such as zlib.
+        codec = codecs.lookup(name).name
+        # This fails for codecs that aren't text encodings, such as zlib.
+        b"text".decode(codec, "replace")
     except (LookupError, ValueError):
         return None
-    return None if "escape" in codec or codec == "punycode" else codec
+    if "escape" in codec or codec == "punycode":
+        return None
+    return codec
 
 
 def _legacy(codec: str | None) -> str | None:
-    return None if not codec or codec.startswith("utf") or codec == "ascii" else codec
+    """The codec if it is a legacy one."""
+    if not codec or codec.startswith("utf") or codec == "ascii":
+        return None
+    return codec
 
 
 def _tidy(text: str) -> str:
-    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS ended a file with Ctrl-Z.
+    """Take off the byte-order mark, and make every line end in `\\n`."""
+    text = text.lstrip("\ufeff")
+    text = text.rstrip("\x1a")  # DOS ended a file with Ctrl-Z.
     if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        for line_end in ("\r\r\n", "\r\n", "\r"):
+            text = text.replace(line_end, "\n")
     return text

@@ -1,9 +1,13 @@
-"""How much input Glossbase accepts. Each limit is far above real files; docs/checking.md lists them."""
+"""How much input Glossbase accepts.
+
+Each limit is far above real files. docs/checking.md lists them.
+"""
 
 MEGABYTE = 1024 * 1024
 
 FILE_SIZE = 256 * MEGABYTE
-"""A transcription, dictionary or table, which is held in memory. Recordings are streamed and have no limit."""
+"""A transcription, dictionary or table, which is held in memory. Recordings are streamed, and
+have no limit."""
 COMPANION_SIZE = 8 * MEGABYTE
 """A DTD or a Toolbox `.typ` file."""
 
@@ -24,4 +28,5 @@ ENTITY_GROWTH = 5
 
 
 def megabytes(size: int) -> str:
+    """A number of bytes as a message shows it, such as `256 MB`."""
     return f"{size / MEGABYTE:,.0f} MB"

@@ -2,16 +2,20 @@
 
 import uuid
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.input import decoding, limits, parsing
-from glossbase.loader.input.folders import READ_ERRORS, Parts, Tree, printable, unreadable
+from glossbase.loader.input.folders import READ_ERRORS, Tree, printable, unreadable
+from glossbase.loader.input.zips import Parts
 from glossbase.store.errors import InputError
 from glossbase.store.model.text import Element
 
 HEAD_SIZE = 65536
+"""How many bytes from its start a file's format is recognised by."""
+_UNWRITTEN = "\0" * 16
+"""After a crash or a failed copy, the part of a file that was never written reads as zeros."""
 
 
 class Source:
@@ -38,49 +42,42 @@ class Source:
         self.siblings = siblings
         """The names of the files in the same folder."""
         self.read_sibling = read_sibling
+        """Gives the bytes of one of those. Readers use `beside`, which notes the companion."""
         self.companions: dict[str, bytes] = {}
-        """The siblings that were read. The archive keeps them, so that the file can be read again."""
+        """The siblings that were read. The archive keeps them, to read the file again."""
         self.findings: list[Finding] = []
         self._content = data
 
     @classmethod
     def from_path(cls, path: Path, encoding: str | None = None) -> "Source":
-        return cls.in_tree(
-            Tree(path.absolute().parent, str(path.parent), False, uuid.uuid4().hex),
-            (path.name,),
-            encoding,
-        )
+        tree = Tree.around(path, visit=uuid.uuid4().hex)
+        return cls.in_tree(tree, (path.name,), encoding)
 
     @classmethod
     def in_tree(cls, tree: Tree, parts: Parts, encoding: str | None = None) -> "Source":
         folder = parts[:-1]
 
-        def read(most: int, file: Parts = parts) -> bytes:
-            try:
-                size = tree.size(file)
-                if most > HEAD_SIZE and size > most:
-                    cause = f"is {limits.megabytes(size)}; the limit for such a file is {limits.megabytes(most)}"
-                    raise InputError(tree.place(file), cause)
-                with tree.open(file) as stream:
-                    return stream.read(min(most, size + 1))
-            except READ_ERRORS as error:
-                raise unreadable(tree.place(file), error) from error
-
         def siblings() -> list[str]:
             return sorted(tree.listing(folder).files)
 
         def read_sibling(name: str) -> bytes | None:
-            return (
-                read(limits.COMPANION_SIZE, (*folder, name))
-                if name in tree.listing(folder).files
-                else None
-            )
+            if name not in tree.listing(folder).files:
+                return None
+            return _read(tree, (*folder, name), limits.COMPANION_SIZE)
 
-        return cls(printable(parts[-1]), read, tree.place(parts), encoding, siblings, read_sibling)
+        return cls(
+            name=printable(parts[-1]),
+            data=partial(_read, tree, parts),
+            place=tree.place(parts),
+            encoding=encoding,
+            siblings=siblings,
+            read_sibling=read_sibling,
+        )
 
     def beside(self, name: str) -> bytes | None:
         """The bytes of a file in the same folder, if it is there."""
-        if (content := self.read_sibling(name)) is not None:
+        content = self.read_sibling(name)
+        if content is not None:
             self.companions[name] = content
         return content
 
@@ -90,12 +87,16 @@ class Source:
     @cached_property
     def data(self) -> bytes:
         """The whole file."""
-        return self._content(limits.FILE_SIZE) if callable(self._content) else self._content
+        if callable(self._content):
+            return self._content(limits.FILE_SIZE)
+        return self._content
 
     @cached_property
     def start(self) -> bytes:
         """The first bytes of the file, read without the rest."""
-        return self._content(HEAD_SIZE) if callable(self._content) else self._content[:HEAD_SIZE]
+        if callable(self._content):
+            return self._content(HEAD_SIZE)
+        return self._content[:HEAD_SIZE]
 
     @cached_property
     def head(self) -> str:
@@ -114,31 +115,47 @@ class Source:
 
     @cached_property
     def xml(self) -> Element:
-        """The root element. Comments and processing instructions are gone; namespaces are as in the file."""
+        """The root element, with no comments or processing instructions.
+
+        Namespaces are as in the file.
+        """
         root = parsing.parse_clean(self.data, self.place, self._dtd)
-        return (
-            parsing.parse_text(self.text, self.place, self._dtd, self.findings)
-            if root is None
-            else root
-        )
+        if root is None:
+            root = parsing.parse_text(self.text, self.place, self._dtd, self.findings)
+        return root
 
     def _dtd(self, name: str) -> bytes | None:
-        if (content := self.beside(name)) is not None:
+        content = self.beside(name)
+        if content is not None:
             return content
         # The name may have been written on a system that ignores letter case.
-        return next(
-            (self.beside(other) for other in self.siblings() if other.lower() == name.lower()), None
-        )
+        for other in self.siblings():
+            if other.lower() == name.lower():
+                return self.beside(other)
+        return None
 
     @cached_property
     def _decoded(self) -> decoding.Decoded:
         decoded = decoding.decode(self.data, self.place, self.encoding)
-        # After a crash or a failed copy, the part of a file that was never written reads as zeros.
-        if (position := decoded.text.find("\0" * 16)) >= 0:
-            raise self.error(
-                "the file is damaged: it has a run of zero bytes",
-                decoding.line_at(decoded.text, position),
-            )
+        position = decoded.text.find(_UNWRITTEN)
+        if position >= 0:
+            line = decoding.line_at(decoded.text, position)
+            raise self.error("the file is damaged: it has a run of zero bytes", line)
         if decoded.finding:
             self.findings.append(decoded.finding)
         return decoded
+
+
+def _read(tree: Tree, parts: Parts, most: int) -> bytes:
+    """Read at most so many bytes. A longer file is refused, unless only its head is wanted."""
+    try:
+        size = tree.size(parts)
+        wants_all = most > HEAD_SIZE
+        if wants_all and size > most:
+            limit = limits.megabytes(most)
+            cause = f"is {limits.megabytes(size)}; the limit for such a file is {limit}"
+            raise InputError(tree.place(parts), cause)
+        with tree.open(parts) as stream:
+            return stream.read(min(most, size + 1))
+    except READ_ERRORS as error:
+        raise unreadable(tree.place(parts), error) from error

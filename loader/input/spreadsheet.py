@@ -2,18 +2,28 @@
 
 import csv
 import io
+import re
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date, datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from glossbase.loader.findings import Finding
-from glossbase.loader.input import limits
-from glossbase.loader.input.folders import beyond_limits
+from glossbase.loader.input import limits, zips
 from glossbase.loader.input.source import Source
 from glossbase.store.errors import InputError
 from glossbase.store.model.unicode import clean
+
+_OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_SEPARATORS = "\t;,|"
+_SEPARATOR_LINE = re.compile(r"sep=(?P<separator>.)(?=\n)", re.IGNORECASE | re.ASCII | re.DOTALL)
+"""Excel's way to name the separator, in the file's first line."""
+_SEPARATOR_SAMPLE = 65536
+"""How many characters the separator is guessed from."""
+_EXCEL_DIGITS = 15
+"""The significant digits that Excel keeps of a number."""
 
 _SAVE_AS = "save it as .xlsx or as CSV"
 _TOO_LARGE = f"has more than the limit of {limits.TABLE_CELLS:,} cells"
@@ -24,48 +34,71 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+class _Regularity(NamedTuple):
+    """How well a separator fits: it splits so many rows into the same number of cells."""
+
+    rows: int
+    cells: int
+
+
 def read_sheets(source: Source) -> list[list[Row]]:
     """The rows of each sheet, without the empty ones and without the empty cells at their ends."""
-    if source.start.startswith(b"\xd0\xcf\x11\xe0"):
+    if source.start.startswith(_OLD_OFFICE_SIGNATURE):
         raise source.error(f"is an old Excel file, or one with a password; {_SAVE_AS}")
-    sheets = _workbook(source) if source.start.startswith(b"PK\x03\x04") else [_delimited(source)]
-    for rows in sheets:
-        for row in rows:
-            while row.cells and not row.cells[-1]:
-                row.cells.pop()
-    return [[row for row in rows if row.cells] for rows in sheets]
-
-
-def _delimited(source: Source) -> list[Row]:
-    text = source.text
-    if text[:4].lower() == "sep=" and text[5:6] == "\n":  # Excel's way to name the separator
-        text, separator = text[5:], text[4]
+    if source.start.startswith(zips.SIGNATURE):
+        sheets = _read_workbook(source)
     else:
-        separator = max("\t;,|", key=lambda separator: _regularity(text[:65536], separator))
+        sheets = [_read_delimited(source)]
+    return [_trimmed(rows) for rows in sheets]
+
+
+def _trimmed(rows: list[Row]) -> list[Row]:
+    for row in rows:
+        while row.cells and not row.cells[-1]:
+            row.cells.pop()
+    return [row for row in rows if row.cells]
+
+
+def _read_delimited(source: Source) -> list[Row]:
+    text = source.text
+    first_line = _SEPARATOR_LINE.match(text)
+    if first_line:
+        separator = first_line["separator"]
+        # The line end stays, so that the rows keep their line numbers.
+        text = text[first_line.end() :]
+    else:
+        sample = text[:_SEPARATOR_SAMPLE]
+        separator = max(_SEPARATORS, key=lambda separator: _regularity(sample, separator))
     if text.count(separator) > limits.TABLE_CELLS:
         raise source.error(_TOO_LARGE)
     try:
-        rows = list(_rows(source, text, separator, quoted=True))
+        rows = list(_split_rows(source, text, separator, quoted=True))
     except InputError:
         if separator != "\t":
             raise
-        rows = list(
-            _rows(source, text, separator, quoted=False)
-        )  # In plain TSV, a quote is only a quote.
-    if len(rows) > 1 and not text.endswith("\n") and 0 < len(rows[-1].cells) < len(rows[-2].cells):
+        # In plain TSV, a quotation mark is an ordinary character.
+        rows = list(_split_rows(source, text, separator, quoted=False))
+    if not text.endswith("\n") and _last_is_short(rows):
         message = "the last row has fewer cells than the one above; the file may be cut short"
         source.findings.append(Finding("content", message, line=rows[-1].line))
     return rows
 
 
-def _regularity(text: str, separator: str) -> tuple[int, int]:
-    """How many rows the separator splits into one same number of cells, and that number."""
+def _last_is_short(rows: list[Row]) -> bool:
+    if len(rows) <= 1:
+        return False
+    above, last = rows[-2:]
+    return 0 < len(last.cells) < len(above.cells)
+
+
+def _regularity(text: str, separator: str) -> _Regularity:
     rows = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    widths = [len(row) for row in rows if len(row) > 1]
-    return max(((widths.count(width), width) for width in set(widths)), default=(0, 0))
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    fits = [_Regularity(rows=count, cells=width) for width, count in widths.items()]
+    return max(fits, default=_Regularity(rows=0, cells=0))
 
 
-def _rows(source: Source, text: str, separator: str, quoted: bool) -> Iterator[Row]:
+def _split_rows(source: Source, text: str, separator: str, *, quoted: bool) -> Iterator[Row]:
     reader = csv.reader(
         io.StringIO(text),
         delimiter=separator,
@@ -79,41 +112,48 @@ def _rows(source: Source, text: str, separator: str, quoted: bool) -> Iterator[R
             yield Row(line, [clean(cell) for cell in cells])
             line = reader.line_num + 1
     except csv.Error as error:
-        raise source.error(
-            f"a quotation mark is not closed where its cell ends ({error})", line
-        ) from error
+        cause = f"a quotation mark is not closed where its cell ends ({error})"
+        raise source.error(cause, line) from error
 
 
-def _workbook(source: Source) -> list[list[Row]]:
+def _read_workbook(source: Source) -> list[list[Row]]:
     from openpyxl import load_workbook
 
-    sheets: list[list[Row]] = []
-    cells = 0
     try:
         with zipfile.ZipFile(io.BytesIO(source.data)) as file:
-            if cause := beyond_limits(file, len(source.data)):
-                raise source.error(cause)
+            cause = zips.beyond_limits(file, len(source.data))
+        if cause:
+            raise source.error(cause)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which hold no values
-            for sheet in load_workbook(
-                io.BytesIO(source.data), read_only=True, data_only=True
-            ).worksheets:
-                sheet.reset_dimensions()  # Some programs declare too few rows, which would hide the rest.
-                sheets.append([])
-                for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-                    if (cells := cells + max(len(values), 1)) > limits.TABLE_CELLS:
-                        raise source.error(_TOO_LARGE)
-                    sheets[-1].append(Row(line, [_written(value) for value in values]))
+            workbook = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
+            return _sheets_of(workbook, source)
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML libraries raise
         raise source.error(f"is not an Excel workbook, or is damaged; {_SAVE_AS}") from error
+
+
+def _sheets_of(workbook: Any, source: Source) -> list[list[Row]]:
+    sheets = []
+    cells = 0
+    for sheet in workbook.worksheets:
+        sheet.reset_dimensions()  # Some programs declare too few rows, which would hide the rest.
+        rows = []
+        for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            cells += max(len(values), 1)
+            if cells > limits.TABLE_CELLS:
+                raise source.error(_TOO_LARGE)
+            rows.append(Row(line, [_cell_text(value) for value in values]))
+        sheets.append(rows)
     return sheets
 
 
-def _written(value: object) -> str:
+def _cell_text(value: object) -> str:
+    if value is None:
+        return ""
     if isinstance(value, datetime | date):
         return value.isoformat().removesuffix("T00:00:00")
     if isinstance(value, float):
-        return f"{value:.15g}"
-    return "" if value is None else clean(str(value))
+        return f"{value:.{_EXCEL_DIGITS}g}"
+    return clean(str(value))

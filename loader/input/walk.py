@@ -8,21 +8,25 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
 
-from glossbase.loader.input import limits
-from glossbase.loader.input.folders import READ_ERRORS, Parts, Tree, printable, unreadable
+from glossbase.loader.input import limits, zips
+from glossbase.loader.input.folders import READ_ERRORS, Tree, printable, unreadable
 from glossbase.loader.input.recording_names import recording_candidates
 from glossbase.loader.input.source import Source
+from glossbase.loader.input.zips import Parts
 from glossbase.store.errors import InputError
 from glossbase.store.media import recordings
 
-_ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")
+_BLOCK_SIZE = limits.MEGABYTE
 # Word, Excel and OpenDocument files are zips too.
 _OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
 
 
 @dataclass(frozen=True)
 class Input:
-    """One file, on disk or in a zip. It holds no content, so it is cheap to send to another process."""
+    """One file, on disk or in a zip.
+
+    It holds no content, so it is cheap to send to another process.
+    """
 
     tree: Tree
     parts: Parts
@@ -55,7 +59,7 @@ class Input:
         """The file's bytes, a little at a time."""
         try:
             with self.open() as stream:
-                while block := stream.read(1 << 20):
+                while block := stream.read(_BLOCK_SIZE):
                     yield block
         except READ_ERRORS as error:
             raise unreadable(self.place, error) from error
@@ -65,7 +69,10 @@ class Input:
         return Source.in_tree(self.tree, self.parts, encoding)
 
     def recording(self, hrefs: list[str]) -> "Input | None":
-        """The first of the recordings that a text names which is at hand; if it names none, one with its own name."""
+        """The recording of a text in this file: the first of `hrefs` that is at hand.
+
+        If the text names none, it is a recording with this file's own name.
+        """
         for parts in recording_candidates(self.tree, self.parts, hrefs):
             try:
                 if recordings.is_recording(_start(self.tree, parts)):
@@ -76,31 +83,37 @@ class Input:
 
 
 def find_inputs(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input | InputError]:
-    """Each file once. What can't be read is yielded as an error, so that it doesn't stop the rest."""
+    """Each file once.
+
+    What can't be read is yielded as an error, so that it doesn't stop the rest.
+    """
     visit = uuid.uuid4().hex
     seen: set[str] = set()
     for path in map(Path, paths):
-        for found in _given(path, visit):
+        for found in _inputs_of_path(path, visit):
             if isinstance(found, InputError):
                 yield found
-            elif (identity := found.identity) not in seen:
+                continue
+            identity = found.identity
+            if identity not in seen:
                 seen.add(identity)
                 yield found
 
 
-def _given(path: Path, visit: str) -> Iterator[Input | InputError]:
+def _inputs_of_path(path: Path, visit: str) -> Iterator[Input | InputError]:
     if os.path.isdir(path):
-        yield from _walk(Tree(path.absolute(), str(path), False, visit), (), set())
+        tree = Tree(path.absolute(), shown=str(path), zipped=False, visit=visit)
+        yield from _walk(tree, folder=(), walked=set())
     elif os.path.exists(path) and not os.path.isfile(path):
         yield InputError(printable(str(path)), "is not an ordinary file or folder")
     else:
-        yield from _file(
-            Tree(path.absolute().parent, str(path.parent), False, visit), (path.name,), named=True
-        )
+        yield from _inputs_of_file(Tree.around(path, visit), (path.name,), named=True)
 
 
 def _walk(tree: Tree, folder: Parts, walked: set[str]) -> Iterator[Input | InputError]:
-    if (identity := tree.identity(folder)) in walked:  # A link can lead back to a folder above it.
+    """The files in and below a folder, in the order of their names."""
+    identity = tree.identity(folder)
+    if identity in walked:  # A link can lead back to a folder above it.
         return
     walked.add(identity)
     if len(folder) > limits.FOLDER_DEPTH:
@@ -111,33 +124,45 @@ def _walk(tree: Tree, folder: Parts, walked: set[str]) -> Iterator[Input | Input
     except OSError as error:
         yield unreadable(tree.place(folder), error)
         return
-    for name in sorted(listing.files | listing.folders):
-        if name.startswith(".") or name == "__MACOSX":
-            continue
+    names = sorted(listing.files | listing.folders)
+    for name in filter(_is_visible, names):
+        # In a zip, a file and a folder can have the same name.
         if name in listing.files:
-            yield from _file(tree, (*folder, name))
+            yield from _inputs_of_file(tree, (*folder, name))
         if name in listing.folders:
             yield from _walk(tree, (*folder, name), walked)
 
 
-def _file(tree: Tree, parts: Parts, named: bool = False) -> Iterator[Input | InputError]:
+def _is_visible(name: str) -> bool:
+    return not name.startswith(".") and name != "__MACOSX"
+
+
+def _inputs_of_file(
+    tree: Tree, parts: Parts, *, named: bool = False
+) -> Iterator[Input | InputError]:
+    """The file itself, or the files in it if it is a zip."""
     try:
         start = _start(tree, parts)
-        if start.startswith(_ZIP_SIGNATURES):
-            if tree.zipped and parts[-1].lower().endswith(".zip"):
-                raise InputError(
-                    tree.place(parts), "a zip inside a zip is not opened; unpack the outer one"
-                )
-            if not tree.zipped and not _is_office_file(tree.path.joinpath(*parts)):
-                inner = Tree(tree.path.joinpath(*parts), tree.place(parts), True, tree.visit)
-                yield from inner.zip().refused
-                yield from _walk(inner, (), set())
-                return
-        yield Input(tree, parts, tree.size(parts), recordings.is_recording(start), named)
+        is_zip = start.startswith((zips.SIGNATURE, zips.EMPTY_SIGNATURE))
+        if is_zip and tree.zipped and parts[-1].lower().endswith(".zip"):
+            cause = "a zip inside a zip is not opened; unpack the outer one"
+            yield InputError(tree.place(parts), cause)
+        elif is_zip and not tree.zipped and not _is_office_file(tree.path.joinpath(*parts)):
+            yield from _inputs_of_zip(tree, parts)
+        else:
+            is_recording = recordings.is_recording(start)
+            yield Input(tree, parts, tree.size(parts), is_recording=is_recording, named=named)
     except InputError as error:
         yield error
     except (*READ_ERRORS, UnicodeDecodeError) as error:
         yield unreadable(tree.place(parts), error)
+
+
+def _inputs_of_zip(tree: Tree, parts: Parts) -> Iterator[Input | InputError]:
+    path = tree.path.joinpath(*parts)
+    inner = Tree(path, shown=tree.place(parts), zipped=True, visit=tree.visit)
+    yield from inner.zip().refused
+    yield from _walk(inner, folder=(), walked=set())
 
 
 def _is_office_file(path: Path) -> bool:

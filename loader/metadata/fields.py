@@ -10,10 +10,16 @@ from glossbase.store.model.text import Element
 
 _SYNONYMS = {
     "title": "titre, titulo, título, titel, text title",
-    "date": "rec date, recording date, date recorded, date of recording, recorded on, created, fecha, datum",
+    "date": (
+        "rec date, recording date, date recorded, date of recording, recorded on, created, "
+        "fecha, datum"
+    ),
     "description": "desc, abstract, summary, synopsis, résumé",
     "subject": "topic, topics, keyword, keywords, sujet",
-    "language": "lang, language code, content language, subject language, iso 639 3, iso code, langue, idioma",
+    "language": (
+        "lang, language code, content language, subject language, iso 639 3, iso code, "
+        "langue, idioma"
+    ),
     "spatial": "place, location, recording place, recording location, place of recording, lieu",
     "country": "pays, país",
     "rights": "copyright, droits",
@@ -27,32 +33,57 @@ _SYNONYMS = {
     "researcher": "linguist, chercheur",
     "participant": "participants",
 }
-_PREFIX = re.compile(r"^(?:\{[^}]*\}|(?:dc|dcterms|dct|olac)[:.])", re.IGNORECASE)
+_PREFIX = re.compile(
+    r"""
+    ^(?:
+        \{ [^}]* \}  # a namespace, as lxml writes it
+        | (?: dc | dcterms | dct | olac ) [:.]
+    )
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
 
 
-def _key(name: str) -> str:
+def plain_name(name: str) -> str:
+    """A field's name as it is compared: `Rec. date` and `rec_date` both give `recdate`."""
     return re.sub(r"[\W_]+", "", name.lower())
 
 
-_TERMS = {_key(name): name for name in (*DUBLIN_CORE, *OLAC_ROLES, *_SYNONYMS)} | {
-    _key(synonym): name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split(",")
-}
+def _terms_by_plain_name() -> dict[str, str]:
+    terms = {plain_name(name): name for name in (*DUBLIN_CORE, *OLAC_ROLES, *_SYNONYMS)}
+    for name, synonyms in _SYNONYMS.items():
+        for synonym in synonyms.split(","):
+            terms[plain_name(synonym)] = name
+    return terms
+
+
+_TERMS = _terms_by_plain_name()
 
 
 def term(name: str) -> str:
-    """The stored name of a field: a Dublin Core term or an OLAC role where one fits, else the source's own."""
+    """The stored name of a field.
+
+    That is a Dublin Core term or an OLAC role where one fits, and else the source's own name.
+    """
     name = _PREFIX.sub("", name.strip())
-    return _TERMS.get(_key(name), name)
+    return _TERMS.get(plain_name(name), name)
 
 
 def standardise_header(text: Element) -> list[Finding]:
-    """Write a text's dates in ISO 8601 and its languages as ISO 639-3 codes, where that takes no guess."""
+    """Write a text's dates in ISO 8601 and its languages as ISO 639-3 codes.
+
+    A value that would take a guess stays as it is. For a date, a finding says so.
+    """
     findings = []
     for fact in text.iterfind("HEADER/META"):
-        if fact.text and fact.get("name") == "language":
+        if not fact.text:
+            continue
+        name = fact.get("name")
+        if name == "language":
             fact.text = iso_code(fact.text)
-        elif fact.text and fact.get("name") == "date":
-            if doubt := date_doubt(fact.text):
+        elif name == "date":
+            doubt = date_doubt(fact.text)
+            if doubt:
                 findings.append(Finding("content", doubt, text=text.get("id", "")))
             fact.text = iso_date(fact.text)
     return findings

@@ -1,81 +1,112 @@
-"""Checks on one text. Every load runs them, so XPath picks out the suspects and Python sees only those."""
+"""Checks on one text.
+
+Every load runs them, so for speed XPath picks out the suspects, and Python sees only those.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
 
 from lxml import etree
 
+from glossbase.loader.checks.fault import Fault
 from glossbase.loader.checks.times import check_times
-from glossbase.loader.findings import Finding, Kind
+from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, value_of
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 
-_INCOMPLETE = etree.XPath("S/W/M[not(FORM and TRANSL)]")
-_HYPHENATED = etree.XPath("S/W/TRANSL[1][contains(., '-')]/parent::W[not(M)][contains(FORM, '-')]")
+_INCOMPLETE_MORPHEMES = etree.XPath("S/W/M[not(FORM and TRANSL)]")
+_HYPHENATED_WORDS = etree.XPath(
+    "S/W/TRANSL[1][contains(., '-')]/parent::W[not(M)][contains(FORM, '-')]"
+)
+"""Words that have no morphemes, but a hyphen in both their form and their gloss."""
 _WORD_IDS = etree.XPath("S/W/@id", smart_strings=False)
 
 
 def check_text(text: ReadText, settings: Settings, duration: float | None = None) -> list[Finding]:
-    """Findings in the order of the sentences, with no file. `duration` is the recording's length in seconds."""
+    """A text's findings in the order of its sentences, with no file.
+
+    `duration` is the recording's length in seconds.
+    """
     root = text.element
-    faults: list[tuple[Kind, Element, str]] = [
-        ("time", *fault) for fault in check_times(root, duration)
+    faults = [
+        *check_times(root, duration),
+        *_check_morpheme_glosses(root),
+        *_check_word_glosses(root),
+        *_check_word_ids(root),
     ]
-    faults += [("alignment", *fault) for fault in _check_glosses(root)]
-    faults += [("id", *fault) for fault in _check_word_ids(root)]
     if not faults:
         return []
     numbers = {sentence: number for number, sentence in enumerate(root.iterchildren("S"))}
     lines = dict(enumerate(text.lines))
-    placed = []
-    for kind, unit, message in faults:
-        sentence = next(unit.iterancestors("S"), unit)
-        number = numbers[sentence]
+    faults.sort(key=lambda fault: numbers[_sentence_of(fault.unit)])
+    findings = []
+    for fault in faults:
+        sentence = _sentence_of(fault.unit)
         finding = Finding(
-            kind,
-            message,
-            line=lines.get(number),
+            fault.kind,
+            fault.message,
+            line=lines.get(numbers[sentence]),
             text=root.get("id", ""),
             sentence=sentence.get("id", ""),
         )
-        placed.append((number, finding))
-    return [finding for _, finding in sorted(placed, key=lambda item: item[0])]
+        findings.append(finding)
+    return findings
 
 
-def _check_glosses(root: Element) -> Iterator[tuple[Element, str]]:
-    """A word with no glosses at all is unfinished work, not a fault."""
-    for word in dict.fromkeys(morpheme.getparent() for morpheme in _INCOMPLETE(root)):
-        if word.find("M/TRANSL") is not None:
-            pairs = [
-                (form_of(morpheme), value_of(morpheme.find("TRANSL")))
-                for morpheme in word.iterchildren("M")
-            ]
-            odd = [f"“{form}” has no gloss" for form, gloss in pairs if form and not gloss]
-            odd += [
-                f"the gloss “{gloss}” has no morpheme"
-                for form, gloss in pairs
-                if gloss and not form
-            ]
-            if odd:
-                yield (
-                    word,
-                    f"morphemes and glosses don't line up in “{form_of(word)}”: {', '.join(odd)}",
-                )
-    for word in _HYPHENATED(root):
-        form, gloss = form_of(word), value_of(word.find("TRANSL"))
-        forms, glosses = (value.strip(BOUNDARY_MARKS).count("-") + 1 for value in (form, gloss))
-        if forms != glosses and min(forms, glosses) > 1:
-            yield word, f"“{form}” has {forms} parts, but its gloss “{gloss}” has {glosses}"
+def _sentence_of(unit: Element) -> Element:
+    return next(unit.iterancestors("S"), unit)
 
 
-def _check_word_ids(root: Element) -> Iterator[tuple[Element, str]]:
-    # Some files number the words of each sentence from 1, so an id need only be unique there.
+def _check_morpheme_glosses(root: Element) -> Iterator[Fault]:
+    words = dict.fromkeys(morpheme.getparent() for morpheme in _INCOMPLETE_MORPHEMES(root))
+    for word in words:
+        # A word with no glosses at all is unfinished work, not a fault.
+        if word.find("M/TRANSL") is None:
+            continue
+        gaps = ", ".join(_gaps_in(word))
+        if gaps:
+            message = f"morphemes and glosses don't line up in “{form_of(word)}”: {gaps}"
+            yield Fault("alignment", word, message)
+
+
+def _gaps_in(word: Element) -> list[str]:
+    """A phrase for each morpheme without a gloss, and then for each gloss without a morpheme."""
+    lone_forms = []
+    lone_glosses = []
+    for morpheme in word.iterchildren("M"):
+        form = form_of(morpheme)
+        gloss = value_of(morpheme.find("TRANSL"))
+        if form and not gloss:
+            lone_forms.append(f"“{form}” has no gloss")
+        elif gloss and not form:
+            lone_glosses.append(f"the gloss “{gloss}” has no morpheme")
+    return lone_forms + lone_glosses
+
+
+def _check_word_glosses(root: Element) -> Iterator[Fault]:
+    for word in _HYPHENATED_WORDS(root):
+        form = form_of(word)
+        gloss = value_of(word.find("TRANSL"))
+        form_parts = _count_parts(form)
+        gloss_parts = _count_parts(gloss)
+        if form_parts > 1 and gloss_parts > 1 and form_parts != gloss_parts:
+            message = f"“{form}” has {form_parts} parts, but its gloss “{gloss}” has {gloss_parts}"
+            yield Fault("alignment", word, message)
+
+
+def _count_parts(value: str) -> int:
+    return value.strip(BOUNDARY_MARKS).count("-") + 1
+
+
+def _check_word_ids(root: Element) -> Iterator[Fault]:
     ids = _WORD_IDS(root)
     if len(ids) == len(set(ids)):
         return
+    # Some files number the words of each sentence from 1, so an id need only be unique there.
     for sentence in root.iterchildren("S"):
-        for name, count in Counter(word.get("id") for word in sentence.iterchildren("W")).items():
+        counts = Counter(word.get("id") for word in sentence.iterchildren("W"))
+        for name, count in counts.items():
             if name and count > 1:
-                yield sentence, f"{count} words have the id “{name}”"
+                yield Fault("id", sentence, f"{count} words have the id “{name}”")

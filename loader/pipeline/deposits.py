@@ -7,11 +7,13 @@ import shutil
 import time
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
+from datetime import timedelta
 from pathlib import Path
 
-from glossbase.loader.checks.files import check_with_recording
+from glossbase.loader.checks.recording import check_with_recording
 from glossbase.loader.checks.spelling import Vocabulary
 from glossbase.loader.input import limits
+from glossbase.loader.input.folders import last_name
 from glossbase.loader.input.source import Source
 from glossbase.loader.input.walk import Input, find_inputs
 from glossbase.loader.pipeline.prepare import read_with
@@ -24,72 +26,92 @@ from glossbase.store.model.records import Access, Metadata
 from glossbase.store.model.settings import Settings
 
 KEPT_DAYS = 14
+"""How long a deposit waits after its last change."""
+_ID_BYTES = 16
+_ID = re.compile("[0-9a-f]{32}")
+_STATE_FILE = "deposit.json"
 
 
 @dataclass
 class Deposit:
+    """One uploaded file, and what its depositor has said about it so far."""
+
     id: str
     corpus: str
     depositor: str
     name: str
+    """The file's name."""
     replaces: str = ""
+    """The id of the text that it is a new version of, if any."""
     encoding: str = ""
     tiers: dict[str, str] = field(default_factory=dict)
     metadata: Metadata = field(default_factory=dict)
     """Only the fields that differ from the file's."""
     access: Access | None = None
     recording: str = ""
+    """The name of the recording, once one is uploaded."""
 
 
 class Deposits:
+    """The deposits of an archive. Each has a folder in `incoming/`, named by its id."""
+
     def __init__(self, archive: Path) -> None:
         self._folder = archive / "incoming"
 
     def start(
         self, corpus: str, depositor: str, name: str, blocks: Iterable[bytes], replaces: str = ""
     ) -> Deposit:
-        for old in self._folder.glob("*"):
-            if time.time() - old.stat().st_mtime > KEPT_DAYS * 86400:
-                shutil.rmtree(old, ignore_errors=True)
-        deposit = Deposit(secrets.token_hex(16), corpus, depositor, _last_name(name), replaces)
-        _write(self.file(deposit), blocks, limits.FILE_SIZE)
+        """Keep an uploaded file as a new deposit. Deposits that have waited too long go."""
+        self._delete_expired()
+        deposit = Deposit(
+            id=secrets.token_hex(_ID_BYTES),
+            corpus=corpus,
+            depositor=depositor,
+            name=_file_name(name),
+            replaces=replaces,
+        )
+        _write(self.file(deposit), blocks, limit=limits.FILE_SIZE)
         self.save(deposit)
         return deposit
 
     def get(self, id: str) -> Deposit:
-        if not (
-            re.fullmatch("[0-9a-f]{32}", id)
-            and (state := self._folder / id / "deposit.json").exists()
-        ):
+        """The deposit with this id. Raises `NotFoundError` if there is none."""
+        state = self._folder / id / _STATE_FILE
+        if not _ID.fullmatch(id) or not state.exists():
             raise NotFoundError("there is no such deposit; it may have been confirmed or cancelled")
         return Deposit(**json.loads(state.read_bytes()))
 
     def all(self) -> list[Deposit]:
-        return [
-            self.get(state.parent.name) for state in sorted(self._folder.glob("*/deposit.json"))
-        ]
+        """Every deposit that waits, in the order of their ids."""
+        states = sorted(self._folder.glob(f"*/{_STATE_FILE}"))
+        return [self.get(state.parent.name) for state in states]
 
     def save(self, deposit: Deposit) -> None:
-        write_atomically(
-            self._folder / deposit.id / "deposit.json", json.dumps(asdict(deposit)).encode()
-        )
+        """Keep the changes that were made to a deposit's fields."""
+        state = json.dumps(asdict(deposit))
+        write_atomically(self._folder / deposit.id / _STATE_FILE, state.encode())
 
     def cancel(self, deposit: Deposit) -> None:
+        """Delete a deposit with its files."""
         shutil.rmtree(self._folder / deposit.id, ignore_errors=True)
 
     def file(self, deposit: Deposit) -> Path:
+        """Where the uploaded file lies."""
         return self._folder / deposit.id / "file" / deposit.name
 
     def recording(self, deposit: Deposit) -> Input | None:
-        found = find_inputs(
-            [self._folder / deposit.id / "recording" / deposit.recording]
-            if deposit.recording
-            else []
-        )
-        return next((item for item in found if isinstance(item, Input)), None)
+        """The uploaded recording, if there is one."""
+        if not deposit.recording:
+            return None
+        for found in find_inputs([self._recording_path(deposit, deposit.recording)]):
+            if isinstance(found, Input):
+                return found
+        return None
 
     def add_recording(self, deposit: Deposit, name: str, blocks: Iterable[bytes]) -> None:
-        _write(path := self._folder / deposit.id / "recording" / _last_name(name), blocks, None)
+        """Give a deposit its recording. Raises `InputError` if that isn't audio or video."""
+        path = self._recording_path(deposit, _file_name(name))
+        _write(path, blocks, limit=None)
         if recordings.duration(path) is None:
             path.unlink()
             raise InputError(name, "is not audio or video that Glossbase can read")
@@ -98,35 +120,44 @@ class Deposits:
 
     def read(self, deposit: Deposit, settings: Settings) -> Reading:
         """The file as it would be loaded, with the findings of every check."""
-        source = Source(
-            deposit.name, self.file(deposit).read_bytes(), encoding=deposit.encoding or None
-        )
+        content = self.file(deposit).read_bytes()
+        source = Source(deposit.name, content, encoding=deposit.encoding or None)
         reading = read_with(source, settings, {"tiers": deposit.tiers})
-        if reading is None or not (reading.texts or reading.dictionary is not None):
-            packed = source.start.startswith(b"PK")
-            raise source.error(
-                "is a zip; upload its files one at a time"
-                if packed
-                else "is not a text or dictionary in a format that Glossbase reads"
-            )
-        vocabulary, recording = Vocabulary(), self.recording(deposit)
+        if reading is None or not reading.has_content:
+            if content.startswith(b"PK"):
+                raise source.error("is a zip; upload its files one at a time")
+            raise source.error("is not a text or dictionary in a format that Glossbase reads")
+        vocabulary = Vocabulary()
+        recording = self.recording(deposit)
         for text in reading.texts:
             findings = check_with_recording(text, settings, recording)
+            # The depositor chooses the recording, whatever name the text gives it.
             reading.findings += [finding for finding in findings if finding.kind != "recording"]
-            vocabulary.add(text, "")
+            vocabulary.add(text, file="")
         reading.findings += vocabulary.findings(settings)
         return reading
 
+    def _recording_path(self, deposit: Deposit, name: str) -> Path:
+        return self._folder / deposit.id / "recording" / name
 
-def _last_name(name: str) -> str:
-    return safe_name(re.split(r"[/\\]", name)[-1])
+    def _delete_expired(self) -> None:
+        longest_wait = timedelta(days=KEPT_DAYS).total_seconds()
+        for folder in self._folder.glob("*"):
+            waited = time.time() - folder.stat().st_mtime
+            if waited > longest_wait:
+                shutil.rmtree(folder, ignore_errors=True)
 
 
-def _write(path: Path, blocks: Iterable[bytes], most: int | None) -> None:
+def _file_name(uploaded: str) -> str:
+    """A name to keep an upload under. What the browser sent may be a whole path."""
+    return safe_name(last_name(uploaded))
+
+
+def _write(path: Path, blocks: Iterable[bytes], *, limit: int | None) -> None:
     with partial_file(path.parent) as partial:
         with partial.open("wb") as file:
             for block in blocks:
                 file.write(block)
-                if most and file.tell() > most:
-                    raise InputError(path.name, f"is over the limit of {limits.megabytes(most)}")
+                if limit and file.tell() > limit:
+                    raise InputError(path.name, f"is over the limit of {limits.megabytes(limit)}")
         publish(partial, path)

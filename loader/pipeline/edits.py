@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from lxml import etree
 
@@ -17,12 +17,22 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, seconds, times_of
 from glossbase.store.model.unicode import clean
 
+_TIME_FIELDS = ("start", "end")
+_TIME_LIMIT = 1_000_000
+"""In seconds, which is over eleven days."""
+_LONGEST_QUOTE = 40
+"""How many characters of a transcription a message shows."""
+
 
 @dataclass(frozen=True)
 class Edit:
-    """A new value for one field of a sentence, or of one of its words or morphemes. Places count from 0."""
+    """A new value for one field of a sentence, or of one of its words or morphemes.
+
+    The places `word`, `morpheme` and `index` count from 0.
+    """
 
     sentence: str
+    """The sentence's id."""
     field: Literal["start", "end", "form", "translation"]
     """On a word or a morpheme, `translation` is its gloss."""
     value: str | float | None
@@ -33,113 +43,162 @@ class Edit:
     """Which of the unit's forms or translations."""
 
 
+class _Target(NamedTuple):
+    """An edit, and what it changes."""
+
+    edit: Edit
+    unit: Element
+    """The sentence, word or morpheme."""
+    element: Element | None
+    """The unit's `FORM` or `TRANSL` that gets the value, if it has that one yet."""
+
+
 def apply_edits(
     text: Element, edits: Iterable[Edit], settings: Settings, duration: float | None
 ) -> list[Finding]:
-    """Change a text in place, and return the doubts about times that the edits bring. Impossible times are refused."""
+    """Change a text in place, and return the new doubts about its times.
+
+    Impossible times are refused. `duration` is the recording's length in seconds.
+    """
     before = set(check_text(ReadText(text), settings, duration))
     sentences = {sentence.get("id"): sentence for sentence in text.iterchildren("S")}
-    # Places refer to the text as it was, so every unit and value is found before any is changed.
-    placed = [(edit, unit := _unit(sentences, edit), _value(unit, edit)) for edit in edits]
-    for edit, unit, value in sorted(placed, key=lambda item: item[0].word is None):
-        if edit.field in ("start", "end"):
-            _set_time(unit, edit)
+    # Places refer to the text as it was, so every target is found before any is changed.
+    targets = [_target(edit, sentences) for edit in edits]
+    # Words come first, because a sentence's new transcription can change or remove its words.
+    for target in sorted(targets, key=lambda target: target.edit.word is None):
+        if target.edit.field in _TIME_FIELDS:
+            _set_time(target.unit, target.edit)
         else:
-            _set_value(unit, value, edit, settings)
-    for edit, unit, _ in placed:
-        start, end = times_of(unit)
-        if (
-            edit.field in ("start", "end")
-            and start is not None
-            and end is not None
-            and start >= end
-        ):
-            raise UsageError(
-                f"in sentence {edit.sentence}, “{form_of(unit)[:40]}” must start before it ends"
-            )
+            _set_value(target, settings)
+    for target in targets:
+        if target.edit.field in _TIME_FIELDS:
+            _refuse_empty_span(target.unit, target.edit)
     finish(ReadText(text), settings)
-    return [
-        found
-        for found in check_text(ReadText(text), settings, duration)
-        if found.kind == "time" and found not in before
-    ]
+    after = check_text(ReadText(text), settings, duration)
+    return [finding for finding in after if finding.kind == "time" and finding not in before]
 
 
-def _unit(sentences: dict[str | None, Element], edit: Edit) -> Element:
-    if (unit := sentences.get(edit.sentence)) is None:
+def _target(edit: Edit, sentences: dict[str | None, Element]) -> _Target:
+    unit = sentences.get(edit.sentence)
+    if unit is None:
         raise UsageError(f"the text has no sentence “{edit.sentence}”")
-    for tag, place in (("W", edit.word), ("M", edit.morpheme)):
-        if place is not None:
-            if not 0 <= place < len(parts := unit.findall(tag)):
-                raise UsageError(
-                    f"sentence {edit.sentence} has no {'word' if tag == 'W' else 'morpheme'} {place + 1}"
-                )
-            unit = parts[place]
-    return unit
+    if edit.word is not None:
+        unit = _part(unit.findall("W"), edit.word, "word", edit)
+    if edit.morpheme is not None:
+        unit = _part(unit.findall("M"), edit.morpheme, "morpheme", edit)
+    elements = unit.findall(_tag_of(edit))
+    exists = 0 <= edit.index < len(elements)
+    return _Target(edit, unit, elements[edit.index] if exists else None)
 
 
-def _value(unit: Element, edit: Edit) -> Element | None:
-    values = unit.findall("FORM" if edit.field == "form" else "TRANSL")
-    return values[edit.index] if 0 <= edit.index < len(values) else None
+def _part(parts: list[Element], place: int, level: str, edit: Edit) -> Element:
+    if not 0 <= place < len(parts):
+        raise UsageError(f"sentence {edit.sentence} has no {level} {place + 1}")
+    return parts[place]
+
+
+def _tag_of(edit: Edit) -> str:
+    return "FORM" if edit.field == "form" else "TRANSL"
 
 
 def _set_time(unit: Element, edit: Edit) -> None:
-    if (audio := unit.find("AUDIO")) is None:
-        unit.insert(0, audio := etree.Element("AUDIO"))
+    audio = unit.find("AUDIO")
+    if audio is None:
+        audio = etree.Element("AUDIO")
+        unit.insert(0, audio)
     if edit.value in (None, ""):
         audio.attrib.pop(edit.field, "")
-    elif (
-        isinstance(edit.value, int | float)
-        and math.isfinite(edit.value)
-        and 0 <= edit.value < 10**6
-    ):
-        audio.set(edit.field, seconds(edit.value))
     else:
-        raise UsageError(f"in sentence {edit.sentence}, “{edit.value}” is not a time in seconds")
+        audio.set(edit.field, seconds(_time_of(edit)))
     if not audio.attrib:
         unit.remove(audio)
     _confirm(unit)
 
 
-def _set_value(unit: Element, element: Element | None, edit: Edit, settings: Settings) -> None:
-    value, words = clean(str(edit.value or "")), split_words(form_of(unit), settings)
-    if not value and edit.field == "form":
+def _time_of(edit: Edit) -> float:
+    time = edit.value
+    if isinstance(time, int | float) and math.isfinite(time) and 0 <= time < _TIME_LIMIT:
+        return time
+    raise UsageError(f"in sentence {edit.sentence}, “{time}” is not a time in seconds")
+
+
+def _refuse_empty_span(unit: Element, edit: Edit) -> None:
+    start, end = times_of(unit)
+    if start is not None and end is not None and start >= end:
+        quoted = form_of(unit)[:_LONGEST_QUOTE]
+        raise UsageError(f"in sentence {edit.sentence}, “{quoted}” must start before it ends")
+
+
+def _set_value(target: _Target, settings: Settings) -> None:
+    edit, unit, element = target
+    value = clean(str(edit.value or ""))
+    is_form = edit.field == "form"
+    if is_form and not value:
         raise UsageError(f"in sentence {edit.sentence}, a transcription can't be empty")
+    old_form = form_of(unit)
     if element is None:
-        element = etree.Element("FORM" if edit.field == "form" else "TRANSL")
-        earlier = [*unit.iterchildren("AUDIO", "FORM", str(element.tag))]
-        unit.insert(unit.index(earlier[-1]) + 1 if earlier else 0, element)
-    del element[:]
-    element.text = value
-    for name in ("derived", "guessed"):
-        element.attrib.pop(name, "")
+        element = _add_element(unit, _tag_of(edit))
+    _overwrite(element, value)
+    element.attrib.pop("guessed", "")
     if not value:
         unit.remove(element)
     _confirm(unit)
-    if edit.field == "form" and unit.tag == "S":
-        _follow_transcription(unit, words, split_words(form_of(unit), settings))
-    elif edit.field == "form":
-        for above in unit.iterancestors("W", "S"):
-            for derived in above.findall("FORM[@derived]"):
-                above.remove(derived)
+    if is_form and unit.tag == "S":
+        old_words = split_words(old_form, settings)
+        new_words = split_words(form_of(unit), settings)
+        _follow_transcription(unit, old_words, new_words)
+    elif is_form:
+        _drop_derived_forms_above(unit)
+
+
+def _add_element(unit: Element, tag: str) -> Element:
+    """Add a `FORM` or `TRANSL` in its place: after the time, the forms and others of its kind."""
+    element = etree.Element(tag)
+    earlier = list(unit.iterchildren("AUDIO", "FORM", tag))
+    place = unit.index(earlier[-1]) + 1 if earlier else 0
+    unit.insert(place, element)
+    return element
+
+
+def _overwrite(element: Element, value: str) -> None:
+    """Replace a value and its inline markup. It no longer counts as derived."""
+    del element[:]
+    element.text = value
+    element.attrib.pop("derived", "")
+
+
+def _drop_derived_forms_above(unit: Element) -> None:
+    """They were made from the old form. `finish` derives them again."""
+    for above in unit.iterancestors("W", "S"):
+        for derived in above.findall("FORM[@derived]"):
+            above.remove(derived)
 
 
 def _follow_transcription(sentence: Element, old: list[str], new: list[str]) -> None:
-    """Words that only repeat the transcription change with it, so that a search finds the correction."""
+    """Change the words that only repeat the transcription, so a search finds the correction."""
     words = sentence.findall("W")
     if len(old) == len(new) == len(words):
         for word, was, now in zip(words, old, new, strict=True):
-            if was != now and form_of(word) == was and (form := word.find("FORM")) is not None:
-                del form[:]
-                form.text = now
-                form.attrib.pop("derived", "")
-    elif all(word.get("derived") and len(word) == 1 for word in words):
+            form = word.find("FORM")
+            if form is not None and was != now and form_of(word) == was:
+                _overwrite(form, now)
+    elif all(_is_only_derived(word) for word in words):
+        # `finish` derives them again.
         for word in words:
             sentence.remove(word)
 
 
+def _is_only_derived(word: Element) -> bool:
+    """Whether a word was split from the transcription, and has nothing but its form."""
+    return bool(word.get("derived")) and len(word) == 1
+
+
 def _confirm(unit: Element) -> None:
-    """Exports leave derived words out, and these now hold someone's work."""
-    if unit.tag == "W" and (sentence := unit.getparent()) is not None:
+    """After an edit to a word, mark no word of its sentence as derived.
+
+    Exports leave derived words out, and these now hold someone's work.
+    """
+    sentence = unit.getparent()
+    if unit.tag == "W" and sentence is not None:
         for word in sentence.iterchildren("W"):
             word.attrib.pop("derived", "")

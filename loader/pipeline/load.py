@@ -1,13 +1,14 @@
 """A load: from the user's files to current texts and dictionaries of a corpus."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Container, Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from glossbase.loader.input.walk import Input
-from glossbase.loader.pipeline.prepare import Job, Prepared, PreparedText, store_text
+from glossbase.loader.pipeline.pairing import EarlierTexts, Pair, Pairing, free_id
+from glossbase.loader.pipeline.prepare import Job, Prepared, store_text
 from glossbase.loader.pipeline.report import LoadReport
 from glossbase.loader.pipeline.workers import PARALLEL_FROM, prepare_all
 from glossbase.loader.reading import TierUse
@@ -31,37 +32,39 @@ class Upload:
 
 
 class Load:
-    """A file is the one that a text came from if it lies in the same place, or has the same bytes and id."""
+    """Puts files into a corpus, as a part of one change.
+
+    Without `access`, a text or dictionary keeps its own, or takes its corpus's if it is new.
+    """
 
     def __init__(
         self,
         change: Change,
         job: Job,
+        *,
         access: Access | None,
         discard_edits: bool,
         upload: Upload | None,
     ) -> None:
-        self._change, self._job, self._access, self._discard_edits = (
-            change,
-            job,
-            access,
-            discard_edits,
-        )
+        self._change = change
+        self._job = job
+        self._access = access
+        self._discard_edits = discard_edits
         self._upload = upload
         self.report = LoadReport()
         self.alphabet: tuple[str, ...] = ()
+        """The last alphabetical order that a file gave."""
+        self._earlier = EarlierTexts(change.manifest, job.corpus)
         self._recordings: dict[str, StoredFile] = {}
-        self._tiers: Counter[tuple[str, str, bool]] = Counter()
+        """The recordings that were kept, by their files' identities."""
+        self._tier_counts: Counter[TierUse] = Counter()
+        """The tiers' counts over all files. Each key has a count of 0."""
+        self._loaded_ids: set[str] = set()
         self._is_large = False
-        self._loaded: set[str] = set()
-        self._earlier: dict[str, list[TextInfo]] = defaultdict(list)
-        for text in change.manifest.texts.values():
-            if text.corpus == job.corpus:
-                self._remember(text)
 
     def run(self, inputs: Sequence[Input], progress: Progress | None) -> None:
+        """Load the files, and fill in `report`."""
         files = [file for file in inputs if not file.is_recording]
-        # A small load is indexed at its end, after the small segments that it is merged with.
         self._is_large = sum(file.size for file in files) >= PARALLEL_FROM
         with closing(prepare_all(self._job, files)) as results:
             for done, (file, prepared) in enumerate(zip(files, results, strict=True), 1):
@@ -73,153 +76,149 @@ class Load:
                     self.report.errors.append(error)
                 if progress:
                     progress(done, len(files), file.name)
-        unused = (
-            file for file in inputs if file.is_recording and file.identity not in self._recordings
-        )
-        origins = [text.origin for text in self.report.texts] + [
-            item.origin for item in self.report.dictionaries
-        ]
-        used = {file.name for origin in origins for file in origin.companions}
-        self.report.skipped = [
-            place for place in self.report.skipped if PurePath(place).name not in used
-        ]
-        self.report.skipped += [file.place for file in unused]
+        self.report.skipped = self._unused_files(inputs)
         self.report.tiers = [
-            TierUse(name, role, count, guessed)
-            for (name, role, guessed), count in self._tiers.items()
+            replace(tier, count=count) for tier, count in self._tier_counts.items()
         ]
 
-    def _remember(self, text: TextInfo) -> None:
-        self._earlier[text.origin.place].append(text)
-        self._earlier[text.origin.file.sha256].append(text)
+    def _unused_files(self, inputs: Sequence[Input]) -> list[str]:
+        """The skipped files that no reader used as a companion, and the recordings of no text."""
+        origins = [text.origin for text in self.report.texts]
+        origins += [dictionary.origin for dictionary in self.report.dictionaries]
+        companions: set[str] = set()
+        for origin in origins:
+            companions.update(file.name for file in origin.companions)
+        unused = [place for place in self.report.skipped if PurePath(place).name not in companions]
+        for file in inputs:
+            if file.is_recording and file.identity not in self._recordings:
+                unused.append(file.place)
+        return unused
 
     def _take(self, file: Input, prepared: Prepared) -> None:
         if not prepared.format:
             self.report.skipped.append(file.place)
             return
-        pairs, gone = self._pair(file, prepared.texts)
-        self._guard_edits(
-            file,
-            [old for new, old in pairs if old and old.origin.file != new.info.origin.file] + gone,
-        )
-        given = self._upload and self._upload.recording
-        recordings = [
-            self._keep(found) if (found := given or new.recording) else None for new, _ in pairs
-        ]
-        for text in gone:
+        # All that can refuse the file comes before the first change to the manifest.
+        pairing = self._pair(file, prepared)
+        if not self._discard_edits:
+            _refuse_to_lose_edits(file, pairing)
+        recordings = [self._keep_recording(pair) for pair in pairing.pairs]
+
+        for text in pairing.gone:
             self._change.remove((text.corpus, text.id))
-            self.report.notes.append(
-                f"{file.place} no longer has the text “{text.id}”, which was removed"
-            )
-        for (new, old), recording in zip(pairs, recordings, strict=True):
-            self._put(file, new, old, recording)
+            self._note(f"{file.place} no longer has the text “{text.id}”, which was removed")
+        for pair, recording in zip(pairing.pairs, recordings, strict=True):
+            self._put_text(file, pair, recording)
         if prepared.dictionary:
             self._put_dictionary(prepared.dictionary)
         self.alphabet = prepared.alphabet or self.alphabet
         self.report.findings += prepared.findings
         for tier in prepared.tiers:
-            self._tiers[tier.name, tier.role, tier.guessed] += tier.count
+            self._tier_counts[replace(tier, count=0)] += tier.count
 
-    def _pair(
-        self, file: Input, texts: list[PreparedText]
-    ) -> tuple[list[tuple[PreparedText, TextInfo | None]], list[TextInfo]]:
-        """Each text with the version that it replaces; and the file's earlier texts that nothing replaces."""
+    def _pair(self, file: Input, prepared: Prepared) -> Pairing:
         if self._upload and self._upload.replaces:
-            old = self._change.manifest.texts.get((self._job.corpus, self._upload.replaces))
-            fitting = [
-                new for new in texts if old and (len(texts) == 1 or new.info.id == old.origin.id)
-            ]
-            if not fitting:
-                raise InputError(
-                    file.name, f"has no text that can replace “{self._upload.replaces}”"
-                )
-            return [(fitting[0], old)], []
-        here = {text.id: text for text in self._earlier[file.identity] if self._is_current(text)}
-        copies = self._earlier[texts[0].info.origin.file.sha256] if texts and not here else []
-        candidates = here or {text.id: text for text in copies if self._is_current(text)}
-        pairs = []
-        for new in texts:
-            name = next(
-                (name for name, old in candidates.items() if old.origin.id == new.info.id), ""
-            )
-            pairs.append((new, candidates.pop(name, None)))
-        return pairs, list(here.values())
+            return self._earlier.pair_with(self._upload.replaces, file, prepared.texts)
+        return self._earlier.pair(file, prepared.texts)
 
-    def _is_current(self, text: TextInfo) -> bool:
-        return self._change.manifest.texts.get((text.corpus, text.id)) is text
+    def _keep_recording(self, pair: Pair) -> StoredFile | None:
+        """The uploaded recording, or the one beside the file, or else the earlier version's."""
+        uploaded = self._upload.recording if self._upload else None
+        recording = uploaded or pair.new.recording
+        if recording is None:
+            return pair.old.recording if pair.old else None
+        identity = recording.identity
+        if identity not in self._recordings:
+            files = self._change.folder.files
+            self._recordings[identity] = files.keep_blocks(recording.name, recording.blocks())
+        return self._recordings[identity]
 
-    def _guard_edits(self, file: Input, replaced: list[TextInfo]) -> None:
-        if (edited := [text.id for text in replaced if text.edited]) and not self._discard_edits:
-            raise InputError(
-                file.place,
-                f"“{edited[0]}” was edited in Glossbase, and this file has changed too. Export the edited text to "
-                "compare them, or load with --discard-edits; the edited version then stays in the text's history",
-            )
-
-    def _keep(self, recording: Input) -> StoredFile:
-        if recording.identity not in self._recordings:
-            self._recordings[recording.identity] = self._change.folder.files.keep_blocks(
-                recording.name, recording.blocks()
-            )
-        return self._recordings[recording.identity]
-
-    def _put(
-        self, file: Input, new: PreparedText, old: TextInfo | None, recording: StoredFile | None
-    ) -> None:
-        info, manifest, files = new.info, self._change.manifest, self._change.folder.files
-        if old and old.id in self._loaded:
-            self.report.notes.append(
-                f"{file.place} is a copy of the file that “{old.id}” was loaded from"
-            )
+    def _put_text(self, file: Input, pair: Pair, recording: StoredFile | None) -> None:
+        new, old = pair
+        if old and old.id in self._loaded_ids:
+            self._note(f"{file.place} is a copy of the file that “{old.id}” was loaded from")
             return
-        name = old.id if old else free_id(self._job.corpus, info.id, manifest.texts)
-        if name != info.id and not old:
-            self.report.notes.append(
-                f"{file.place}: another text has the id “{info.id}”, so this one is “{name}”"
-            )
-        added = (old.added_metadata if old else {}) | info.added_metadata
-        if old and old.edited and not self._discard_edits:
-            self.report.notes.append(
-                f"“{name}” was edited in Glossbase; its file is unchanged, so the edits are kept"
-            )
-            info = replace(old, origin=replace(old.origin, place=info.origin.place))
-        if name != info.id or added != info.added_metadata:
-            text = parse_stored(files.read(info.stored))
-            info = replace(
-                store_text(files, text, info.corpus, name, info.origin, added)[0],
-                edited=info.edited,
-            )
-        access = self._access or (
-            old.access if old else manifest.corpora.get(info.corpus, "public")
-        )
-        info = replace(info, access=access, recording=recording or (old.recording if old else None))
-        info = self._change.put(info)
+        if old:
+            text = self._next_version(new.info, old)
+        else:
+            text = self._first_version(new.info, file)
+        text = replace(text, access=self._access_after(old), recording=recording)
+        text = self._change.put(text)
+        # A small load is indexed at its end, after the small segments that it is merged with.
         if self._is_large:
-            self._change.index(info, new.keys if info.stored == new.info.stored else None)
-        self._remember(info)
-        self._loaded.add(name)
-        self.report.texts.append(info)
+            is_as_prepared = text.stored == new.info.stored
+            self._change.index(text, new.keys if is_as_prepared else None)
+        self._earlier.add(text)
+        self._loaded_ids.add(text.id)
+        self.report.texts.append(text)
+
+    def _first_version(self, new: TextInfo, file: Input) -> TextInfo:
+        name = free_id(self._job.corpus, new.id, self._change.manifest.texts)
+        if name != new.id:
+            self._note(f"{file.place}: another text has the id “{new.id}”, so this one is “{name}”")
+        return self._stored_as(new, name, new.added_metadata)
+
+    def _next_version(self, new: TextInfo, old: TextInfo) -> TextInfo:
+        """The new version, with the id and the added metadata of the old."""
+        added = old.added_metadata | new.added_metadata
+        if old.edited and not self._discard_edits:
+            self._note(
+                f"“{old.id}” was edited in Glossbase; its file is unchanged, so the edits are kept"
+            )
+            origin = replace(old.origin, place=new.origin.place)
+            return self._stored_as(replace(old, origin=origin), old.id, added)
+        return self._stored_as(new, old.id, added)
+
+    def _stored_as(self, text: TextInfo, name: str, added: Metadata) -> TextInfo:
+        """The text with this id and added metadata. It is stored again only if they differ."""
+        if name == text.id and added == text.added_metadata:
+            return text
+        files = self._change.folder.files
+        element = parse_stored(files.read(text.stored))
+        stored = store_text(files, element, text.corpus, name, text.origin, added)
+        return replace(stored.info, edited=text.edited)
 
     def _put_dictionary(self, new: DictionaryInfo) -> None:
-        manifest = self._change.manifest
-        own = [item for item in manifest.dictionaries.values() if item.corpus == new.corpus]
-        old = next(
-            (
-                item
-                for item in own
-                if item.origin.place == new.origin.place or item.stored == new.stored
-            ),
-            None,
-        )
-        name = old.id if old else free_id(new.corpus, new.id, manifest.dictionaries)
-        access = self._access or (old.access if old else manifest.corpora.get(new.corpus, "public"))
-        self._change.put_dictionary(new := replace(new, id=name, access=access))
-        self.report.dictionaries.append(new)
+        old = self._earlier_dictionary(new)
+        if old:
+            name = old.id
+        else:
+            name = free_id(new.corpus, new.id, self._change.manifest.dictionaries)
+        dictionary = replace(new, id=name, access=self._access_after(old))
+        self._change.put_dictionary(dictionary)
+        self.report.dictionaries.append(dictionary)
+
+    def _earlier_dictionary(self, new: DictionaryInfo) -> DictionaryInfo | None:
+        """The corpus's dictionary that came from the same place, or has the same content."""
+        for old in self._change.manifest.dictionaries.values():
+            is_same = old.origin.place == new.origin.place or old.stored == new.stored
+            if is_same and old.corpus == new.corpus:
+                return old
+        return None
+
+    def _access_after(self, old: TextInfo | DictionaryInfo | None) -> Access:
+        """The access of what replaces `old`, or of what is new if `old` is None."""
+        if self._access:
+            return self._access
+        if old:
+            return old.access
+        return self._change.manifest.corpora.get(self._job.corpus, "public")
+
+    def _note(self, note: str) -> None:
+        self.report.notes.append(note)
 
 
-def free_id(corpus: str, wanted: str, taken: Container[tuple[str, str]]) -> str:
-    name, copy = wanted, 1
-    while (corpus, name) in taken:
-        copy += 1
-        name = f"{wanted}-{copy}"
-    return name
+def _refuse_to_lose_edits(file: Input, pairing: Pairing) -> None:
+    """Refuse a changed file that would replace or remove a text which was edited in Glossbase."""
+    replaced = []
+    for new, old in pairing.pairs:
+        if old and old.origin.file != new.info.origin.file:
+            replaced.append(old)
+    for text in replaced + pairing.gone:
+        if text.edited:
+            cause = (
+                f"“{text.id}” was edited in Glossbase, and this file has changed too. "
+                "Export the edited text to compare them, or load with --discard-edits; "
+                "the edited version then stays in the text's history"
+            )
+            raise InputError(file.place, cause)

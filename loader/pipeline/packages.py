@@ -1,125 +1,158 @@
-"""Loading a BagIt package that Glossbase wrote: its texts come back as they were, with their history."""
+"""Loading a BagIt package that Glossbase wrote.
+
+Its texts come back as they were, with their history.
+"""
 
 import hashlib
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from glossbase.loader.input.walk import Input
-from glossbase.loader.pipeline.load import free_id
+from glossbase.loader.pipeline.pairing import free_id
 from glossbase.loader.pipeline.prepare import store_text
 from glossbase.loader.pipeline.report import LoadReport
 from glossbase.store.change import Change
 from glossbase.store.errors import InputError
 from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, decode_manifest
-from glossbase.store.model.records import Access
+from glossbase.store.model.records import Access, TextInfo
 from glossbase.store.model.text import parse_stored
 from glossbase.store.model.unicode import clean
 
+_INDEX_PARTS = ("data", PACKAGE_INDEX)
+"""Where the index lies in a package."""
+
+
+class _Contents(NamedTuple):
+    manifest: Manifest
+    settings: dict[str, str]
+    """The text of each corpus's settings."""
+
 
 def find_packages(inputs: Sequence[Input]) -> list["Package"]:
-    return [Package(item, inputs) for item in inputs if item.parts[-2:] == ("data", PACKAGE_INDEX)]
+    """A package for each index among the inputs."""
+    indexes = [file for file in inputs if file.parts[-len(_INDEX_PARTS) :] == _INDEX_PARTS]
+    return [Package(index, inputs) for index in indexes]
 
 
 class Package:
     def __init__(self, index: Input, inputs: Sequence[Input]) -> None:
-        self._index, root = index, index.parts[:-2]
-        inside = (
-            item for item in inputs if item.tree == index.tree and item.parts[: len(root)] == root
-        )
-        self.files = {clean("/".join(item.parts[len(root) :])): item for item in inside}
+        self._index = index
+        self.files: dict[str, Input] = {}
+        """The inputs that belong to the package, by their paths in it."""
+        root = index.parts[: -len(_INDEX_PARTS)]
+        depth = len(root)
+        for file in inputs:
+            if file.tree == index.tree and file.parts[:depth] == root:
+                path = "/".join(file.parts[depth:])
+                self.files[clean(path)] = file
 
     def load(
         self,
         change: Change,
         report: LoadReport,
+        *,
         corpus: str | None,
         access: Access | None,
         discard_edits: bool,
     ) -> None:
-        """`corpus` renames the package's corpus. Nothing is taken from a package that fails a checksum."""
-        manifest, settings = self._unpack(change)
-        if corpus and len(manifest.corpora) > 1:
-            raise InputError(
-                self._index.place, "the package has several corpora, so load it without --corpus"
-            )
-        names = {name: change.corpus_named(corpus or name) for name in manifest.corpora}
-        for text in manifest.texts.values():
-            old = change.manifest.texts.get((names[text.corpus], text.id))
-            if old and old.edited and old.stored != text.stored and not discard_edits:
-                raise InputError(
-                    self._index.place,
-                    f"“{text.id}” was edited in this archive; --discard-edits replaces it",
-                )
-        for name, own in names.items():
-            change.manifest.corpora.setdefault(own, access or manifest.corpora[name])
-            if settings.get(name) and not change.settings_text(own):
-                change.set_settings(own, settings[name], self._index.place)
-        for text in manifest.texts.values():
-            own = names[text.corpus]
-            old = change.manifest.texts.get((own, text.id))
-            same = old and (
-                old.origin.place == text.origin.place or old.origin.file == text.origin.file
-            )
-            name = text.id if same else free_id(own, text.id, change.manifest.texts)
-            if (own, name) != (text.corpus, text.id):
-                element = parse_stored(change.folder.files.read(text.stored))
-                text = replace(
-                    text,
-                    corpus=own,
-                    id=name,
-                    stored=store_text(change.folder.files, element, own, name, text.origin, {})[
-                        0
-                    ].stored,
-                )
-            withheld = same and old and old.access == "restricted"
-            report.texts.append(
-                change.put(
-                    replace(text, access=access or ("restricted" if withheld else text.access))
-                )
-            )
-        for item in manifest.dictionaries.values():
-            change.put_dictionary(
-                item := replace(item, corpus=names[item.corpus], access=access or item.access)
-            )
-            report.dictionaries.append(item)
+        """Put the package's texts and dictionaries into the archive, and add them to `report`.
 
-    def _unpack(self, change: Change) -> tuple[Manifest, dict[str, str]]:
+        `corpus` renames the package's corpus. Nothing is taken from a package that fails a
+        checksum.
+        """
+        packed, settings = self._unpack(change)
+        if corpus and len(packed.corpora) > 1:
+            raise self._error("the package has several corpora, so load it without --corpus")
+        new_names = {name: change.corpus_named(corpus or name) for name in packed.corpora}
+        if not discard_edits:
+            self._refuse_to_lose_edits(change, packed, new_names)
+        for name, new_name in new_names.items():
+            change.manifest.corpora.setdefault(new_name, access or packed.corpora[name])
+            if settings.get(name) and not change.settings_text(new_name):
+                change.set_settings(new_name, settings[name], self._index.place)
+        for text in packed.texts.values():
+            report.texts.append(_put_text(change, text, new_names[text.corpus], access))
+        for dictionary in packed.dictionaries.values():
+            new_name = new_names[dictionary.corpus]
+            placed = replace(dictionary, corpus=new_name, access=access or dictionary.access)
+            change.put_dictionary(placed)
+            report.dictionaries.append(placed)
+
+    def _refuse_to_lose_edits(
+        self, change: Change, packed: Manifest, new_names: dict[str, str]
+    ) -> None:
+        for text in packed.texts.values():
+            old = change.manifest.texts.get((new_names[text.corpus], text.id))
+            if old and old.edited and old.stored != text.stored:
+                cause = f"“{text.id}” was edited in this archive; --discard-edits replaces it"
+                raise self._error(cause)
+
+    def _unpack(self, change: Change) -> _Contents:
+        """Check every file against its checksum, and keep it in the archive."""
+        files = change.folder.files
         try:
-            index = json.loads(self._checked(f"data/{PACKAGE_INDEX}"))
+            index = json.loads(self._read_checked(f"data/{PACKAGE_INDEX}"))
             if index["format"] > FORMAT:
-                raise InputError(
-                    self._index.place, "was written by a later Glossbase; upgrade to load it"
-                )
-            manifest = decode_manifest(json.loads(self._checked("data/manifest.json")))
+                raise self._error("was written by a later Glossbase; upgrade to load it")
+            manifest = decode_manifest(json.loads(self._read_checked("data/manifest.json")))
             for sha256, path in index["files"].items():
-                if (
-                    change.folder.files.keep_blocks(path, self._file(path).blocks()).sha256
-                    != sha256
-                ):
+                kept = files.keep_blocks(path, self._file(path).blocks())
+                if kept.sha256 != sha256:
                     raise self._damaged(path)
-            if lacking := change.folder.files.needed(manifest).keys() - index["files"].keys():
+            lacking = files.needed(manifest).keys() - index["files"].keys()
+            if lacking:
                 raise KeyError(min(lacking))
-            return manifest, index["settings"]
+            return _Contents(manifest, index["settings"])
         except (ValueError, LookupError, TypeError, AttributeError) as error:
-            raise InputError(
-                self._index.place, f"the package's index is damaged ({error})"
-            ) from error
+            raise self._error(f"the package's index is damaged ({error})") from error
 
     def _file(self, path: str) -> Input:
-        if clean(path) not in self.files:
-            raise InputError(self._index.place, f"the package lacks {path}")
-        return self.files[clean(path)]
+        file = self.files.get(clean(path))
+        if file is None:
+            raise self._error(f"the package lacks {path}")
+        return file
 
-    def _checked(self, path: str) -> bytes:
-        content = b"".join(self._file(path).blocks())
-        if hashlib.sha256(content).hexdigest().encode() not in b"".join(
-            self._file("manifest-sha256.txt").blocks()
-        ):
+    def _read(self, path: str) -> bytes:
+        return b"".join(self._file(path).blocks())
+
+    def _read_checked(self, path: str) -> bytes:
+        """The bytes of a file whose checksum is in BagIt's own list."""
+        content = self._read(path)
+        checksum = hashlib.sha256(content).hexdigest()
+        if checksum.encode() not in self._read("manifest-sha256.txt"):
             raise self._damaged(path)
         return content
 
+    def _error(self, cause: str) -> InputError:
+        return InputError(self._index.place, cause)
+
     def _damaged(self, path: str) -> InputError:
-        return InputError(
-            self._file(path).place, "doesn't match its checksum; nothing of the package was loaded"
-        )
+        cause = "doesn't match its checksum; nothing of the package was loaded"
+        return InputError(self._file(path).place, cause)
+
+
+def _put_text(change: Change, text: TextInfo, corpus: str, access: Access | None) -> TextInfo:
+    """Put a package's text into a corpus.
+
+    It replaces the text with its id if both came from the same file. If not, it gets a free id.
+    """
+    old = change.manifest.texts.get((corpus, text.id))
+    if old and _from_same_file(old, text):
+        name = text.id
+        # Only an explicit choice makes a restricted text public.
+        if old.access == "restricted":
+            text = replace(text, access="restricted")
+    else:
+        name = free_id(corpus, text.id, change.manifest.texts)
+    if corpus != text.corpus or name != text.id:
+        files = change.folder.files
+        element = parse_stored(files.read(text.stored))
+        renamed = store_text(files, element, corpus, name, text.origin, added={})
+        text = replace(text, corpus=corpus, id=name, stored=renamed.info.stored)
+    return change.put(replace(text, access=access or text.access))
+
+
+def _from_same_file(one: TextInfo, other: TextInfo) -> bool:
+    return one.origin.place == other.origin.place or one.origin.file == other.origin.file

@@ -1,17 +1,21 @@
-"""The part of a load that needs only one file, and so can run in another process: read it, check it, keep it."""
+"""The part of a load that needs only one file: read it, check it and keep it.
+
+It doesn't touch the manifest, so it can run in another process.
+"""
 
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from glossbase.loader import registry
-from glossbase.loader.checks.files import check_with_recording, recording_of, unknown_format
+from glossbase.loader.checks.files import unknown_format
+from glossbase.loader.checks.recording import check_with_recording, recording_of
 from glossbase.loader.findings import Finding
 from glossbase.loader.input.source import Source
 from glossbase.loader.input.walk import Input
 from glossbase.loader.metadata.header import describe, safe_id, set_metadata
-from glossbase.loader.metadata.table import MetadataTable
-from glossbase.loader.reading import Reading, TierUse
+from glossbase.loader.metadata.table import MetadataTable, no_row
+from glossbase.loader.reading import Reading, ReadText, TierUse
 from glossbase.store.errors import InputError
 from glossbase.store.folder.files import Files
 from glossbase.store.folder.manifest import now
@@ -26,6 +30,7 @@ class Job:
     """What is the same for every file of a load."""
 
     files: Path
+    """The folder of the archive's kept files."""
     corpus: str
     settings: Settings
     options: dict[str, Any]
@@ -43,6 +48,8 @@ class PreparedText:
 
 @dataclass
 class Prepared:
+    """What one file gave."""
+
     format: str = ""
     """Empty for a file in no known format."""
     texts: list[PreparedText] = field(default_factory=list)
@@ -52,19 +59,32 @@ class Prepared:
     findings: list[Finding] = field(default_factory=list)
 
 
+class StoredText(NamedTuple):
+    info: TextInfo
+    content: bytes
+
+
 def read_with(source: Source, settings: Settings, options: dict[str, Any]) -> Reading | None:
-    """`--language` overrides the file's, where the corpus's setting only fills a gap."""
-    reading = registry.read(
-        source, settings.overridden(options.get("language"), options.get("tiers", {}))
-    )
-    if reading and (language := options.get("language")):
-        for root in [*(text.element for text in reading.texts), reading.dictionary]:
-            if root is not None:
-                root.set(LANG, language)
+    """Read a file under a load's options.
+
+    `--language` overrides the file's language. The corpus's setting only fills a gap.
+    """
+    language = options.get("language")
+    tiers = options.get("tiers", {})
+    reading = registry.read(source, settings.overridden(language, tiers))
+    if reading and language:
+        for text in reading.texts:
+            text.element.set(LANG, language)
+        if reading.dictionary is not None:
+            reading.dictionary.set(LANG, language)
     return reading
 
 
 def prepare(job: Job, file: Input) -> Prepared | InputError:
+    """Read and check a file, and keep its original and its stored forms.
+
+    If it can't be read, the error is returned, so that the load goes on.
+    """
     source = file.source(job.options.get("encoding"))
     try:
         reading = read_with(source, job.settings, job.options)
@@ -75,64 +95,80 @@ def prepare(job: Job, file: Input) -> Prepared | InputError:
     prepared = Prepared(
         reading.format, alphabet=reading.alphabet, tiers=reading.tiers, findings=reading.findings
     )
-    if not reading.texts and reading.dictionary is None:
+    if not reading.has_content:
         return prepared
     files = Files(job.files)
-    companions = tuple(files.keep(name, content) for name, content in source.companions.items())
+    companions = [files.keep(name, content) for name, content in source.companions.items()]
     origin = Origin(
-        files.keep(file.name, source.data),
-        reading.format,
-        file.identity,
-        0,
-        "",
-        companions,
-        len(reading.texts),
-        job.options,
+        file=files.keep(file.name, source.data),
+        format=reading.format,
+        place=file.identity,
+        companions=tuple(companions),
+        parts=len(reading.texts),
+        options=job.options,
     )
     for part, text in enumerate(reading.texts):
-        name = safe_id(text.element.get("id", ""))
-        added = job.table.row_for(file.name, name) if job.table else {}
-        recording = recording_of(text.element, file)
-        findings = check_with_recording(text, job.settings, recording)
-        if added is None:
-            findings.append(
-                Finding("content", f"the metadata table has no row for “{name}”", text=name)
-            )
-        prepared.findings += [replace(finding, file=file.place) for finding in findings]
-        info, stored = store_text(
-            files, text.element, job.corpus, name, replace(origin, part=part, id=name), added or {}
-        )
-        prepared.texts.append(PreparedText(info, keys_of(stored.decode()), recording))
+        _add_text(prepared, text, job, file, replace(origin, part=part))
     if reading.dictionary is not None:
         prepared.dictionary = store_dictionary(files, reading.dictionary, job.corpus, origin)
     return prepared
 
 
+def _add_text(prepared: Prepared, text: ReadText, job: Job, file: Input, origin: Origin) -> None:
+    """Check and store one text of a file."""
+    name = safe_id(text.element.get("id", ""))
+    recording = recording_of(text.element, file)
+    findings = check_with_recording(text, job.settings, recording)
+    row = job.table.row_for(file.name, name) if job.table else {}
+    if row is None:
+        findings.append(no_row(name))
+    prepared.findings += [replace(finding, file=file.place) for finding in findings]
+    stored = store_text(
+        Files(job.files),
+        text.element,
+        corpus=job.corpus,
+        name=name,
+        origin=replace(origin, id=name),
+        added=row or {},
+    )
+    keys = keys_of(stored.content.decode())
+    prepared.texts.append(PreparedText(stored.info, keys, recording))
+
+
 def store_text(
     files: Files, text: Element, corpus: str, name: str, origin: Origin, added: Metadata
-) -> tuple[TextInfo, bytes]:
-    """Keep a text's stored form, and describe it. It is restricted until the caller says otherwise."""
+) -> StoredText:
+    """Write the id, corpus and added metadata into a text, keep it, and describe it.
+
+    It is restricted until the caller says otherwise.
+    """
     text.set("id", name)
     text.set("corpus", corpus)
     set_metadata(text, added)
-    stored = serialise(text)
-    kept = files.keep("stored.xml", stored)
-    facts = describe(text, stored)
-    return TextInfo(
-        **facts,
+    content = serialise(text)
+    kept = files.keep("stored.xml", content)
+    info = TextInfo(
+        **describe(text, content),
         access="restricted",
         stored=kept,
         origin=origin,
         changed=now(),
         added_metadata=added,
-    ), stored
+    )
+    return StoredText(info, content)
 
 
 def store_dictionary(files: Files, root: Element, corpus: str, origin: Origin) -> DictionaryInfo:
+    """Keep a dictionary, and describe it. It is restricted until the caller says otherwise."""
     name = safe_id(root.get("id", ""))
-    stored = files.keep("dictionary.xml", serialise(root))
-    title, entries = root.findtext("title", ""), sum(1 for _ in root.iter("entry"))
-    origin = replace(origin, id=name)
     return DictionaryInfo(
-        corpus, name, title, root.get(LANG, "und"), "restricted", entries, stored, origin, now()
+        corpus=corpus,
+        id=name,
+        title=root.findtext("title", ""),
+        language=root.get(LANG, "und"),
+        access="restricted",
+        entries=sum(1 for _ in root.iter("entry")),
+        stored=files.keep("dictionary.xml", serialise(root)),
+        origin=replace(origin, id=name),
+        changed=now(),
     )

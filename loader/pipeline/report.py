@@ -10,6 +10,8 @@ from glossbase.store.model.records import DictionaryInfo, TextInfo
 
 @dataclass
 class LoadReport:
+    """What was loaded, what was not, and what the checks found."""
+
     texts: list[TextInfo] = field(default_factory=list)
     dictionaries: list[DictionaryInfo] = field(default_factory=list)
     tiers: list[TierUse] = field(default_factory=list)
@@ -24,6 +26,7 @@ class LoadReport:
 
     @property
     def ok(self) -> bool:
+        """Whether no file was refused. There may still be findings."""
         return not self.errors
 
     @property

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import tomlkit
 
@@ -26,9 +27,15 @@ from glossbase.store.model.unicode import clean
 
 SETTINGS_FILE = "settings.toml"
 
+_NOT_FOR_A_NAME = re.compile(r"[^\w\u0300-\u036f .+-]+")
+"""All but letters with their combining marks, digits, and a few signs."""
+_LONGEST_NAME = 60
+
 
 @dataclass(frozen=True)
 class Request:
+    """The arguments of `Archive.load`, which describes them."""
+
     paths: list[Path]
     corpus: str | None
     language: str | None
@@ -41,73 +48,115 @@ class Request:
     upload: Upload | None = None
 
     def run(self, change: Change, progress: Progress | None) -> LoadReport:
+        """Do the load, as a part of `change`."""
         if not self.paths:
             raise UsageError("name a file or a folder to load")
         corpus = change.corpus_named(self.corpus or _default_name(self.paths[0]))
-        if (file := self._settings_file(change, corpus)) is not None:
-            change.set_settings(corpus, read_settings(file), str(file))
-        settings = change.settings(corpus)
-        for role in (*self.tiers.values(), *settings.tiers.values(), *settings.markers.values()):
-            parse_role(role)
-        options = {
-            "language": self.language and iso_code(self.language),
-            "tiers": dict(self.tiers),
-            "encoding": self.encoding and codec_named(self.encoding),
-        }
-        table = None if self.metadata is None else read_table(self.metadata, self.encoding)
-        if self.upload:
-            table = MetadataTable({clean(self.paths[0].name).casefold(): self.upload.metadata})
-        job = Job(
-            change.folder.files.folder,
-            corpus,
-            settings,
-            {k: v for k, v in options.items() if v},
-            table,
+        settings_file = self._settings_file(change, corpus)
+        if settings_file is not None:
+            change.set_settings(corpus, read_settings(settings_file), str(settings_file))
+        job = self._job(change, corpus)
+        load = Load(
+            change, job, access=self.access, discard_edits=self.discard_edits, upload=self.upload
         )
-        load = Load(change, job, self.access, self.discard_edits, self.upload)
-        found = list(find_inputs(self.paths))
         report = load.report
-        report.errors += [item for item in found if isinstance(item, InputError)]
-        own = str(change.folder.path) + os.sep
-        inputs = [
-            item
-            for item in found
-            if isinstance(item, Input) and (item.named or not item.identity.startswith(own))
-        ]
-        for package in find_packages(inputs):
-            packed = set(package.files.values())
-            inputs = [item for item in inputs if item not in packed]
-            try:
-                package.load(change, report, self.corpus, self.access, self.discard_edits)
-            except InputError as error:
-                report.errors.append(error)
-        used = {str(Path(path).resolve()) for path in (file, self.metadata) if path}
-        load.run([item for item in inputs if item.identity not in used], progress)
-        report.findings += table.findings if table else []
-        if load.alphabet and not settings.alphabet:
-            document = tomlkit.parse(change.settings_text(corpus))
-            document["alphabet"] = list(load.alphabet)
-            change.set_settings(corpus, tomlkit.dumps(document), SETTINGS_FILE)
-            report.notes.append(
-                f"an alphabet of {len(load.alphabet)} letters is now in the corpus's settings"
-            )
-        elif load.alphabet and load.alphabet != settings.alphabet:
-            report.notes.append("the corpus's settings already have an alphabet, which is kept")
+
+        inputs = self._find_inputs(change, report)
+        inputs = self._load_packages(change, inputs, report)
+        already_read = {
+            str(Path(path).resolve()) for path in (settings_file, self.metadata) if path
+        }
+        load.run([file for file in inputs if file.identity not in already_read], progress)
+
+        if job.table:
+            report.findings += job.table.findings
+        if load.alphabet:
+            _adopt_alphabet(change, job, load.alphabet, report)
         if report.texts:
             change.settle()
             vocabulary = change.vocabulary(corpus)
-            report.findings += check_spelling(vocabulary["word"], vocabulary["gloss"], settings)
+            report.findings += check_spelling(vocabulary["word"], vocabulary["gloss"], job.settings)
         return report
 
+    def _job(self, change: Change, corpus: str) -> Job:
+        settings = change.settings(corpus)
+        for role in (*self.tiers.values(), *settings.tiers.values(), *settings.markers.values()):
+            parse_role(role)  # It refuses an unknown role.
+        return Job(
+            files=change.folder.files.folder,
+            corpus=corpus,
+            settings=settings,
+            options=self._options(),
+            table=self._table(),
+        )
+
+    def _options(self) -> dict[str, Any]:
+        """The options that were given, of those that are kept for reading a file again."""
+        options = {
+            "language": iso_code(self.language) if self.language else None,
+            "tiers": dict(self.tiers),
+            "encoding": codec_named(self.encoding) if self.encoding else None,
+        }
+        return {name: value for name, value in options.items() if value}
+
+    def _table(self) -> MetadataTable | None:
+        """The user's table. What a depositor has said becomes a table of one row."""
+        if self.upload:
+            file_name = clean(self.paths[0].name).casefold()
+            return MetadataTable({file_name: self.upload.metadata})
+        if self.metadata is None:
+            return None
+        return read_table(self.metadata, self.encoding)
+
+    def _find_inputs(self, change: Change, report: LoadReport) -> list[Input]:
+        """The files to load. The archive may lie in a loaded folder; its files are left out."""
+        archive_folder = str(change.folder.path) + os.sep
+        inputs = []
+        for found in find_inputs(self.paths):
+            if isinstance(found, InputError):
+                report.errors.append(found)
+            elif found.named or not found.identity.startswith(archive_folder):
+                inputs.append(found)
+        return inputs
+
+    def _load_packages(
+        self, change: Change, inputs: list[Input], report: LoadReport
+    ) -> list[Input]:
+        """Load the BagIt packages among the inputs, and return the inputs that are left."""
+        for package in find_packages(inputs):
+            packed = set(package.files.values())
+            inputs = [file for file in inputs if file not in packed]
+            try:
+                package.load(
+                    change,
+                    report,
+                    corpus=self.corpus,
+                    access=self.access,
+                    discard_edits=self.discard_edits,
+                )
+            except InputError as error:
+                report.errors.append(error)
+        return inputs
+
     def _settings_file(self, change: Change, corpus: str) -> Path | None:
-        """The one that the user names; or, for a corpus that has none yet, the one at the top of a loaded folder."""
+        """The file that the user names.
+
+        Or else, for a corpus that has no settings yet, the one at the top of a loaded folder.
+        """
         if self.settings is not None:
             return Path(self.settings)
-        return None if change.settings_text(corpus) else settings_beside(self.paths)
+        if change.settings_text(corpus):
+            return None
+        return settings_beside(self.paths)
 
 
 def settings_beside(paths: Iterable[Path]) -> Path | None:
-    return next((file for path in paths if os.path.isfile(file := path / SETTINGS_FILE)), None)
+    """The settings file at the top of the first of these folders that has one."""
+    for path in paths:
+        file = path / SETTINGS_FILE
+        if os.path.isfile(file):
+            return file
+    return None
 
 
 def read_settings(file: Path) -> str:
@@ -117,16 +166,32 @@ def read_settings(file: Path) -> str:
         raise InputError(str(file), f"can't be read: {error.strerror}") from error
 
 
+def _adopt_alphabet(
+    change: Change, job: Job, alphabet: tuple[str, ...], report: LoadReport
+) -> None:
+    """Write a file's alphabet into the corpus's settings, unless they have one."""
+    if not job.settings.alphabet:
+        document = tomlkit.parse(change.settings_text(job.corpus))
+        document["alphabet"] = list(alphabet)
+        change.set_settings(job.corpus, tomlkit.dumps(document), SETTINGS_FILE)
+        note = f"an alphabet of {len(alphabet)} letters is now in the corpus's settings"
+        report.notes.append(note)
+    elif alphabet != job.settings.alphabet:
+        report.notes.append("the corpus's settings already have an alphabet, which is kept")
+
+
 def _default_name(path: Path) -> str:
+    """A corpus is named after the loaded folder or zip, or after the folder of a single file."""
     path = path.resolve()
-    name = (
-        path.name
-        if os.path.isdir(path)
-        else path.stem
-        if path.suffix.lower() == ".zip"
-        else path.parent.name
-    )
+    if os.path.isdir(path):
+        name = path.name
+    elif path.suffix.lower() == ".zip":
+        name = path.stem
+    else:
+        name = path.parent.name
+    name = _NOT_FOR_A_NAME.sub("-", name)
+    name = name[:_LONGEST_NAME].strip(" .+-")
     try:
-        return checked_name(re.sub(r"[^\w\u0300-\u036f .+-]+", "-", name)[:60].strip(" .+-"))
+        return checked_name(name)
     except UsageError:
         return "corpus"

@@ -20,7 +20,9 @@ def found(folder, content):
 
 def test_the_demo_has_no_fault():
     report = check([DEMO / "namu"])
-    assert len(report.checked) == 4 and not report.errors and not report.findings
+    assert len(report.checked) == 4
+    assert report.errors == []
+    assert report.findings == []
 
 
 @pytest.mark.parametrize(
@@ -34,15 +36,21 @@ def test_the_demo_has_no_fault():
     ids=["ends first", "out of order", "past the recording", "word outside"],
 )
 def test_times(tmp_path, second):
-    (finding,) = found(tmp_path, pangloss(said(2, 3), second, header='<SOUNDFILE href="a.wav"/>'))
-    assert (finding.kind, finding.line, finding.file) == ("time", 2, str(tmp_path / "file"))
+    content = pangloss(said(2, 3), second, header='<SOUNDFILE href="a.wav"/>')
+    (finding,) = found(tmp_path, content)
+    assert finding.kind == "time"
+    assert finding.file == str(tmp_path / "file")
+    assert finding.line == 2
     assert f'id="{finding.sentence}"' in second
 
 
 def test_a_folder_is_checked_under_its_own_settings_as_a_load_would(tmp_path):
-    write(tmp_path, "t.eaf", ELAN), write(tmp_path, "settings.toml", '[tiers]\nmood = "note"')
+    write(tmp_path, "t.eaf", ELAN)
+    write(tmp_path, "settings.toml", '[tiers]\nmood = "note"')
     report = check(tmp_path)
-    assert (len(report.checked), report.findings, report.skipped) == (1, [], [])
+    assert report.checked == [str(tmp_path / "t.eaf")]
+    assert report.findings == []
+    assert report.skipped == []
 
 
 def test_speakers_may_overlap(tmp_path):
@@ -66,10 +74,34 @@ def test_speakers_may_overlap(tmp_path):
         (pangloss("kata k\u0430ta"), "spelling", "Cyrillic"),
         (pangloss("a/PST b/pst"), "spelling", "pst"),
     ],
-    ids=range(9),
+    ids=[
+        "column off",
+        "gloss missing",
+        "id twice",
+        "pointer to nothing",
+        "recording missing",
+        "tier without a role",
+        "two apostrophes",
+        "two scripts",
+        "gloss in two cases",
+    ],
 )
 def test_a_fault_is_named(tmp_path, content, kind, words):
-    assert any(
-        item.kind == kind and words.lower() in item.message.lower()
-        for item in found(tmp_path, content)
-    )
+    findings = found(tmp_path, content)
+    messages = [finding.message.lower() for finding in findings if finding.kind == kind]
+    assert any(words.lower() in message for message in messages)
+
+
+def test_sentences_that_were_timed_together_do_not_overlap(tmp_path):
+    twin = said(2, 4).replace('id="s2"', 'id="twin"')
+    assert found(tmp_path, pangloss(said(2, 4), twin)) == []
+
+
+def test_a_speaker_may_run_a_little_into_their_next_sentence_but_not_far(tmp_path):
+    assert found(tmp_path, pangloss(said(2, 4.1), said(4, 6))) == []
+    (finding,) = found(tmp_path, pangloss(said(2, 5), said(4, 6)))
+    assert finding.message == "the sentence (4–6 s) overlaps A’s previous one, s2 (2–5 s)"
+
+
+def test_a_loan_in_another_script_may_take_an_affix(tmp_path):
+    assert found(tmp_path, pangloss("ketalo namu жук-lo")) == []

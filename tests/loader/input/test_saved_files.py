@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from glossbase import InputError
-from glossbase.loader.metadata.table import read_table
 from samples import DICTIONARIES, TEXTGRID, TEXTS
 from support import glossed, pangloss, read, text_of, write
 
@@ -23,20 +22,26 @@ WAYS = {
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
     "empty lines": lambda text: f"\n\n{text}\n\n".encode(),
 }
-WORDS = st.lists(st.sampled_from([*"akŋɛ'ʔ", "m̃", "é", "˥", "ж"]), min_size=1, max_size=6).map(
-    "".join
-)
+LETTERS = st.sampled_from([*"akŋɛ'ʔ", "m̃", "é", "˥", "ж"])
+FORMS = st.lists(LETTERS, min_size=1, max_size=6).map("".join)
+# A word is a list of morphemes, each with a form and a gloss.
+GLOSSED_WORDS = st.lists(st.tuples(FORMS, FORMS), min_size=1, max_size=3)
+PRAAT_SIGNS = st.sampled_from(['"', "!", "=", "[1]", "2"])
+LABELS = st.lists(FORMS | PRAAT_SIGNS, min_size=1, max_size=5).map("".join)
 
 
-def stored(content, **options):
-    reading = read(content, **options)
-    return etree.tostring(reading.texts[0].element if reading.texts else reading.dictionary)
+def stored(content):
+    reading = read(content)
+    root = reading.texts[0].element if reading.texts else reading.dictionary
+    return etree.tostring(root)
 
 
 @pytest.mark.parametrize("format", SAMPLES)
 def test_every_way_of_saving_gives_the_clean_result(format):
     sample = SAMPLES[format].replace("child", "chíld")
-    assert [way for way, save in WAYS.items() if stored(save(sample)) != stored(sample)] == []
+    clean = stored(sample)
+    differing = [way for way, save in WAYS.items() if stored(save(sample)) != clean]
+    assert differing == []
 
 
 def test_a_legacy_code_page_is_named_and_can_be_settled():
@@ -58,77 +63,65 @@ def test_a_file_that_is_cut_short_is_refused(format):
 
 
 def test_only_a_dtd_in_the_same_folder_is_read(tmp_path):
-    write(tmp_path, "private.txt", "zuzu"), write(tmp_path, "in/a.dtd", '<!ENTITY ng "ŋ">')
+    write(tmp_path, "private.txt", "zuzu")
+    write(tmp_path, "in/a.dtd", '<!ENTITY ng "ŋ">')
     text = pangloss("<S><FORM>a&ng;</FORM></S>")
-    assert glossed(
-        text_of(write(tmp_path, "in/a.xml", f'<!DOCTYPE TEXT SYSTEM "a.dtd">{text}'))
-    ) == ["aŋ"]
+    with_dtd = write(tmp_path, "in/a.xml", f'<!DOCTYPE TEXT SYSTEM "a.dtd">{text}')
+    assert glossed(text_of(with_dtd)) == ["aŋ"]
+
+    doctype = '<!DOCTYPE TEXT [<!ENTITY ng SYSTEM "../private.txt">]>'
+    with_other_file = write(tmp_path, "in/b.xml", doctype + text)
     with pytest.raises(InputError):
-        read(
-            write(
-                tmp_path,
-                "in/b.xml",
-                f'<!DOCTYPE TEXT [<!ENTITY ng SYSTEM "../private.txt">]>{text}',
-            )
-        )
+        read(with_other_file)
 
 
-def test_growing_entities_and_deep_nesting_are_refused():
-    entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(10))
+def test_growing_entities_are_refused():
+    entities = '<!ENTITY e0 "ha">'
+    for number in range(10):
+        ten_of_the_last = f"&e{number};" * 10
+        entities += f'<!ENTITY e{number + 1} "{ten_of_the_last}">'
     with pytest.raises(InputError, match="entit"):
-        read(
-            f'<!DOCTYPE TEXT [<!ENTITY e0 "ha">{entities}]>' + pangloss("<S><FORM>&e10;</FORM></S>")
-        )
+        read(f"<!DOCTYPE TEXT [{entities}]>" + pangloss("<S><FORM>&e10;</FORM></S>"))
+
+
+def test_deep_nesting_is_refused():
     with pytest.raises(InputError, match="256"):
         read(pangloss("<S>" * 400 + "</S>" * 400))
 
 
-@pytest.mark.parametrize(
-    "content",
-    [
-        b"name,genre,date\nt,song,2001-02-13\n",
-        "\ufeffName;Genre;Date\r\nt;song;13.02.2001\r\n".encode(),
-        "Our texts\n\nname\tgenre\tdate\n\t\t\nt\tsong\t13 February 2001\n".encode("utf-16"),
-    ],
-)
-def test_a_metadata_table_however_it_was_saved(tmp_path, content):
-    assert read_table(write(tmp_path, "table.csv", content)).rows["t"] == {
-        "name": ["t"],
-        "genre": ["song"],
-        "date": ["2001-02-13"],
-    }
+def with_hyphens(word):
+    """The word with every morpheme but the first marked as a suffix."""
+    stem, *suffixes = word
+    return [stem] + [(f"-{form}", f"-{gloss}") for form, gloss in suffixes]
 
 
-@given(
-    st.lists(st.lists(st.tuples(WORDS, WORDS), min_size=1, max_size=3), min_size=1, max_size=5),
-    st.booleans(),
-)
-def test_toolbox_gives_back_what_was_laid_out_in_columns(words, by_bytes):
-    def padded(*cells):
+def in_columns(columns, by_bytes):
+    """Lay out columns of cells side by side, and return the lines."""
+    padded_columns = []
+    for cells in columns:
         sizes = [len(cell.encode() if by_bytes else cell) for cell in cells]
-        return [cell + " " * (max(sizes) - size) for cell, size in zip(cells, sizes, strict=True)]
+        width = max(sizes)
+        padded = [cell + " " * (width - size) for cell, size in zip(cells, sizes, strict=True)]
+        padded_columns.append(padded)
+    return [" ".join(cells) for cells in zip(*padded_columns, strict=True)]
 
-    words = [
-        [("-" * (n > 0) + form, "-" * (n > 0) + gloss) for n, (form, gloss) in enumerate(word)]
-        for word in words
-    ]
-    columns = [
-        padded(
-            "".join(form.strip("-") for form, _ in word),
-            *map(" ".join, zip(*(padded(*m) for m in word), strict=True)),
-        )
-        for word in words
-    ]
-    tx, mb, ge = map(" ".join, zip(*columns, strict=True))
+
+@given(st.lists(GLOSSED_WORDS, min_size=1, max_size=5), st.booleans())
+def test_toolbox_gives_back_what_was_laid_out_in_columns(words, by_bytes):
+    columns = []
+    expected = []
+    for word in words:
+        spoken = "".join(form for form, _ in word)
+        morphemes = with_hyphens(word)
+        forms, glosses = in_columns(morphemes, by_bytes)
+        columns.append([spoken, forms, glosses])
+        expected.append("+".join(f"{form}/{gloss}" for form, gloss in morphemes))
+    tx, mb, ge = in_columns(columns, by_bytes)
     text = text_of(f"\\id t\n\\ref 1\n\\tx {tx}\n\\mb {mb}\n\\ge {ge}\n")
-    assert glossed(text) == ["+".join(map("/".join, word)) for word in words]
+    assert glossed(text) == expected
 
 
-@given(
-    st.lists(WORDS | st.sampled_from(['"', "!", "=", "[1]", "2"]), min_size=1, max_size=5).map(
-        "".join
-    )
-)
+@given(LABELS)
 def test_a_textgrid_label_is_read_as_it_was_written(label):
     content = TEXTGRID.replace("The child swam.", label.replace('"', '""'))
     assert text_of(content).findtext("S/TRANSL") == label
@@ -139,16 +132,12 @@ def test_a_textgrid_label_is_read_as_it_was_written(label):
 def test_damage_gives_a_reading_or_an_error_of_our_own(format, data):
     sample = SAMPLES[format]
     start = data.draw(st.integers(0, len(sample)))
-    damaged = (
-        sample[:start]
-        + data.draw(st.text('\\ \n"1-a', max_size=2))
-        + sample[start + data.draw(st.integers(0, 9)) :]
-    )
+    inserted = data.draw(st.text('\\ \n"1-a', max_size=2))
+    end = start + data.draw(st.integers(0, 9))
     try:
-        reading = read(damaged)
+        reading = read(sample[:start] + inserted + sample[end:])
     except InputError as error:
         assert "has a structure that Glossbase can't read" not in error.cause
-    else:
-        assert not reading or not any(
-            text.element.xpath("//W[not(FORM)]") for text in reading.texts
-        )
+        return
+    for text in reading.texts if reading else []:
+        assert text.element.xpath("//W[not(FORM)]") == []

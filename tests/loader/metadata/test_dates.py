@@ -1,0 +1,115 @@
+"""A date is stored in ISO 8601 if it has one reading. Otherwise it is kept, and reported."""
+
+from datetime import date
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from glossbase.loader.metadata.dates import date_doubt, day_comes_first, iso_date
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "2004-06-21",
+        " 2004-06-21 ",
+        "2004-06-21T00:00:00Z",
+        "2004/6/21",
+        "20040621",
+        "21.06.2004",
+        "6/21/2004",
+        "21/Jun/2004",
+        "21 June 04",
+        "June 21, 2004",
+        "Monday, the 21st of June 2004",
+        "6/21/2004 3:05 PM",
+        "le 21 juin 2004",
+        "21 de junio de 2004",
+        "21. Juni 2004",
+        "21 de junho de 2004",
+        "2004年6月21日",
+    ],
+)
+def test_one_day_however_it_is_written(written):
+    assert iso_date(written) == "2004-06-21"
+    assert date_doubt(written) == ""
+
+
+@pytest.mark.parametrize(
+    ("written", "stored"),
+    [
+        ("1987", "1987"),
+        ("3/1987", "1987-03"),
+        ("März 1987", "1987-03"),
+        ("1987 Sept.", "1987-09"),
+        ("1er AOÛT 1987", "1987-08-01"),
+    ],
+)
+def test_a_date_is_as_precise_as_it_was_given(written, stored):
+    assert iso_date(written) == stored
+
+
+@pytest.mark.parametrize("written", ["1987/1989", "1987-03/1987-05-02", "2004-06-21T10:30+02:00"])
+def test_an_iso_range_or_time_is_kept_without_a_doubt(written):
+    assert iso_date(written) == written
+    assert date_doubt(written) == ""
+
+
+def test_a_year_of_two_digits_lies_between_1940_and_2039():
+    assert iso_date("21 June 40") == "1940-06-21"
+    assert iso_date("21 June 39") == "2039-06-21"
+
+
+def test_a_date_with_two_readings_is_kept_and_both_are_named():
+    assert iso_date("1/2/2004") == "1/2/2004"
+    assert "“1/2/2004” could be 2004-02-01 or 2004-01-02" in date_doubt("1/2/2004")
+
+
+def test_the_same_day_and_month_have_one_reading():
+    assert iso_date("5/5/2004") == "2004-05-05"
+
+
+def test_a_known_order_settles_two_readings():
+    assert iso_date("1/2/2004", day_first=True) == "2004-02-01"
+    assert iso_date("1/2/2004", day_first=False) == "2004-01-02"
+    assert date_doubt("1/2/2004", day_first=False) == ""
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "dry season",
+        "1987?",
+        "~1987",
+        "before 1987",
+        "29 February 2003",
+        "13/13/2004",
+        "jui 2004",  # juin or juillet
+        "oc 2004",
+    ],
+)
+def test_what_is_no_certain_date_is_kept_and_reported(written):
+    assert iso_date(written) == written
+    assert "is not in a known form" in date_doubt(written)
+
+
+@pytest.mark.parametrize(
+    ("column", "day_first"),
+    [
+        (["1/2/2004", "13/2/2004"], True),
+        (["1/2/2004", "2/13/2004"], False),
+        (["1/2/2004", "12/2/2004"], None),
+        (["13/2/2004", "2/13/2004"], None),
+        (["13/13/2004", "13 May 2004", ""], None),
+    ],
+)
+def test_a_column_shows_its_order_by_a_day_above_twelve(column, day_first):
+    assert day_comes_first(column) is day_first
+
+
+@given(st.dates(date(1900, 1, 1), date(2100, 1, 1)))
+def test_no_day_is_turned_into_another(day):
+    written = f"{day.day}/{day.month}/{day.year}"
+    assert iso_date(written, day_first=True) == day.isoformat()
+    assert iso_date(written) in (day.isoformat(), written)

@@ -14,20 +14,20 @@ _LONGEST_SENTENCE_ID = 14
 _GAPS = 3 * len(COLUMN_GAP)
 
 
-class _Word(NamedTuple):
-    """A word and the gloss under it. Where glosses are shown, both are padded to one width."""
+class _Words(NamedTuple):
+    """Words in a row. If their glosses are shown, a word and its gloss are padded to one width."""
 
-    form: str
-    gloss: str
+    forms: list[str]
+    glosses: list[str]
+
+    def backwards(self) -> "_Words":
+        return _Words(self.forms[::-1], self.glosses[::-1])
 
 
 class _Line(NamedTuple):
-    left: list[_Word]
-    match: list[_Word]
-    right: list[_Word]
-
-
-_ELLIPSIS = _Word("…", " ")
+    left: _Words
+    match: _Words
+    right: _Words
 
 
 def concordance(hits: Sequence[Hit], columns: int) -> Iterator[str]:
@@ -81,40 +81,41 @@ def _line_of(hit: Hit) -> _Line:
     return _Line(_plain_words(hit.left), _plain_words(hit.match), _plain_words(hit.right))
 
 
-def _plain_words(text: str) -> list[_Word]:
-    return [_Word(form, "") for form in text.split()]
+def _plain_words(text: str) -> _Words:
+    return _Words(text.split(), glosses=[])
 
 
-def _glossed_words(forms: Sequence[str], glosses: Sequence[str]) -> list[_Word]:
-    return [
-        _Word(padded(form, width(gloss)), padded(gloss, width(form)))
-        for form, gloss in zip(forms, glosses, strict=True)
-    ]
+def _glossed_words(forms: Sequence[str], glosses: Sequence[str]) -> _Words:
+    words = _Words(forms=[], glosses=[])
+    for form, gloss in zip(forms, glosses, strict=True):
+        words.forms.append(padded(form, width(gloss)))
+        words.glosses.append(padded(gloss, width(form)))
+    return words
 
 
-def _forms(words: list[_Word]) -> str:
-    return " ".join(word.form for word in words)
+def _forms(words: _Words) -> str:
+    return " ".join(words.forms)
 
 
-def _glosses(words: list[_Word]) -> str:
-    return " ".join(word.gloss for word in words)
+def _glosses(words: _Words) -> str:
+    return " ".join(words.glosses)
 
 
 def _with_context_cut(line: _Line, room: int) -> _Line:
     """Each side keeps the words that are nearest to the match."""
-    leftwards = _fitted(line.left[::-1], room)
-    return _Line(leftwards[::-1], line.match, _fitted(line.right, room))
+    left = _fitted(line.left.backwards(), room).backwards()
+    return _Line(left, line.match, _fitted(line.right, room))
 
 
-def _fitted(words: list[_Word], room: int) -> list[_Word]:
+def _fitted(words: _Words, room: int) -> _Words:
     """The first words that fit in `room`, with an ellipsis for any others."""
+    last = len(words.forms) - 1
     used = 0
-    for number, word in enumerate(words):
-        used += width(word.form)
-        is_last = number == len(words) - 1
+    for number, form in enumerate(words.forms):
+        used += width(form)
         # Any word but the last must leave room for an ellipsis after it.
-        reserved = 0 if is_last else len(" …")
+        reserved = 0 if number == last else len(" …")
         if used + reserved > room:
-            return [*words[:number], _ELLIPSIS]
+            return _Words([*words.forms[:number], "…"], [*words.glosses[:number], " "])
         used += len(" ")
     return words

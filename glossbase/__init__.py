@@ -17,7 +17,7 @@ _MODULES = {
     "checking": "check query_file",
     "entries": "Coverage Entry Example IndexTerm Missing Suggestion Tally",
     "results": "Collocate Frequency FrequencyResult Hit QueryItem QueryResult SearchResult Spread",
-    "exporting": "Download ExportReport",
+    "export": "Download ExportReport",
     "loader.pipeline.edits": "Edit",
     "loader.pipeline.report": "LoadReport",
     "store.model.records": "CorpusInfo DictionaryInfo TextInfo",

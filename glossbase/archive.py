@@ -1,9 +1,9 @@
 """The public face of an archive."""
 
-from glossbase.depositing import Depositing
-from glossbase.exporting import Exporting
-from glossbase.linking import Linking
-from glossbase.querying import Querying
+from glossbase.analysis import Linking
+from glossbase.deposits import Depositing
+from glossbase.export import Exporting
+from glossbase.xpath import Querying
 
 
 class Archive(Exporting, Linking, Querying, Depositing):

@@ -14,7 +14,7 @@ from glossbase.app.hit_tables import hit_columns, hit_rows
 from glossbase.app.wording import counted
 from glossbase.render.export.tables import write_json
 from glossbase.results import Hit, SearchResult
-from glossbase.searching import SORTS
+from glossbase.search import SORTS
 
 # The columns and lines that are assumed when the output is not a terminal.
 _FALLBACK_SIZE = (160, 24)

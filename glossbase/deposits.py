@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from glossbase.editing import Editing
+from glossbase.versions import Editing
 
 if TYPE_CHECKING:
     from glossbase.loader.pipeline.deposits import Deposit, Deposits

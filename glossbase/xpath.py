@@ -8,7 +8,7 @@ from glossbase.catalogue import Call, Catalogue, Choice
 from glossbase.queries.scope import Scope
 from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
 from glossbase.results import QueryItem, QueryResult
-from glossbase.searching import not_negative
+from glossbase.search import not_negative
 from glossbase.store.errors import LimitError, QueryError, UsageError
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.text import parse_stored

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from glossbase.changing import AnyPath, Changing
+from glossbase.loading import AnyPath, Changing
 from glossbase.store.errors import ConflictError, InputError, NotFoundError, UsageError
 from glossbase.store.media import recordings
 from glossbase.store.model.records import TextInfo

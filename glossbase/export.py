@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from glossbase.catalogue import Choice
-from glossbase.changing import AnyPath
-from glossbase.lexicon import Lexicon
-from glossbase.listening import Listening
+from glossbase.dictionary import Lexicon
+from glossbase.loading import AnyPath
 from glossbase.queries.text_choice import Names, listed
-from glossbase.searching import Searching
+from glossbase.recordings import Listening
+from glossbase.search import Searching
 from glossbase.store.errors import ConflictError, NotFoundError, UsageError
 from glossbase.store.model.records import DictionaryInfo, TextInfo
 from glossbase.store.model.text import Element, parse_stored

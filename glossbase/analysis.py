@@ -4,8 +4,8 @@ from collections import Counter
 from typing import Unpack
 
 from glossbase.catalogue import Call, Choice
+from glossbase.dictionary import Lexicon
 from glossbase.entries import Coverage, Entry, Missing, Suggestion, Tally
-from glossbase.lexicon import Lexicon
 from glossbase.queries.scope import Scope
 from glossbase.queries.word_analysis import Piece, parse, substrings
 from glossbase.store.errors import UsageError

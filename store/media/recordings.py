@@ -2,9 +2,18 @@
 
 import re
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
+
+if TYPE_CHECKING:
+    from av.container import InputContainer
 
 SIGNATURE_SIZE = 512
+
+_AV_ACCEPTS_ANY_TITLE = 19
+"""The first major version of av that opens a file whose tags are not UTF-8."""
+_LENGTH_HEADER = re.compile(b"Xing|Info|VBRI")
+"""Without one, FFmpeg only estimates an MP3's length from the bit rate of its first frames."""
+_LENGTH_HEADER_WITHIN = 64 * 1024
 
 
 class _Container(NamedTuple):
@@ -38,17 +47,14 @@ _CONTAINERS = (
     _Container(rb"\x00\x00\x01\xba", "video/mpeg", "mpeg"),
     _Container(rb"G\x40[\x00\x11].{185}G|....G\x40[\x00\x11].{189}G", "video/mp2t", "mpegts"),
 )
+_UNKNOWN = _Container(b"", "application/octet-stream", "wav")
 
 
 def _container(start: bytes) -> _Container | None:
-    return next(
-        (
-            item
-            for item in _CONTAINERS
-            if re.match(item.signature, start[:SIGNATURE_SIZE], re.DOTALL)
-        ),
-        None,
-    )
+    for container in _CONTAINERS:
+        if re.match(container.signature, start[:SIGNATURE_SIZE], re.DOTALL):
+            return container
+    return None
 
 
 def is_recording(start: bytes) -> bool:
@@ -58,9 +64,7 @@ def is_recording(start: bytes) -> bool:
 
 def _container_of(path: Path) -> _Container:
     with path.open("rb") as stream:
-        return _container(stream.read(SIGNATURE_SIZE)) or _Container(
-            b"", "application/octet-stream", "wav"
-        )
+        return _container(stream.read(SIGNATURE_SIZE)) or _UNKNOWN
 
 
 def media_type(path: Path) -> str:
@@ -68,9 +72,22 @@ def media_type(path: Path) -> str:
     return _container_of(path).media_type
 
 
-def demuxer_of(path: Path) -> str:
-    """Left to guess, FFmpeg would also accept playlists, which name other files and addresses."""
-    return _container_of(path).demuxer
+def open_recording(path: Path) -> "InputContainer":
+    """Open a recording with FFmpeg."""
+    return _open(str(path), _container_of(path))
+
+
+def _open(file: str | BinaryIO, container: _Container) -> "InputContainer":
+    import av
+
+    # Recorders write titles in all sorts of encodings. An older av must be told to accept them,
+    # and a newer one has no such argument.
+    options: dict[str, Any] = {}
+    if int(av.__version__.partition(".")[0]) < _AV_ACCEPTS_ANY_TITLE:
+        options["metadata_errors"] = "ignore"
+    # Left to guess the format, FFmpeg would accept playlists, which name other files and addresses.
+    media: InputContainer = av.open(file, "r", format=container.demuxer, **options)
+    return media
 
 
 def duration(file: Path | BinaryIO) -> float | None:
@@ -78,7 +95,7 @@ def duration(file: Path | BinaryIO) -> float | None:
     if isinstance(file, Path):
         with file.open("rb") as stream:
             return duration(stream)
-    start = file.read(65536)
+    start = file.read(_LENGTH_HEADER_WITHIN)
     container = _container(start)
     if container is None:
         return None
@@ -86,11 +103,17 @@ def duration(file: Path | BinaryIO) -> float | None:
 
     file.seek(0)
     try:
-        with av.open(file, "r", format=container.demuxer, metadata_errors="ignore") as media:
-            if container.demuxer in ("mp3", "aac") and not re.search(b"Xing|Info|VBRI", start):
-                # Without one of these headers, FFmpeg only estimates the length from the first frames' bit rate.
-                ticks = sum(packet.duration or 0 for packet in media.demux(audio=0))
-                return float(ticks * (media.streams.audio[0].time_base or 0)) or None
-            return media.duration / av.time_base if media.duration else None
+        with _open(file, container) as media:
+            if container.demuxer in ("mp3", "aac") and not _LENGTH_HEADER.search(start):
+                return _counted_duration(media)
+            if not media.duration:
+                return None
+            return media.duration / av.time_base
     except (av.FFmpegError, OSError, IndexError):
         return None
+
+
+def _counted_duration(media: "InputContainer") -> float | None:
+    ticks = sum(packet.duration or 0 for packet in media.demux(audio=0))
+    seconds_per_tick = media.streams.audio[0].time_base or 0
+    return float(ticks * seconds_per_tick) or None

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from glossbase.store.errors import InputError
 from glossbase.store.folder.disk import locked, partial_file, publish
-from glossbase.store.media.recordings import demuxer_of, media_type
+from glossbase.store.media.recordings import media_type, open_recording
 
 LARGE_WAV = 30_000_000
 PEAKS_PER_SECOND = 100
@@ -32,7 +32,7 @@ Samples = NDArray[np.int16]
 @contextmanager
 def _opened(path: Path) -> Iterator[Any]:
     try:
-        with av.open(str(path), format=demuxer_of(path), metadata_errors="ignore") as media:
+        with open_recording(path) as media:
             yield media
     except (av.FFmpegError, IndexError) as error:
         raise InputError("the recording", "is damaged, or has no sound") from error

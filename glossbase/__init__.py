@@ -1,34 +1,128 @@
 """Glossbase: a corpus engine for field linguistics."""
 
+import os
+import sys
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from glossbase.former_names import FormerNames
 
 if TYPE_CHECKING:
-    from glossbase.archive import Archive as Archive
-    from glossbase.checking import check as check
-    from glossbase.entries import Entry as Entry
-    from glossbase.results import Hit as Hit
-    from glossbase.results import SearchResult as SearchResult
-    from glossbase.store.errors import GlossbaseError as GlossbaseError
+    from glossbase.archive import Archive
+    from glossbase.checking import check, query_file
+    from glossbase.entries import Coverage, Entry, Example, IndexTerm, Missing, Suggestion, Tally
+    from glossbase.export import Download, ExportReport
+    from glossbase.loader.pipeline.edits import Edit
+    from glossbase.loader.pipeline.report import LoadReport
+    from glossbase.results import (
+        Collocate,
+        Frequency,
+        FrequencyResult,
+        Hit,
+        QueryItem,
+        QueryResult,
+        SearchResult,
+        Spread,
+    )
+    from glossbase.store.errors import (
+        ArchiveError,
+        ConflictError,
+        GlossbaseError,
+        InputError,
+        LimitError,
+        NotFoundError,
+        QueryError,
+        ServerError,
+        UsageError,
+    )
+    from glossbase.store.model.records import CorpusInfo, DictionaryInfo, TextInfo
 
-# Imported on first use: every command and every worker process imports this package, and needs little of it.
-_MODULES = {
-    "archive": "Archive",
-    "checking": "check query_file",
-    "entries": "Coverage Entry Example IndexTerm Missing Suggestion Tally",
-    "results": "Collocate Frequency FrequencyResult Hit QueryItem QueryResult SearchResult Spread",
-    "export": "Download ExportReport",
-    "loader.pipeline.edits": "Edit",
-    "loader.pipeline.report": "LoadReport",
-    "store.model.records": "CorpusInfo DictionaryInfo TextInfo",
-    "store.errors": "ArchiveError ConflictError GlossbaseError InputError LimitError NotFoundError QueryError "
-    "ServerError UsageError",
+__all__ = [
+    "Archive",
+    "ArchiveError",
+    "Collocate",
+    "ConflictError",
+    "CorpusInfo",
+    "Coverage",
+    "DictionaryInfo",
+    "Download",
+    "Edit",
+    "Entry",
+    "Example",
+    "ExportReport",
+    "Frequency",
+    "FrequencyResult",
+    "GlossbaseError",
+    "Hit",
+    "IndexTerm",
+    "InputError",
+    "LimitError",
+    "LoadReport",
+    "Missing",
+    "NotFoundError",
+    "QueryError",
+    "QueryItem",
+    "QueryResult",
+    "SearchResult",
+    "ServerError",
+    "Spread",
+    "Suggestion",
+    "Tally",
+    "TextInfo",
+    "UsageError",
+    "check",
+    "query_file",
+]
+
+_NAMES_BY_MODULE = {
+    "archive": ("Archive",),
+    "checking": ("check", "query_file"),
+    "entries": ("Coverage", "Entry", "Example", "IndexTerm", "Missing", "Suggestion", "Tally"),
+    "export": ("Download", "ExportReport"),
+    "loader.pipeline.edits": ("Edit",),
+    "loader.pipeline.report": ("LoadReport",),
+    "results": (
+        "Collocate",
+        "Frequency",
+        "FrequencyResult",
+        "Hit",
+        "QueryItem",
+        "QueryResult",
+        "SearchResult",
+        "Spread",
+    ),
+    "store.errors": (
+        "ArchiveError",
+        "ConflictError",
+        "GlossbaseError",
+        "InputError",
+        "LimitError",
+        "NotFoundError",
+        "QueryError",
+        "ServerError",
+        "UsageError",
+    ),
+    "store.model.records": ("CorpusInfo", "DictionaryInfo", "TextInfo"),
 }
-_HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
-__all__ = sorted(_HOMES)
 
+# Type checkers read the imports above. If they saw this function, a misspelt name would pass.
+if not TYPE_CHECKING:
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    def __getattr__(name: str) -> object:
+        """Import on first use: every command and worker imports this package, and needs little."""
+        for module, names in _NAMES_BY_MODULE.items():
+            if name in names:
+                return getattr(import_module(f"glossbase.{module}"), name)
         raise AttributeError(f"module 'glossbase' has no attribute '{name}'")
-    return getattr(import_module(f"glossbase.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
+sys.meta_path.append(FormerNames())
+
+# In a clone, this folder has a link to each folder beside it. On Windows they can be plain files.
+_FOLDER = os.path.dirname(__file__)
+if os.path.isfile(os.path.join(_FOLDER, "store")):
+    __path__.append(os.path.dirname(_FOLDER))

@@ -1,219 +1,117 @@
-"""What an archive holds, as far as the caller may see it. The other parts of `Archive` build on this."""
+"""What an archive holds, as far as the caller may see it."""
 
-import copy
-import os
-from collections.abc import Callable, Collection, Generator
-from dataclasses import replace
-from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, Self, TypedDict, Unpack
+from typing import Unpack
 
-from glossbase.queries.library import Library
-from glossbase.queries.refusals import MissingDatabaseError
-from glossbase.queries.scope import Scope
-from glossbase.queries.text_choice import Names, Where, conditions, listed, select
-from glossbase.store.basex.server import Server
-from glossbase.store.basex.session import HangUpError
-from glossbase.store.errors import NotFoundError, ServerError
-from glossbase.store.folder.archive_folder import Folder, default_path
-from glossbase.store.folder.manifest import Manifest
+from glossbase.queries.text_choice import Names, listed
+from glossbase.shared.arguments import Choice as Choice
+from glossbase.shared.context import Context
+from glossbase.shared.evaluation import Query, evaluate
 from glossbase.store.model.records import CorpusInfo, DictionaryInfo, Removal, StoredFile, TextInfo
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, parse_stored
-from glossbase.store.model.unicode import clean
-
-_TRIES = 8
-Call = tuple[str, dict[str, Any]]
-"""An expression that calls the XQuery library, and the values that it finds in `$asked`."""
+from glossbase.store.model.text import Element
 
 
-class Choice(TypedDict, total=False):
-    """The keywords that choose texts. With none, all are chosen."""
-
-    corpus: Names
-    where: Where
-    """Conditions on metadata: `{"genre": "song"}` or `["date=1990..1999", "recording=yes"]`."""
-    selection: str | None
-    """The name of a saved selection, which the others narrow."""
-
-
-class Catalogue:
-    def __init__(
-        self, path: str | os.PathLike[str] | None = None, *, time_limit: float | None = None
-    ) -> None:
-        """`time_limit` stops a query after so many seconds. The folder is made when something is first loaded."""
-        self._folder = Folder(default_path() if path is None else Path(path))
-        self._server = Server(self._folder.path / "basex")
-        self._library = Library(self._server)
-        self._restricted: Collection[str] | None = None
-        self.time_limit = time_limit
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
-    def close(self) -> None:
-        """Close the connections. BaseX stays up for the next program, until it is idle or stopped."""
-        self._server.close()
-
-    @property
-    def path(self) -> Path:
-        return self._folder.path
-
-    def public(self, also: Names = None, time_limit: float | None = None) -> Self:
-        """A view for reading, without restricted texts and dictionaries, but for those of the corpora in `also`."""
-        view = copy.copy(self)
-        view._restricted = {
-            name for name in listed(also) if self._restricted is None or name in self._restricted
-        }
-        view.time_limit = time_limit or self.time_limit
-        return view
-
-    def corpora(self) -> list[CorpusInfo]:
-        manifest = self._folder.manifest()
-        texts, dictionaries = self._texts(manifest), self._dictionaries(manifest)
-        return [
-            CorpusInfo(
-                name,
-                manifest.corpora[name],
-                tuple(text for text in texts if text.corpus == name),
-                tuple(item for item in dictionaries if item.corpus == name),
-            )
-            for name in self._names(manifest)
-        ]
-
-    def text_info(self, corpus: str, id: str) -> TextInfo:
-        manifest = self._folder.manifest()
-        text = manifest.texts.get((clean(corpus), clean(id)))
-        if text is None or not self._sees(text):
-            self._corpus(manifest, corpus)
-            raise NotFoundError(f"the corpus “{corpus}” has no text “{id}”")
-        return self._as_seen(manifest, text)
-
-    def text(self, corpus: str, id: str) -> Element:
-        """The stored `TEXT`, as an lxml element of the caller's own."""
-        return parse_stored(self._folder.files.read(self.text_info(corpus, id).stored))
-
-    def file(self, file: StoredFile) -> Path:
-        """Where a text's original, stored form or recording lies. Don't change it."""
-        return self._folder.files.path(file.sha256)
-
-    def settings(self, corpus: str) -> Settings:
-        return self._folder.settings(self._corpus(self._folder.manifest(), corpus))
-
-    def dictionaries(self, corpus: Names = None) -> list[DictionaryInfo]:
-        manifest = self._folder.manifest()
-        names = [self._corpus(manifest, name) for name in listed(corpus)]
-        return [item for item in self._dictionaries(manifest) if not names or item.corpus in names]
-
-    def removals(self) -> list[Removal]:
-        """The texts that were removed or withdrawn. A public view has only those that once were public."""
-        removals = self._folder.manifest().removals.values()
-        return [item for item in removals if item.was_public or self._restricted is None]
-
-    def selections(self) -> dict[str, dict[str, list[str]]]:
-        """The saved selections. A public view has only those that choose something that it can see."""
-        manifest = self._folder.manifest()
-        return {
-            name: saved
-            for name, saved in manifest.selections.items()
-            if self._restricted is None or self._saved(manifest, saved)
-        }
-
-    def _sees(self, item: TextInfo | DictionaryInfo) -> bool:
-        return (
-            self._restricted is None or item.access == "public" or item.corpus in self._restricted
+def corpora(context: Context) -> list[CorpusInfo]:
+    """Every corpus with its texts and dictionaries, by name."""
+    visible = context.visible()
+    all_texts = visible.texts()
+    all_dictionaries = visible.dictionaries()
+    return [
+        CorpusInfo(
+            name=name,
+            access=visible.manifest.corpora[name],
+            texts=tuple(item for item in all_texts if item.corpus == name),
+            dictionaries=tuple(item for item in all_dictionaries if item.corpus == name),
         )
+        for name in visible.corpus_names()
+    ]
 
-    def _texts(self, manifest: Manifest) -> list[TextInfo]:
-        texts = manifest.texts.values()
-        seen = (
-            texts
-            if self._restricted is None
-            else (self._as_seen(manifest, text) for text in texts if self._sees(text))
-        )
-        return sorted(seen, key=lambda text: text.corpus)
 
-    def _as_seen(self, manifest: Manifest, text: TextInfo) -> TextInfo:
-        """Several texts can lie on one tape, and it is withheld if any of them is."""
-        if self._restricted is None or not text.recording:
-            return text
-        withheld = any(
-            corpus not in self._restricted
-            for corpus in manifest.withheld.get(text.recording.sha256, ())
-        )
-        return replace(text, recording=None) if withheld else text
+def texts(
+    context: Context, *, xpath: str | None = None, **choice: Unpack[Choice]
+) -> list[TextInfo]:
+    """The chosen texts.
 
-    def _dictionaries(self, manifest: Manifest) -> list[DictionaryInfo]:
-        return list(filter(self._sees, manifest.dictionaries.values()))
+    Args:
+        xpath: A condition that a text's `TEXT` must meet, such as `count(S) > 100`.
+    """
+    chosen = context.visible().choose(choice)
+    if xpath is None:
+        return chosen
+    from glossbase.queries.xpath.guard import guarded
 
-    def _names(self, manifest: Manifest) -> list[str]:
-        if self._restricted is None:
-            return sorted(manifest.corpora)
-        return sorted(
-            {item.corpus for item in self._texts(manifest)}
-            | {i.corpus for i in self._dictionaries(manifest)}
-        )
+    expression = f"for $text in /TEXT where $text ! boolean({guarded(xpath)}) return $text/@id"
+    result = evaluate(context, Query(expression=expression, choice=choice, as_typed=False))
+    found = {(item.corpus, item.text) for item in result.items}
+    return [item for item in chosen if (item.corpus, item.id) in found]
 
-    def _corpus(self, manifest: Manifest, name: str) -> str:
-        if (name := clean(name)) in (names := self._names(manifest)):
-            return name
-        close = get_close_matches(name.lower(), names, 1)
-        hint = f"did you mean “{close[0]}”?" if close else f"there are {', '.join(names[:20])}"
-        raise NotFoundError(
-            f"there is no corpus “{name}”; {hint if names else 'nothing is loaded yet'}"
-        )
 
-    def _saved(self, manifest: Manifest, saved: dict[str, list[str]]) -> list[TextInfo]:
-        texts = [
-            text
-            for text in self._texts(manifest)
-            if not saved["corpus"] or text.corpus in saved["corpus"]
-        ]
-        return select(texts, saved["where"], None)
+def text_info(context: Context, corpus: str, id: str) -> TextInfo:
+    """A text's title, metadata, counts and files.
 
-    def _choose(self, manifest: Manifest, **choice: Unpack[Choice]) -> list[TextInfo]:
-        if unknown := set(choice) - set(Choice.__annotations__):
-            raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
-        texts = everything = self._texts(manifest)
-        if name := choice.get("selection"):
-            if name not in self.selections():
-                raise NotFoundError(f"there is no saved selection “{name}”")
-            texts = self._saved(manifest, manifest.selections[name])
-        if names := {self._corpus(manifest, name) for name in listed(choice.get("corpus"))}:
-            texts = [text for text in texts if text.corpus in names]
-        return select(texts, conditions(choice.get("where")), everything)
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+    """
+    return context.visible().text(corpus, id)
 
-    def _scope(self, choice: Choice) -> Scope:
-        manifest = self._folder.manifest()
-        return Scope.of(
-            self._folder, manifest, self._choose(manifest, **choice), self._dictionaries(manifest)
-        )
 
-    def _ask(self, choice: Choice, call: Callable[[Scope], Call]) -> Generator[str, None, None]:
-        """The library's answer, from one state of the archive. If that state goes first, ask again."""
-        for tries_left in reversed(range(_TRIES)):
-            manifest, started = self._folder.manifest(), False
-            try:
-                if (scope := self._scope(choice)).is_stale:
-                    self._refresh()
-                    continue
-                body, request = call(scope)
-                for item in self._library.call(scope, body, request, self.time_limit):
-                    started = True
-                    yield item
-                return
-            except (HangUpError, MissingDatabaseError) as error:
-                changed = isinstance(error, HangUpError) or self._folder.manifest() is not manifest
-                if started or not changed or not tries_left:
-                    raise
-        raise ServerError("the corpus's settings keep changing; try again")
+def text(context: Context, corpus: str, id: str) -> Element:
+    """A text's stored `TEXT`, as an lxml element. Changing it doesn't change the archive.
 
-    def _refresh(self) -> None:
-        """Write the segments again whose alphabet or layout is out of date."""
-        from glossbase.store.change import changing
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+    """
+    return context.parse(text_info(context, corpus, id).stored)
 
-        with changing(self._folder, self._server):
-            pass
+
+def sentence(context: Context, corpus: str, id: str, sentence: str) -> Element:
+    """One `S`, still inside its text.
+
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+        sentence: The sentence's id.
+    """
+    return context.sentence(corpus, id, sentence)
+
+
+def file(context: Context, file: StoredFile) -> Path:
+    """Where a kept file lies. Don't change it.
+
+    Args:
+        file: The `stored`, `recording` or `origin.file` of a `TextInfo`.
+    """
+    return context.path_of(file)
+
+
+def settings(context: Context, corpus: str) -> Settings:
+    """A corpus's settings, such as its alphabet.
+
+    Args:
+        corpus: The name of the corpus.
+    """
+    return context.settings(corpus)
+
+
+def dictionaries(context: Context, corpus: Names = None) -> list[DictionaryInfo]:
+    """The dictionaries that were loaded.
+
+    Args:
+        corpus: Only those of this corpus, or of these.
+    """
+    visible = context.visible()
+    names = [visible.corpus(name) for name in listed(corpus)]
+    if not names:
+        return visible.dictionaries()
+    return [item for item in visible.dictionaries() if item.corpus in names]
+
+
+def removals(context: Context) -> list[Removal]:
+    """The texts that were removed or withdrawn. A public view has those that once were public."""
+    everything = list(context.folder.manifest().removals.values())
+    if context.is_public:
+        return [removal for removal in everything if removal.was_public]
+    return everything

@@ -1,71 +1,82 @@
 """Checking and querying files without loading them. Neither needs an archive or BaseX."""
 
-import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from glossbase.results import QueryItem, QueryResult
+from glossbase.shared.arguments import AnyPath, listed_paths
 from glossbase.store.model.settings import Settings, parse_settings
 
 if TYPE_CHECKING:
     from glossbase.loader.checks.files import CheckReport
 
-_Path = str | os.PathLike[str]
-
 
 def check(
-    paths: _Path | Iterable[_Path],
+    paths: AnyPath | Iterable[AnyPath],
     *,
     settings: Settings | None = None,
     tiers: Mapping[str, str] | None = None,
     encoding: str | None = None,
-    metadata: _Path | None = None,
+    metadata: AnyPath | None = None,
 ) -> "CheckReport":
-    """Report all that `Archive.load` would find in these files, folders and zips, read as one corpus.
+    """Report all that `Archive.load` would find in some files, read as one corpus.
 
-    `settings` can be a corpus's, from `Archive.settings`; by default, they are a folder's `settings.toml`.
-    The other options are those of `load`.
+    Args:
+        paths: Files, folders or zips.
+        settings: A corpus's, from `Archive.settings`. By default, a folder's `settings.toml`.
+        tiers: The role of some tiers or markers, by name, such as `{"ge": "gloss"}`.
+        encoding: The encoding of files that don't prove their own.
+        metadata: A CSV, TSV or Excel table with a row for each text.
     """
     from glossbase.loader.checks.files import check_files
     from glossbase.loader.metadata.table import read_table
     from glossbase.loader.pipeline.request import read_settings, settings_beside
     from glossbase.loader.tiers.roles import parse_role
 
-    for role in (tiers or {}).values():
+    tiers = tiers or {}
+    for role in tiers.values():
         parse_role(role)
-    named = [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
-    if file := None if settings else settings_beside(named):
-        settings = parse_settings(read_settings(file), str(file))
+    named = listed_paths(paths)
+    settings_file = None if settings else settings_beside(named)
+    if settings_file:
+        settings = parse_settings(read_settings(settings_file), str(settings_file))
+    settings = (settings or Settings()).overridden(language=None, tiers=tiers)
     table = None if metadata is None else read_table(metadata, encoding)
-    report = check_files(
-        named, (settings or Settings()).overridden(None, tiers or {}), encoding, table
-    )
-    report.skipped = [place for place in report.skipped if place not in (str(file), str(metadata))]
+    report = check_files(named, settings, encoding, table)
+    used = (str(settings_file), str(metadata))
+    report.skipped = [place for place in report.skipped if place not in used]
     return report
 
 
 def query_file(
-    path: _Path,
+    path: AnyPath,
     expression: str,
     *,
     variables: Mapping[str, str] | None = None,
     encoding: str | None = None,
 ) -> QueryResult:
-    """Run XPath 3.1 on each text of one file, in its stored form, or on its dictionary."""
+    """Run XPath on each text of one file, in its stored form, or on its dictionary.
+
+    Args:
+        path: A file in any format that Glossbase reads.
+        expression: XPath 3.1.
+        variables: A value for each of its variables, by name.
+        encoding: The file's encoding, if it doesn't prove its own.
+    """
     from glossbase.loader import registry
     from glossbase.loader.input.source import Source
     from glossbase.queries.xpath.local import evaluate
 
     source = Source.from_path(Path(path), encoding)
-    if not (reading := registry.read(source)):
+    reading = registry.read(source)
+    if not reading:
         raise source.error("is not in a format that Glossbase reads")
-    roots = [text.element for text in reading.texts] + (
-        [] if reading.dictionary is None else [reading.dictionary]
-    )
-    items = [
-        QueryItem(value, kind, text=root.get("id"))
-        for root in roots
-        for kind, value in evaluate(expression, root, variables or {})
-    ]
+    roots = [text.element for text in reading.texts]
+    if reading.dictionary is not None:
+        roots.append(reading.dictionary)
+    items = []
+    for root in roots:
+        for kind, value in evaluate(expression, root, variables or {}):
+            items.append(QueryItem(value=value, kind=kind, text=root.get("id")))
     return QueryResult(len(items), items)

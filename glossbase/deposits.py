@@ -1,54 +1,62 @@
-"""Uploads that wait for confirmation, and the accounts of those who may make them."""
+"""Uploads that wait for their depositor's confirmation."""
 
 from typing import TYPE_CHECKING
 
-from glossbase.versions import Editing
+from glossbase.shared.context import Context
 
 if TYPE_CHECKING:
     from glossbase.loader.pipeline.deposits import Deposit, Deposits
     from glossbase.loader.pipeline.report import LoadReport
     from glossbase.loader.reading import Reading
-    from glossbase.store.folder.accounts import Accounts
 
 
-class Depositing(Editing):
-    @property
-    def accounts(self) -> "Accounts":
-        from glossbase.store.folder.accounts import Accounts
+def deposits(context: Context) -> "Deposits":
+    """The uploads that aren't confirmed yet."""
+    from glossbase.loader.pipeline.deposits import Deposits
 
-        return Accounts(self.path)
+    return Deposits(context.folder.path)
 
-    @property
-    def deposits(self) -> "Deposits":
-        from glossbase.loader.pipeline.deposits import Deposits
 
-        return Deposits(self.path)
+def preview(context: Context, deposit: "Deposit") -> "Reading":
+    """A deposit's file as it would be loaded, with the findings of every check.
 
-    def preview(self, deposit: "Deposit") -> "Reading":
-        """A deposit's file as it would be loaded, with the findings of every check."""
-        return self.deposits.read(deposit, self._folder.settings(deposit.corpus))
+    Args:
+        deposit: One of `deposits`.
+    """
+    return deposits(context).read(deposit, context.folder.settings(deposit.corpus))
 
-    def confirm(self, deposit: "Deposit", discard_edits: bool = False) -> "LoadReport":
-        """Load a deposit with its metadata and recording, in one change."""
-        from glossbase.loader.pipeline.load import Upload
-        from glossbase.loader.pipeline.request import Request
 
-        self.preview(deposit)
-        upload = Upload(deposit.metadata, self.deposits.recording(deposit), deposit.replaces)
-        request = Request(
-            [self.deposits.file(deposit)],
-            deposit.corpus,
-            None,
-            deposit.access,
-            deposit.tiers,
-            deposit.encoding or None,
-            None,
-            None,
-            discard_edits,
-            upload,
-        )
-        with self._changing() as change:
-            if (report := request.run(change, None)).errors:
-                raise report.errors[0]
-        self.deposits.cancel(deposit)
-        return report
+def confirm(context: Context, deposit: "Deposit", discard_edits: bool = False) -> "LoadReport":
+    """Load a deposit with its metadata and recording, in one change.
+
+    Args:
+        deposit: One of `deposits`.
+        discard_edits: Replace a text even if it was edited since it was loaded.
+    """
+    from glossbase.loader.pipeline.load import Upload
+    from glossbase.loader.pipeline.request import Request
+
+    # A file that can't be read is refused here, before the change starts.
+    preview(context, deposit)
+    waiting = deposits(context)
+    upload = Upload(
+        metadata=deposit.metadata, recording=waiting.recording(deposit), replaces=deposit.replaces
+    )
+    request = Request(
+        paths=[waiting.file(deposit)],
+        corpus=deposit.corpus,
+        language=None,
+        access=deposit.access,
+        tiers=deposit.tiers,
+        encoding=deposit.encoding or None,
+        metadata=None,
+        settings=None,
+        discard_edits=discard_edits,
+        upload=upload,
+    )
+    with context.changing() as change:
+        report = request.run(change, progress=None)
+        if report.errors:
+            raise report.errors[0]
+    waiting.cancel(deposit)
+    return report

@@ -1,194 +1,211 @@
-"""Dictionaries: looking entries up, browsing them, and linking their examples to the texts."""
+"""Looking entries up, and browsing them.
+
+A corpus that has no dictionary of its own uses those of its language.
+"""
 
 import copy
 from collections.abc import Sequence
-from functools import lru_cache
-from pathlib import PurePath
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-from glossbase.catalogue import Call, Catalogue
 from glossbase.entries import Entry, IndexTerm
-from glossbase.queries.scope import Scope
 from glossbase.queries.text_choice import Names, listed
+from glossbase.shared.books import book_of
+from glossbase.shared.context import Call, Context
+from glossbase.shared.example_links import link_examples
 from glossbase.store.errors import NotFoundError
-from glossbase.store.folder.files import Files
-from glossbase.store.model.records import DictionaryInfo, StoredFile, TextInfo
+from glossbase.store.model.records import DictionaryInfo
 from glossbase.store.model.text import Element, parse_stored
 from glossbase.store.model.unicode import clean, side_of
 
-if TYPE_CHECKING:
-    from glossbase.render.views.dictionary import Book
+
+class _Found(NamedTuple):
+    """A stored entry, whose examples are not linked to the texts yet."""
+
+    corpus: str
+    dictionary: str
+    element: Element
+    agreement: float | None = None
 
 
-class Lexicon(Catalogue):
-    """A corpus that has no dictionary of its own uses those of its language."""
+def lookup(
+    context: Context,
+    form: str,
+    corpus: str,
+    *,
+    class_: Names = None,
+    gloss: Names = None,
+    language: str | None = None,
+    as_morpheme: bool = False,
+) -> list[Entry]:
+    """The entries that a morpheme links to.
 
-    def lookup(
-        self,
-        form: str,
-        corpus: str,
-        *,
-        class_: Names = None,
-        gloss: Names = None,
-        language: str | None = None,
-        as_morpheme: bool = False,
-    ) -> list[Entry]:
-        """The entries that a morpheme links to, the one that agrees best with `gloss` first.
+    Args:
+        form: The morpheme, with or without its boundary marks.
+        corpus: The corpus whose dictionaries and rules are used.
+        class_: The morpheme's class, or several. Without it, entries of any class match.
+        gloss: Its gloss, or several. The entry that agrees best comes first.
+        language: The language that it is a loan from.
+        as_morpheme: Without `class_`, use the rule for morphemes that have no class.
+    """
+    classes = listed(class_)
+    morpheme = {
+        "form": clean(form),
+        "side": side_of(clean(form)) or None,
+        "language": language or None,
+        "classes": classes,
+        "glosses": listed(gloss),
+        "any": not classes and not as_morpheme,
+    }
+    return _ask(context, corpus, "lexicon:lookup", morpheme)
 
-        Without `class_`, entries of any class match, unless `as_morpheme` asks for the rule for unmarked morphemes.
-        `language` marks a loan.
-        """
-        classes = listed(class_)
-        unit = {
-            "form": clean(form),
-            "side": side_of(clean(form)) or None,
-            "language": language or None,
-        }
-        asked = unit | {
-            "classes": classes,
-            "glosses": listed(gloss),
-            "any": not classes and not as_morpheme,
-        }
-        return self._entries(corpus, "lexicon:lookup", asked)
 
-    def lookup_prefix(self, prefix: str, corpus: str) -> list[Entry]:
-        """The entries with a form that starts so, in any case and with any diacritics, in alphabetical order."""
-        found = self._entries(corpus, "lexicon:starting", clean(prefix))
-        books = {(item.corpus, item.id): self._book(item) for item in self._dictionaries_of(corpus)}
-        return sorted(
-            found, key=lambda e: (book := books[e.corpus, e.dictionary]).key(book.by_id[e.id])
-        )
+def lookup_prefix(context: Context, prefix: str, corpus: str) -> list[Entry]:
+    """The entries with a form that starts with some letters, in alphabetical order.
 
-    def lookup_meaning(self, meaning: str, corpus: str) -> list[Entry]:
-        """The entries with all of these words in a term of the reverse index, a gloss or a definition, best first."""
-        return self._entries(corpus, "lexicon:meaning", clean(meaning))
+    Args:
+        prefix: The letters, in any case and with any diacritics.
+        corpus: The corpus whose dictionaries are used.
+    """
+    entries = _ask(context, corpus, "lexicon:starting", clean(prefix))
+    dictionaries = _dictionaries_of(context, corpus)
+    books = {(item.corpus, item.id): book_of(context, item) for item in dictionaries}
 
-    def entry(self, corpus: str, id: str, dictionary: str | None = None) -> Entry:
-        for item in self._dictionaries_of(corpus):
-            if (
-                dictionary in (None, item.id)
-                and (element := self._book(item).by_id.get(clean(id))) is not None
-            ):
-                return self._described([(item.corpus, item.id, element, None)], corpus)[0]
-        raise NotFoundError(f"the dictionary of “{corpus}” has no entry “{id}”")
+    def sort_key(entry: Entry) -> tuple[str, str]:
+        book = books[entry.corpus, entry.dictionary]
+        return book.key(book.by_id[entry.id])
 
-    def initials(self, corpus: str) -> list[str]:
-        """The letters that entries start with, in the corpus's order."""
-        return list(
-            dict.fromkeys(
-                letter
-                for item in self._dictionaries_of(corpus)
-                for letter in self._book(item).letters
-            )
-        )
+    return sorted(entries, key=sort_key)
 
-    def browse(
-        self, corpus: str, letter: str, *, limit: int | None = None, offset: int = 0
-    ) -> tuple[int, list[Entry]]:
-        """How many main entries start with a letter, and a page of them."""
-        rows = [
-            (self._book(item).key(element), (item.corpus, item.id, element, None))
-            for item in self._dictionaries_of(corpus)
-            for element in self._book(item).letters.get(clean(letter), ())
-        ]
-        rows.sort(key=lambda row: row[0])
-        return len(rows), self._described([row for _, row in rows[offset:][:limit]], corpus)
 
-    def index_initials(self, corpus: str) -> dict[str, list[str]]:
-        """For each language of the reverse index, the letters that its terms start with."""
-        found: dict[str, list[str]] = {}
-        for item in self._dictionaries_of(corpus):
-            for language, letters in self._book(item).index.items():
-                found[language] = list(dict.fromkeys([*found.get(language, ()), *letters]))
-        return dict(sorted(found.items(), key=lambda pair: pair[0] != "en"))
+def lookup_meaning(context: Context, meaning: str, corpus: str) -> list[Entry]:
+    """The entries that have a meaning, best first.
 
-    def reverse_index(self, corpus: str, letter: str, language: str = "en") -> list[IndexTerm]:
-        return [
-            IndexTerm(
-                term, tuple(Entry.from_xml(item.corpus, item.id, element) for element in elements)
-            )
-            for item in self._dictionaries_of(corpus)
-            for term, elements in self._book(item)
-            .index.get(language, {})
-            .get(clean(letter), {})
-            .items()
-        ]
+    Args:
+        meaning: Words that must all be in one gloss, definition or term of the reverse index.
+        corpus: The corpus whose dictionaries are used.
+    """
+    return _ask(context, corpus, "lexicon:meaning", clean(meaning))
 
-    def _dictionaries_of(self, corpus: str) -> list[DictionaryInfo]:
-        if found := self._scope({"corpus": corpus}).dictionaries_of(clean(corpus)):
-            return found
+
+def entry(context: Context, corpus: str, id: str, dictionary: str | None = None) -> Entry:
+    """One entry or subentry.
+
+    Args:
+        corpus: The corpus whose dictionaries are used.
+        id: The entry's id.
+        dictionary: The id of its dictionary. By default, the first that has such an entry.
+    """
+    for item in _dictionaries_of(context, corpus):
+        if dictionary is not None and dictionary != item.id:
+            continue
+        element = book_of(context, item).by_id.get(clean(id))
+        if element is not None:
+            (linked,) = _linked(context, corpus, [_Found(item.corpus, item.id, element)])
+            return linked
+    raise NotFoundError(f"the dictionary of “{corpus}” has no entry “{id}”")
+
+
+def initials(context: Context, corpus: str) -> list[str]:
+    """The letters that entries start with, in the corpus's order.
+
+    Args:
+        corpus: The corpus whose dictionaries are used.
+    """
+    letters: list[str] = []
+    for item in _dictionaries_of(context, corpus):
+        letters.extend(book_of(context, item).letters)
+    return list(dict.fromkeys(letters))
+
+
+def browse(
+    context: Context, corpus: str, letter: str, *, limit: int | None = None, offset: int = 0
+) -> tuple[int, list[Entry]]:
+    """How many main entries start with a letter, and a page of them.
+
+    Args:
+        corpus: The corpus whose dictionaries are used.
+        letter: One of `initials`.
+        limit: How many entries a page has. By default, all.
+        offset: How many entries to skip.
+    """
+    sort_keys = {}
+    for item in _dictionaries_of(context, corpus):
+        book = book_of(context, item)
+        for element in book.letters.get(clean(letter), ()):
+            sort_keys[_Found(item.corpus, item.id, element)] = book.key(element)
+    in_order = sorted(sort_keys, key=lambda found: sort_keys[found])
+    page = in_order[offset:][:limit]
+    return len(in_order), _linked(context, corpus, page)
+
+
+def index_initials(context: Context, corpus: str) -> dict[str, list[str]]:
+    """For each language of the reverse index, English first, the letters that start its terms.
+
+    Args:
+        corpus: The corpus whose dictionaries are used.
+    """
+    letters: dict[str, list[str]] = {}
+    for item in _dictionaries_of(context, corpus):
+        for language, by_letter in book_of(context, item).index.items():
+            letters.setdefault(language, []).extend(by_letter)
+    english_first = sorted(letters, key=lambda language: language != "en")
+    return {language: list(dict.fromkeys(letters[language])) for language in english_first}
+
+
+def reverse_index(
+    context: Context, corpus: str, letter: str, language: str = "en"
+) -> list[IndexTerm]:
+    """The meanings that start with a letter, each with its entries.
+
+    Args:
+        corpus: The corpus whose dictionaries are used.
+        letter: One of `index_initials`.
+        language: The language of the meanings.
+    """
+    terms = []
+    for item in _dictionaries_of(context, corpus):
+        by_letter = book_of(context, item).index.get(language, {})
+        for term, elements in by_letter.get(clean(letter), {}).items():
+            entries = [Entry.from_xml(item.corpus, item.id, element) for element in elements]
+            terms.append(IndexTerm(term, tuple(entries)))
+    return terms
+
+
+def _dictionaries_of(context: Context, corpus: str) -> list[DictionaryInfo]:
+    dictionaries = context.scope({"corpus": corpus}).dictionaries_of(clean(corpus))
+    if not dictionaries:
         raise NotFoundError(f"the corpus “{corpus}” has no dictionary")
-
-    def _book(self, dictionary: DictionaryInfo) -> "Book":
-        return _book(
-            self._folder.files, dictionary.stored, self._folder.settings(dictionary.corpus).alphabet
-        )
-
-    def _entries(self, corpus: str, function: str, asked: object) -> list[Entry]:
-        self._dictionaries_of(corpus)
-
-        def call(scope: Scope) -> Call:
-            return f"{function}($scope?corpora($asked?corpus), $asked?value)", {
-                "corpus": clean(corpus),
-                "value": asked,
-            }
-
-        rows = [
-            (row.attrib["corpus"], row.attrib["dictionary"], row[0], row.get("agreement"))
-            for row in map(parse_stored, self._ask({"corpus": corpus}, call))
-        ]
-        return self._described(rows, corpus)
-
-    def _described(
-        self, rows: Sequence[tuple[str, str, Element, str | None]], corpus: str
-    ) -> list[Entry]:
-        texts = self._choose(self._folder.manifest(), corpus=[corpus, *{row[0] for row in rows}])
-        entries = []
-        for owner, dictionary, stored, agreement in rows:
-            element = copy.deepcopy(stored)
-            for source in element.iterfind(".//bibl[@text]"):
-                self._link(source, texts)
-            entries.append(
-                Entry.from_xml(
-                    owner, dictionary, element, None if agreement is None else float(agreement)
-                )
-            )
-        return entries
-
-    def _link(self, source: Element, texts: list[TextInfo]) -> None:
-        """A pointer may have only the end of a text's id, as `SOGHA.xml` has of `crdo-LIF_SOGHA`."""
-        name = source.attrib["text"].casefold()
-        names = [
-            (text, (text.id.casefold(), PurePath(text.origin.file.name).stem.casefold()))
-            for text in texts
-        ]
-        ends = tuple(mark + name for mark in "_-. ")
-        found = [text for text, own in names if name in own] or [
-            text for text, own in names if any(n.endswith(ends) for n in own)
-        ]
-        if len(found) == 1:
-            wanted = source.get("sentence") or int(source.get("position", 0))
-            if place := _sentences(self._folder.files, found[0].stored).get(wanted):
-                source.attrib.update({"corpus": found[0].corpus, "text": found[0].id, **place})
+    return dictionaries
 
 
-@lru_cache(maxsize=8)
-def _book(files: Files, stored: StoredFile, alphabet: tuple[str, ...]) -> "Book":
-    from glossbase.render.views.dictionary import Book
+def _ask(context: Context, corpus: str, function: str, value: object) -> list[Entry]:
+    """Call a function of the library that takes a corpus and one value, and gives entries."""
+    # Having no dictionary is an error, and not an empty answer.
+    _dictionaries_of(context, corpus)
+    body = f"{function}($scope?corpora($asked?corpus), $asked?value)"
+    call = Call(body, {"corpus": clean(corpus), "value": value})
+    lines = context.ask({"corpus": corpus}, lambda scope: call)
+    return _linked(context, corpus, [_found_in(line) for line in lines])
 
-    return Book(parse_stored(files.read(stored)), alphabet)
+
+def _found_in(line: str) -> _Found:
+    row = parse_stored(line)
+    agreement = row.get("agreement")
+    return _Found(
+        corpus=row.attrib["corpus"],
+        dictionary=row.attrib["dictionary"],
+        element=row[0],
+        agreement=None if agreement is None else float(agreement),
+    )
 
 
-@lru_cache(maxsize=64)
-def _sentences(files: Files, stored: StoredFile) -> dict[str | int, dict[str, str]]:
-    """Each sentence's id and times, by that id and by its position from 1."""
-    places: dict[str | int, dict[str, str]] = {}
-    for number, sentence in enumerate(parse_stored(files.read(stored)).iterchildren("S"), 1):
-        times = {
-            name: time for audio in sentence.iterchildren("AUDIO") for name, time in audio.items()
-        }
-        places[number] = places[sentence.attrib["id"]] = {
-            **times,
-            "sentence": sentence.attrib["id"],
-        }
-    return places
+def _linked(context: Context, corpus: str, found: Sequence[_Found]) -> list[Entry]:
+    """Examples may point into this corpus, or into the one that has the dictionary."""
+    owners = {item.corpus for item in found}
+    texts = context.visible().choose({"corpus": [corpus, *owners]})
+    entries = []
+    for item in found:
+        element = copy.deepcopy(item.element)
+        link_examples(element, texts, context.folder.files)
+        entries.append(Entry.from_xml(item.corpus, item.dictionary, element, item.agreement))
+    return entries

@@ -1,15 +1,19 @@
 """What the dictionary's methods return."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from glossbase.results import seconds_in
 from glossbase.store.model.text import Element, serialise, value_of
 from glossbase.store.model.unicode import escaped
 
 
 @dataclass(frozen=True)
 class Example:
-    """An entry's example. `text` and `sentence` are set where it points to a sentence that the caller may see."""
+    """An entry's example.
+
+    `text` and `sentence` are set where it points to a sentence that the caller may see.
+    """
 
     quote: str
     translation: str | None
@@ -18,20 +22,6 @@ class Example:
     sentence: str | None = None
     start: float | None = None
     end: float | None = None
-
-
-def _example(cit: Element) -> Example:
-    values = (
-        value_of(cit.find("quote")),
-        value_of(cit.find("trans")) or None,
-        value_of(cit.find("bibl")) or None,
-    )
-    if (source := cit.find("bibl[@corpus]")) is None:
-        return Example(*values)
-    start, end = (
-        float(time) if time else None for time in (source.get("start"), source.get("end"))
-    )
-    return Example(*values, source.get("text"), source.get("sentence"), start, end)
 
 
 @dataclass(frozen=True)
@@ -51,7 +41,7 @@ class Entry:
     """Each form's type and spelling, the headword first."""
     examples: tuple[Example, ...]
     xml: str
-    """The stored `entry`, with what the views in `glossbase.render.dictionary` need for their links."""
+    """The stored `entry`, with what `stylesheets/dictionary/` needs for its links."""
     agreement: float | None = None
     """From 0 to 1: how well the gloss or meaning that was asked for agrees with this entry."""
 
@@ -59,28 +49,20 @@ class Entry:
     def from_xml(
         cls, corpus: str, dictionary: str, entry: Element, agreement: float | None = None
     ) -> "Entry":
-        def own(*tags: str) -> list[Element]:
-            return [
-                item for item in entry.iter(*tags) if next(item.iterancestors("entry")) is entry
-            ]
-
-        meanings: dict[Element | None, str] = {}
-        for item in sorted(
-            own("gloss", "def"), key=lambda item: item.tag != "def" or "type" in item.attrib
-        ):
-            meanings.setdefault(item.getparent(), value_of(item))
+        parts_of_speech = dict.fromkeys(value_of(pos) for pos in _own(entry, "pos"))
+        forms = [(form.get("type", ""), value_of(form)) for form in _own(entry, "form")]
         return cls(
-            corpus,
-            dictionary,
-            entry.attrib["id"],
-            value_of(entry.find("form")),
-            entry.get("n"),
-            ", ".join(dict.fromkeys(map(value_of, own("pos")))),
-            "; ".join(meanings.values()),
-            tuple((form.get("type", ""), value_of(form)) for form in own("form")),
-            tuple(map(_example, own("cit"))),
-            serialise(entry).decode(),
-            agreement,
+            corpus=corpus,
+            dictionary=dictionary,
+            id=entry.attrib["id"],
+            headword=value_of(entry.find("form")),
+            homonym=entry.get("n"),
+            pos=", ".join(parts_of_speech),
+            meaning="; ".join(_meanings(entry)),
+            forms=tuple(forms),
+            examples=tuple(_example(cit) for cit in _own(entry, "cit")),
+            xml=serialise(entry).decode(),
+            agreement=agreement,
         )
 
     @property
@@ -149,6 +131,43 @@ class Suggestion:
     glosses: tuple[str, ...]
     classes: tuple[str, ...]
     source: str
-    """`corpus` if the texts analyse this word so; `parsed` if it was put together from known morphemes."""
+    """`corpus` if the texts analyse the word so; `parsed` if it was made of known morphemes."""
     count: int
     """How often the texts have this analysis."""
+
+
+def _own(entry: Element, *tags: str) -> list[Element]:
+    """An entry's elements, without those of its subentries."""
+    return [item for item in entry.iter(*tags) if next(item.iterancestors("entry")) is entry]
+
+
+def _meanings(entry: Element) -> list[str]:
+    """One for each sense: its plain definition, or else its first gloss or other definition."""
+
+    def is_plain_definition(item: Element) -> bool:
+        return item.tag == "def" and "type" not in item.attrib
+
+    candidates = _own(entry, "gloss", "def")
+    candidates.sort(key=lambda item: not is_plain_definition(item))
+    by_sense: dict[Element | None, str] = {}
+    for item in candidates:
+        by_sense.setdefault(item.getparent(), value_of(item))
+    return list(by_sense.values())
+
+
+def _example(cit: Element) -> Example:
+    example = Example(
+        quote=value_of(cit.find("quote")),
+        translation=value_of(cit.find("trans")) or None,
+        source=value_of(cit.find("bibl")) or None,
+    )
+    link = cit.find("bibl[@corpus]")
+    if link is None:
+        return example
+    return replace(
+        example,
+        text=link.get("text"),
+        sentence=link.get("sentence"),
+        start=seconds_in(link, "start"),
+        end=seconds_in(link, "end"),
+    )

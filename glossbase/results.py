@@ -19,9 +19,9 @@ HIT_COLUMNS = (
 )
 GLOSS_COLUMNS = ("left_gloss", "match_gloss", "right_gloss")
 
-
-def _sentence(holder: Element) -> str | None:
-    return next((serialise(sentence).decode() for sentence in holder.iterchildren("S")), None)
+_NO_GLOSS = "?"
+_ByPart = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
+"""A string for each word of the left context, of the match and of the right context."""
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,9 @@ class Hit:
     """Which `W` of the sentence starts the match, from 0."""
     length: int = 1
     """How many words match. Under `within text` they can run on into later sentences."""
-    glosses: tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]] | None = None
+    glosses: _ByPart | None = None
     """With `glosses=True`: a gloss for each word of `left`, `match` and `right`."""
-    words: tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]] | None = None
+    words: _ByPart | None = None
     """With `glosses=True`: the words that those glosses belong to."""
     xml: str | None = None
     """With `xml=True`: the stored `S` that the match starts in."""
@@ -53,43 +53,37 @@ class Hit:
     def from_xml(cls, line: str, glosses: bool) -> "Hit":
         """From a `hit` of the XQuery library."""
         hit = parse_stored(line)
-        left, match, right = hit[:3]
-        start, end = (float(time) if time else None for time in (hit.get("start"), hit.get("end")))
-        words, glossed = (
-            (tuple(map(read, left)), tuple(map(read, match)), tuple(map(read, right)))
-            if glosses
-            else None
-            for read in (value_of, lambda word: word.get("gloss") or "?")
-        )
-        before, found, after = (
-            map(" ".join, words) if words else map(value_of, (left, match, right))
-        )
-        place = (
-            hit.attrib["corpus"],
-            hit.attrib["text"],
-            hit.attrib["sentence"],
-            hit.get("speaker"),
-            start,
-            end,
-        )
+        left, match, right, *_ = hit
+        words: _ByPart | None = None
+        word_glosses: _ByPart | None = None
+        if glosses:
+            words = (_words(left), _words(match), _words(right))
+            word_glosses = (_glosses(left), _glosses(match), _glosses(right))
+        spell = _joined_words if glosses else value_of
         return cls(
-            *place,
-            left=before,
-            match=found,
-            right=after,
+            corpus=hit.attrib["corpus"],
+            text=hit.attrib["text"],
+            sentence=hit.attrib["sentence"],
+            speaker=hit.get("speaker"),
+            start=seconds_in(hit, "start"),
+            end=seconds_in(hit, "end"),
+            left=spell(left),
+            match=spell(match),
+            right=spell(right),
             translation=hit.findtext("translation"),
             word=int(hit.attrib["word"]),
             length=int(hit.attrib["length"]),
-            glosses=glossed,
+            glosses=word_glosses,
             words=words,
-            xml=_sentence(hit),
+            xml=_sentence_xml(hit),
         )
 
     def as_json(self) -> dict[str, Any]:
         """The hit as the command line and the site give it."""
         row = {key: getattr(self, key) for key in HIT_COLUMNS}
         if self.glosses:
-            row.update(zip(GLOSS_COLUMNS, map(" ".join, self.glosses), strict=True))
+            for column, glosses in zip(GLOSS_COLUMNS, self.glosses, strict=True):
+                row[column] = " ".join(glosses)
         return row
 
 
@@ -113,6 +107,16 @@ class Frequency:
     per_million: float
     group: str | None = None
 
+    @classmethod
+    def from_xml(cls, line: str) -> "Frequency":
+        row = parse_stored(line)
+        return cls(
+            value=row.text or "",
+            count=int(row.attrib["count"]),
+            per_million=float(row.attrib["per-million"]),
+            group=row.get("group"),
+        )
+
 
 @dataclass(frozen=True)
 class FrequencyResult:
@@ -124,13 +128,24 @@ class FrequencyResult:
 
 @dataclass(frozen=True)
 class Collocate:
-    """A value that stands near a pattern's hits `count` times, of its `frequency` in the chosen texts."""
+    """A value that stands near a pattern's hits `count` times, of `frequency` times in all."""
 
     value: str
     count: int
     frequency: int
     log_dice: float
     mi: float
+
+    @classmethod
+    def from_xml(cls, line: str) -> "Collocate":
+        row = parse_stored(line)
+        return cls(
+            value=row.text or "",
+            count=int(row.attrib["count"]),
+            frequency=int(row.attrib["frequency"]),
+            log_dice=float(row.attrib["log-dice"]),
+            mi=float(row.attrib["mi"]),
+        )
 
 
 @dataclass(frozen=True)
@@ -142,6 +157,17 @@ class Spread:
     words: int
     positions: list[int]
     """The word that each hit starts at, from 0."""
+
+    @classmethod
+    def from_xml(cls, line: str) -> "Spread":
+        row = parse_stored(line)
+        positions = (row.text or "").split()
+        return cls(
+            corpus=row.attrib["corpus"],
+            text=row.attrib["id"],
+            words=int(row.attrib["words"]),
+            positions=[int(position) for position in positions],
+        )
 
 
 @dataclass(frozen=True)
@@ -161,8 +187,14 @@ class QueryItem:
     @classmethod
     def from_xml(cls, line: str) -> "QueryItem":
         item = parse_stored(line)
-        place = (item.get("corpus"), item.get("text"), item.get("sentence"))
-        return cls(item.text or "", item.attrib["kind"], *place, _sentence(item))
+        return cls(
+            value=item.text or "",
+            kind=item.attrib["kind"],
+            corpus=item.get("corpus"),
+            text=item.get("text"),
+            sentence=item.get("sentence"),
+            sentence_xml=_sentence_xml(item),
+        )
 
 
 @dataclass(frozen=True)
@@ -171,3 +203,28 @@ class QueryResult:
 
     total: int
     items: list[QueryItem]
+
+
+def seconds_in(element: Element, name: str) -> float | None:
+    """The time in an attribute, if it has one."""
+    time = element.get(name)
+    return float(time) if time else None
+
+
+def _words(part: Element) -> tuple[str, ...]:
+    return tuple(value_of(word) for word in part)
+
+
+def _joined_words(part: Element) -> str:
+    return " ".join(_words(part))
+
+
+def _glosses(part: Element) -> tuple[str, ...]:
+    return tuple(word.get("gloss") or _NO_GLOSS for word in part)
+
+
+def _sentence_xml(holder: Element) -> str | None:
+    sentence = holder.find("S")
+    if sentence is None:
+        return None
+    return serialise(sentence).decode()

@@ -1,15 +1,14 @@
-"""New versions of a text: corrections, times, metadata and recordings. The original is never touched."""
+"""A text's versions: corrections, times and metadata. The original file is never touched."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from glossbase.loading import AnyPath, Changing
-from glossbase.store.errors import ConflictError, InputError, NotFoundError, UsageError
-from glossbase.store.media import recordings
-from glossbase.store.model.records import TextInfo
-from glossbase.store.model.text import Element, parse_stored
+from glossbase.shared.context import Context
+from glossbase.store.errors import ConflictError, NotFoundError, UsageError
+from glossbase.store.media.recordings import duration
+from glossbase.store.model.records import Metadata, TextInfo
+from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean
 
 if TYPE_CHECKING:
@@ -17,102 +16,122 @@ if TYPE_CHECKING:
     from glossbase.loader.pipeline.edits import Edit
 
 
-class Editing(Changing):
-    """`version` is the `TextInfo.version` that a change was made to. If it is no longer current, nothing is saved."""
+def edit(
+    context: Context,
+    corpus: str,
+    id: str,
+    edits: Iterable["Edit"],
+    *,
+    version: str | None = None,
+    by: str = "",
+) -> tuple[TextInfo, list["Finding"]]:
+    """Save corrections and times. Returns the new version, and the new doubts about its times.
 
-    def edit(
-        self,
-        corpus: str,
-        id: str,
-        edits: Iterable["Edit"],
-        *,
-        version: str | None = None,
-        by: str = "",
-    ) -> tuple[TextInfo, list["Finding"]]:
-        """Save corrections and times. Returns the new version, and the new doubts of the time checks."""
-        from glossbase.loader.pipeline.edits import apply_edits
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+        edits: An `Edit` for each value that changes.
+        version: The `TextInfo.version` that was edited. If it isn't current, nothing is saved.
+        by: Who made the edits, for the history.
+    """
+    from glossbase.loader.pipeline.edits import apply_edits
 
-        with self._changing() as change:
-            old, text = self._current(corpus, id, version), self.text(corpus, id)
-            duration = recordings.duration(self.file(old.recording)) if old.recording else None
-            findings = apply_edits(text, edits, self.settings(corpus), duration)
-            new = self._stored(old, text, {})
-            if new.stored == old.stored:
-                return old, []
-            return change.revise(new, f"edited by {by}" if by else "edited", edited=True), findings
+    with context.changing() as change:
+        old = _current(context, corpus, id, version)
+        text = context.parse(old.stored)
+        seconds = duration(context.path_of(old.recording)) if old.recording else None
+        findings = apply_edits(text, edits, context.settings(corpus), seconds)
+        new = _store(context, old, text, added={})
+        if new.stored == old.stored:
+            return old, []
+        what = f"edited by {by}" if by else "edited"
+        return change.revise(new, what, edited=True), findings
 
-    def set_metadata(
-        self,
-        corpus: str,
-        id: str,
-        metadata: Mapping[str, str | Sequence[str]],
-        *,
-        version: str | None = None,
-    ) -> TextInfo:
-        """Replace the values of these fields. They outlive a reload and a rebuild. An empty list removes a field."""
-        added = {
-            clean(name): [values] if isinstance(values, str) else list(values)
-            for name, values in metadata.items()
-        }
-        if "" in added:
-            raise UsageError("a metadata field needs a name")
-        with self._changing() as change:
-            old = self._current(corpus, id, version)
-            return change.revise(
-                self._stored(old, self.text(corpus, id), added), "metadata changed"
-            )
 
-    def attach_recording(
-        self, corpus: str, id: str, path: AnyPath, name: str | None = None
-    ) -> TextInfo:
-        path = Path(path)
-        with self._changing() as change, path.open("rb") as file:
-            if not recordings.is_recording(file.read(recordings.SIGNATURE_SIZE)):
-                raise InputError(
-                    name or str(path), "is not audio or video in a form that Glossbase knows"
-                )
-            old = self.text_info(corpus, id)
-            file.seek(0)
-            kept = self._folder.files.keep_blocks(
-                clean(name or path.name), iter(lambda: file.read(1 << 20), b"")
-            )
-            return change.revise(old, "recording attached", recording=kept)
+def set_metadata(
+    context: Context,
+    corpus: str,
+    id: str,
+    metadata: Mapping[str, str | Sequence[str]],
+    *,
+    version: str | None = None,
+) -> TextInfo:
+    """Replace the values of some fields. They outlive a reload and a rebuild.
 
-    def history(self, corpus: str, id: str) -> list[TextInfo]:
-        """Every kept version of a text, even of a removed one, oldest first."""
-        if self._restricted is not None:
-            raise UsageError("a public view has no history")
-        manifest, key = self._folder.manifest(), (clean(corpus), clean(id))
-        if current := manifest.texts.get(key):
-            return [current, *self._folder.files.history(current.previous)][::-1]
-        if (removal := manifest.removals.get(key)) and removal.last_version:
-            return list(self._folder.files.history(removal.last_version))[::-1]
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+        metadata: Each field's value or values. An empty list removes the field.
+        version: The `TextInfo.version` that was changed. If it isn't current, nothing is saved.
+    """
+    added = {}
+    for name, values in metadata.items():
+        added[clean(name)] = [values] if isinstance(values, str) else list(values)
+    if "" in added:
+        raise UsageError("a metadata field needs a name")
+    with context.changing() as change:
+        old = _current(context, corpus, id, version)
+        new = _store(context, old, context.parse(old.stored), added=added)
+        return change.revise(new, "metadata changed")
+
+
+def history(context: Context, corpus: str, id: str) -> list[TextInfo]:
+    """Every kept version of a text, even of a removed one, oldest first.
+
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+    """
+    if context.is_public:
+        raise UsageError("a public view has no history")
+    manifest = context.folder.manifest()
+    key = (clean(corpus), clean(id))
+    current = manifest.texts.get(key)
+    removal = manifest.removals.get(key)
+    if current:
+        newest_first = [current, *context.folder.files.history(current.previous)]
+    elif removal and removal.last_version:
+        newest_first = list(context.folder.files.history(removal.last_version))
+    else:
         raise NotFoundError(
             f"the corpus “{corpus}” has no text “{id}”, and none that can be restored"
         )
+    return list(reversed(newest_first))
 
-    def restore(self, corpus: str, id: str, number: int | None = None) -> TextInfo:
-        """Make a version current again, by its place in `history` from 1, or the latest. Access stays as it is."""
-        with self._changing() as change:
-            versions = self.history(corpus, id)
-            if not 1 <= (number := len(versions) if number is None else number) <= len(versions):
-                raise NotFoundError(f"the text “{id}” has versions 1 to {len(versions)}")
-            old = replace(versions[number - 1], corpus=clean(corpus), id=clean(id))
-            new = self._stored(old, parse_stored(self._folder.files.read(old.stored)), {})
-            return change.revise(new, f"version {number} restored", access=versions[-1].access)
 
-    def _current(self, corpus: str, id: str, version: str | None) -> TextInfo:
-        text = self.text_info(corpus, id)
-        if version not in (None, text.version):
-            raise ConflictError(
-                f"“{id}” has changed since you opened it ({text.change}, {text.changed}); nothing was saved"
-            )
-        return text
+def restore(context: Context, corpus: str, id: str, number: int | None = None) -> TextInfo:
+    """Make an earlier version current again, or bring a removed text back. Access stays as it is.
 
-    def _stored(self, old: TextInfo, text: Element, added: dict[str, list[str]]) -> TextInfo:
-        from glossbase.loader.pipeline.prepare import store_text
+    Args:
+        corpus: The name of the text's corpus.
+        id: The text's id.
+        number: The version's place in `history`, from 1. By default, the latest.
+    """
+    with context.changing() as change:
+        versions = history(context, corpus, id)
+        if number is None:
+            number = len(versions)
+        if not 1 <= number <= len(versions):
+            raise NotFoundError(f"the text “{id}” has versions 1 to {len(versions)}")
+        old = replace(versions[number - 1], corpus=clean(corpus), id=clean(id))
+        new = _store(context, old, context.parse(old.stored), added={})
+        return change.revise(new, f"version {number} restored", access=versions[-1].access)
 
-        new, _ = store_text(
-            self._folder.files, text, old.corpus, old.id, old.origin, old.added_metadata | added
+
+def _current(context: Context, corpus: str, id: str, version: str | None) -> TextInfo:
+    text = context.visible().text(corpus, id)
+    if version is not None and version != text.version:
+        raise ConflictError(
+            f"“{id}” has changed since you opened it ({text.change}, {text.changed}); "
+            "nothing was saved"
         )
-        return replace(new, access=old.access, recording=old.recording, edited=old.edited)
+    return text
+
+
+def _store(context: Context, old: TextInfo, text: Element, *, added: Metadata) -> TextInfo:
+    """Keep a changed text's file, and return its record."""
+    from glossbase.loader.pipeline.prepare import store_text
+
+    metadata = old.added_metadata | added
+    new, _ = store_text(context.folder.files, text, old.corpus, old.id, old.origin, metadata)
+    return replace(new, access=old.access, recording=old.recording, edited=old.edited)

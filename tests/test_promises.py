@@ -2,9 +2,13 @@
 
 import argparse
 import dataclasses
+import importlib
 import inspect
 import shutil
+import sys
 from pathlib import Path
+
+import pytest
 
 import glossbase
 from glossbase import Archive
@@ -17,54 +21,69 @@ HERE = Path(__file__).parent
 
 
 def called(name, function):
-    """A function, and each of its arguments with its default. Those that can be positional have their place."""
+    """A function, and each argument with its default. One that can be positional has its place."""
     yield f"python {name}"
     for place, item in enumerate(inspect.signature(function).parameters.values()):
-        if item.name != "self":
-            default = "" if item.default is item.empty else f"={item.default!r}"
-            yield f"python {name} {item.name}{default}" + f"@{place}" * (
-                item.kind is item.POSITIONAL_OR_KEYWORD
-            )
+        if item.name == "self":
+            continue
+        line = f"python {name} {item.name}"
+        if item.default is not item.empty:
+            line += f"={item.default!r}"
+        if item.kind is item.POSITIONAL_OR_KEYWORD:
+            line += f"@{place}"
+        yield line
+
+
+def package_names():
+    for name in glossbase.__all__:
+        item = getattr(glossbase, name)
+        yield f"python {name}"
+        if inspect.isfunction(item) or item is Archive:
+            yield from called(name, item)
+        if dataclasses.is_dataclass(item):
+            for field in dataclasses.fields(item):
+                yield f"python {name} .{field.name}"
+
+
+def archive_names():
+    for name, member in inspect.getmembers(Archive):
+        if name.startswith("_"):
+            continue
+        yield f"python Archive.{name}"
+        if callable(member):
+            yield from called(f"Archive.{name}", member)
+
+
+def command_names():
+    actions = make_parser(list(COMMANDS))._actions
+    (commands,) = (item for item in actions if isinstance(item, argparse._SubParsersAction))
+    for name, parser in commands.choices.items():
+        yield f"command {name}"
+        for action in parser._actions:
+            for flag in action.option_strings:
+                yield f"command {name} {flag}"
+
+
+def route_names():
+    paths = create_app(Archive("unused")).openapi()["paths"]
+    for path, methods in paths.items():
+        for method, operation in methods.items():
+            yield f"route {method}:{path}"
+            for parameter in operation.get("parameters", ()):
+                if parameter["in"] == "query":
+                    yield f"route {method}:{path} {parameter['name']}"
 
 
 def public_names():
-    for name in glossbase.__all__:
-        item = getattr(glossbase, name)
-        yield from (
-            called(name, item)
-            if inspect.isfunction(item) or item is Archive
-            else [f"python {name}"]
-        )
-        for field in dataclasses.fields(item) if dataclasses.is_dataclass(item) else ():
-            yield f"python {name} .{field.name}"
-    for name, member in inspect.getmembers(Archive):
-        if not name.startswith("_"):
-            yield from (
-                called(f"Archive.{name}", member)
-                if callable(member)
-                else [f"python Archive.{name}"]
-            )
-    (commands,) = (
-        item
-        for item in make_parser(list(COMMANDS))._actions
-        if isinstance(item, argparse._SubParsersAction)
-    )
-    for name, parser in commands.choices.items():
-        yield f"command {name}"
-        yield from (
-            f"command {name} {flag}" for action in parser._actions for flag in action.option_strings
-        )
-    for path, methods in create_app(Archive("unused")).openapi()["paths"].items():
-        for method, operation in methods.items():
-            yield f"route {method}:{path}"
-            asked = (
-                item["name"] for item in operation.get("parameters", ()) if item["in"] == "query"
-            )
-            yield from (f"route {method}:{path} {name}" for name in asked)
-    yield from (
-        f"xquery {name.partition('(')[0]}#{name.count('$')}" for name in library_functions()
-    )
-    yield from (f"export {name}" for name in FORMATS)
+    yield from package_names()
+    yield from archive_names()
+    yield from command_names()
+    yield from route_names()
+    for function in library_functions():
+        name, _, arguments = function.partition("(")
+        yield f"xquery {name}#{arguments.count('$')}"
+    for name in FORMATS:
+        yield f"export {name}"
 
 
 def test_public_names_are_pinned():
@@ -75,6 +94,34 @@ def test_public_names_are_pinned():
     now = set(public_names())
     assert pinned - now == set(), "these were released, and must keep working"
     assert now - pinned == set(), "add these to public.txt"
+
+
+@pytest.mark.parametrize(
+    ("former", "name"),
+    [
+        ("archive", "Archive"),
+        ("catalogue", "Choice"),
+        ("checking", "check"),
+        ("entries", "Entry"),
+        ("exporting", "ExportReport"),
+        ("loader.checks.files", "CheckReport"),
+        ("loader.deposits", "Deposit"),
+        ("loader.edits", "Edit"),
+        ("loader.findings", "Finding"),
+        ("loader.reading", "Reading"),
+        ("loader.report", "LoadReport"),
+        ("results", "Hit"),
+        ("store.accounts", "Accounts"),
+        ("store.errors", "GlossbaseError"),
+        ("store.records", "TextInfo"),
+        ("store.settings", "Settings"),
+        ("store.text", "form_of"),
+    ],
+)
+def test_the_types_of_the_api_can_be_imported_from_where_a_release_had_them(former, name):
+    found = getattr(importlib.import_module(f"glossbase.{former}"), name)
+    assert found is getattr(sys.modules[found.__module__], name)
+    assert found is getattr(glossbase, name, found)
 
 
 def test_an_archive_of_format_1_opens_whole(basex, tmp_path):

@@ -11,13 +11,13 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
 from glossbase import Archive
-from glossbase.analysis import LONGEST_WORD
 from glossbase.app.web.access import Visible
 from glossbase.app.web.entry_views import entry_address, render_entries, render_terms
 from glossbase.app.web.pages import render
 from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.search import render_hits
 from glossbase.entries import Entry, Suggestion
+from glossbase.suggestions import LONGEST_WORD
 
 router = APIRouter(tags=["dictionary"])
 Text = Annotated[str, Query(max_length=200)]

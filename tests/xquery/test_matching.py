@@ -11,6 +11,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.index import segments
 from glossbase.store.model.collation import Collation
 from support import pangloss, write
@@ -79,7 +80,7 @@ def corpus(request, make_archive, tmp_path_factory):
             assert archive.load(paths, "generated").ok
         archive.remove("generated", "e")
     del texts["e"]
-    assert len(archive._folder.manifest().segments) == 3
+    assert len(Folder(archive.path).manifest().segments) == 3
     return archive, texts
 
 

@@ -1,0 +1,118 @@
+"""The one state that the parts of `Archive` share: the folder, its BaseX, and who is asking."""
+
+from collections.abc import Callable, Collection, Generator
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from glossbase.queries.library import Library
+from glossbase.queries.refusals import MissingDatabaseError
+from glossbase.queries.scope import Scope
+from glossbase.shared.arguments import Choice
+from glossbase.shared.visible import Visible
+from glossbase.store.basex.server import Server
+from glossbase.store.basex.session import HangUpError
+from glossbase.store.errors import NotFoundError, ServerError, UsageError
+from glossbase.store.folder.archive_folder import Folder
+from glossbase.store.model.records import StoredFile
+from glossbase.store.model.settings import Settings
+from glossbase.store.model.text import Element, parse_stored
+
+if TYPE_CHECKING:
+    from glossbase.store.change import Change
+
+_TRIES = 8
+
+
+class Call(NamedTuple):
+    body: str
+    """An expression that calls the XQuery library."""
+    request: dict[str, Any]
+    """The values that the expression finds in `$asked`."""
+
+
+@dataclass(frozen=True)
+class Context:
+    folder: Folder
+    server: Server
+    library: Library
+    time_limit: float | None
+    granted: Collection[str] | None = None
+    """In a public view, the corpora whose restricted texts may be seen. None for the owner."""
+
+    @classmethod
+    def of(cls, path: Path, time_limit: float | None) -> "Context":
+        folder = Folder(path)
+        server = Server(folder.path / "basex")
+        return cls(folder, server, Library(server), time_limit)
+
+    @property
+    def is_public(self) -> bool:
+        return self.granted is not None
+
+    def visible(self) -> Visible:
+        """What the caller may see of the archive as it is now."""
+        return Visible(self.folder.manifest(), self.granted)
+
+    def path_of(self, file: StoredFile) -> Path:
+        return self.folder.files.path(file.sha256)
+
+    def parse(self, file: StoredFile) -> Element:
+        """A stored text or dictionary, as a tree that the caller may change."""
+        return parse_stored(self.folder.files.read(file))
+
+    def sentence(self, corpus: str, id: str, sentence: str) -> Element:
+        text = self.parse(self.visible().text(corpus, id).stored)
+        for element in text.iterchildren("S"):
+            if element.get("id") == sentence:
+                return element
+        raise NotFoundError(f"the text “{id}” has no sentence “{sentence}”")
+
+    def settings(self, corpus: str) -> Settings:
+        return self.folder.settings(self.visible().corpus(corpus))
+
+    def scope(self, choice: Choice) -> Scope:
+        visible = self.visible()
+        texts = visible.choose(choice)
+        return Scope.of(self.folder, visible.manifest, texts, visible.dictionaries())
+
+    def ask(self, choice: Choice, plan: Callable[[Scope], Call]) -> Generator[str, None, None]:
+        """The library's answer, from one state of the archive.
+
+        If a change or a restart of BaseX takes that state away before the first item, the call is
+        planned and asked again.
+        """
+        for tries_left in reversed(range(_TRIES)):
+            manifest = self.folder.manifest()
+            started = False
+            try:
+                scope = self.scope(choice)
+                if scope.is_stale:
+                    self._refresh()
+                    continue
+                call = plan(scope)
+                for item in self.library.call(scope, call.body, call.request, self.time_limit):
+                    started = True
+                    yield item
+                return
+            except (HangUpError, MissingDatabaseError) as error:
+                may_pass = isinstance(error, HangUpError) or self.folder.manifest() is not manifest
+                if started or not may_pass or not tries_left:
+                    raise
+        raise ServerError("the corpus's settings keep changing; try again")
+
+    def changing(self) -> AbstractContextManager["Change"]:
+        """Make one change, which happens wholly or not at all."""
+        from glossbase.store.change import changing
+
+        if self.is_public:
+            raise UsageError("a public view can't change the archive")
+        return changing(self.folder, self.server)
+
+    def _refresh(self) -> None:
+        """An empty change writes the segments again whose alphabet or layout is out of date."""
+        from glossbase.store.change import changing
+
+        with changing(self.folder, self.server):
+            pass

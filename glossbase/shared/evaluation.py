@@ -1,0 +1,85 @@
+"""Running a user's expression in BaseX. Queries do, and so does choosing texts by XPath."""
+
+import re
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass, field
+
+from glossbase.queries.scope import Scope
+from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
+from glossbase.results import QueryItem, QueryResult
+from glossbase.shared.arguments import Choice, not_negative
+from glossbase.shared.context import Call, Context
+from glossbase.store.errors import LimitError, QueryError
+from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.unicode import clean
+
+PUBLIC_RESULT_SIZE = 8_000_000
+"""How many characters one page of results can have in a public view."""
+
+# An error in the user's own query is reported as one of evaluate.xqm, which runs it.
+_LIBRARY_MODULE = re.compile(r"(?<!evaluate)\.xqm$")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Query:
+    expression: str
+    choice: Choice
+    as_typed: bool
+    """False if the guard wrote the expression again. Then it can't use the library, and the place
+    of an error in it would mean nothing to the user."""
+    variables: Mapping[str, object] = field(default_factory=dict)
+    limit: int | None = None
+    offset: int = 0
+    sentences: bool = False
+
+
+def evaluate(context: Context, query: Query) -> QueryResult:
+    not_negative(limit=query.limit, offset=query.offset)
+    values = {checked_variable(name): clean(str(value)) for name, value in query.variables.items()}
+    modules = modules_used(query.expression) if query.as_typed else []
+    imports = context.library.imports(modules) if modules else ""
+    completed = Completed(query.expression, imports, values)
+    request = {
+        "query": completed.text,
+        "variables": values,
+        "library": "gb" in modules,
+        "limit": query.limit,
+        "offset": query.offset,
+        "sentences": query.sentences,
+    }
+
+    def plan(scope: Scope) -> Call:
+        if "gb" in modules:
+            return Call("evaluate:page($scope, $asked)", request)
+        return Call("evaluate:page(map { 'segments': $segments }, $asked)", request)
+
+    answer = context.ask(query.choice, plan)
+    total_or_error = next(answer)
+    if not total_or_error.isdigit():
+        answer.close()
+        raise _error(parse_stored(total_or_error), query, completed)
+    return QueryResult(int(total_or_error), _items(context, answer))
+
+
+def _error(error: Element, query: Query, completed: Completed) -> QueryError:
+    code = error.get("code", "").removeprefix("err:")
+    cause = f"{error.text} [{code}]"
+    if not query.as_typed or _LIBRARY_MODULE.search(error.get("module", "")):
+        return QueryError(cause)
+    line = int(error.get("line") or 0)
+    column = int(error.get("column") or 0)
+    return completed.error(cause, line, column)
+
+
+def _items(context: Context, answer: Generator[str, None, None]) -> list[QueryItem]:
+    items = []
+    size = 0
+    for line in answer:
+        size += len(line)
+        if context.is_public and size > PUBLIC_RESULT_SIZE:
+            answer.close()
+            raise LimitError(
+                f"the result is over the limit of {PUBLIC_RESULT_SIZE:,} characters; ask for less"
+            )
+        items.append(QueryItem.from_xml(line))
+    return items

@@ -1,0 +1,38 @@
+"""Checking and mending an archive, and its BaseX."""
+
+import shutil
+
+from glossbase.shared.context import Context
+
+
+def verify(context: Context) -> list[str]:
+    """What is wrong with the archive's files, by their checksums, and with its databases."""
+    from glossbase.store.verify import verify
+
+    return verify(context.folder, context.server)
+
+
+def rebuild(context: Context) -> list[str]:
+    """Read every original again under today's settings, and write every database again.
+
+    Returns warnings.
+    """
+    from glossbase.loader.pipeline.rebuild import rebuild
+
+    context.server.own.stop()
+    context.server.close()
+    with context.changing() as change:
+        installed_library = context.server.own.folder / "repo"
+        shutil.rmtree(installed_library, ignore_errors=True)
+        return rebuild(change)
+
+
+def server_status(context: Context) -> dict[str, str] | None:
+    """The address and version of BaseX, or None if it isn't running. This doesn't start it."""
+    return context.server.status()
+
+
+def stop(context: Context) -> bool:
+    """End the archive's own BaseX. False if it wasn't running. The next question starts it."""
+    context.server.close()
+    return context.server.own.stop()

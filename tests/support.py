@@ -23,7 +23,7 @@ needs_corpora = pytest.mark.skipif(
 
 
 def pangloss(*sentences, id="t", header="", language="qaa"):
-    """A text from sentences such as `keta-lo/swim-PST na`. One that starts with `<` is taken as XML."""
+    """A text from sentences such as `keta-lo/swim-PST na`. One that starts with `<` is XML."""
     body = "".join(item if item.startswith("<") else f"<S>{words(item)}</S>" for item in sentences)
     return f'<TEXT id={quoteattr(id)} xml:lang="{language}"><HEADER>{header}</HEADER>{body}</TEXT>'
 

@@ -78,12 +78,10 @@ def test_a_package_is_valid_and_loads_into_an_equal_corpus(make_archive, tmp_pat
     first.export("bagit", tmp_path / "bag")
     bagit.Bag(str(tmp_path / "bag")).validate()
     assert second.load(tmp_path / "bag").ok and second.verify() == []
-    assert second.texts() == first.texts() and second.history("namu", "river") == first.history(
-        "namu", "river"
-    )
-    assert (
-        second.settings("namu") == first.settings("namu") and second.coverage() == first.coverage()
-    )
+    assert second.texts() == first.texts()
+    assert second.history("namu", "river") == first.history("namu", "river")
+    assert second.settings("namu") == first.settings("namu")
+    assert second.coverage() == first.coverage()
 
 
 def test_a_damaged_package_is_refused(demo, archive, tmp_path):
@@ -111,9 +109,8 @@ def test_a_recording_that_browsers_cannot_play_gets_a_copy(archive, tmp_path):
         write(tmp_path, "t.xml", pangloss(sentence, header='<SOUNDFILE href="a.aiff"/>')), "c"
     )
     with av.open(str(archive.playable("c", "t"))) as copy:
-        assert copy.streams.audio[0].codec.name == "aac" and copy.duration / 1e6 == pytest.approx(
-            3, abs=0.2
-        )
+        assert copy.streams.audio[0].codec.name == "aac"
+        assert copy.duration / av.time_base == pytest.approx(3, abs=0.2)
     assert archive.recording("c", "t").read_bytes() == (tmp_path / "a.aiff").read_bytes()
     with wave.open(io.BytesIO(archive.clip("c", "t", "s1"))) as clip:
         assert clip.getnframes() / clip.getframerate() == pytest.approx(0.5, abs=0.01)

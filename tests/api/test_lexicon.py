@@ -28,7 +28,8 @@ def test_matching_by_form_and_class(demo, form, options, found):
 
 def test_an_entry_with_a_past_stem_and_no_class_counts_as_a_verb(archive, tmp_path):
     entries = "".join(
-        f'<entry id="{id}"><form><pron type="headword">{id}</pron><pron type="pastem">wen</pron></form>{pos}</entry>'
+        f'<entry id="{id}"><form><pron type="headword">{id}</pron>'
+        f'<pron type="pastem">wen</pron></form>{pos}</entry>'
         for id, pos in (
             ("a", '<gramGrp><pos class="v">vi</pos></gramGrp>'),
             ("b", ""),

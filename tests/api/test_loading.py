@@ -14,12 +14,11 @@ from support import load, pangloss, wav, write
 def test_a_folder_of_every_format_with_a_bad_file_and_a_readme(archive, tmp_path):
     for format, content in TEXTS.items():
         write(tmp_path, f"{format} ŋ/text.xml", content)
-    write(tmp_path, "README", "About these texts."), write(tmp_path, "cut.xml", pangloss("a")[:-9])
+    write(tmp_path, "README", "About these texts.")
+    write(tmp_path, "cut.xml", pangloss("a")[:-9])
     report = archive.load(tmp_path, "c")
-    assert (report.skipped, [error.file for error in report.errors]) == (
-        [str(tmp_path / "README")],
-        [str(tmp_path / "cut.xml")],
-    )
+    assert report.skipped == [str(tmp_path / "README")]
+    assert [error.file for error in report.errors] == [str(tmp_path / "cut.xml")]
     assert len({text.id for text in archive.texts()}) == archive.count("nam̃u") == len(TEXTS)
 
 
@@ -47,10 +46,8 @@ def test_a_zip_keeps_its_originals_and_recordings_and_writes_nowhere_else(archiv
             packed.writestr(name, data)
     archive.load(path)
     text = archive.text_info("texts", "t")
-    assert (
-        archive.file(text.origin.file).read_bytes(),
-        archive.file(text.recording).read_bytes(),
-    ) == (content, wav())
+    assert archive.file(text.origin.file).read_bytes() == content
+    assert archive.file(text.recording).read_bytes() == wav()
     assert not [*tmp_path.parent.rglob("out.xml"), *archive.path.parent.parent.glob("out.xml")]
 
 
@@ -82,20 +79,15 @@ def test_rebuild_reads_the_originals_under_new_settings_and_keeps_the_options(ar
     source.unlink()
     write(archive.path, "settings/c.toml", '[tiers]\nmood = "translation"')
     assert archive.rebuild() == []
-    assert (
-        archive.count("ketalo", where={"language": "erk"})
-        == archive.count('"ketalo" :: translation="calm"')
-        == 1
-    )
+    assert archive.count("ketalo", where={"language": "erk"}) == 1
+    assert archive.count('"ketalo" :: translation="calm"') == 1
 
 
 def test_small_segments_are_merged(archive, tmp_path):
     for number in range(8):
         load(archive, tmp_path, **{f"t{number}": ["a b"]})
-    assert (
-        archive.count("a b") == 8 < MOST_SEGMENTS
-        and len(Folder(archive.path).manifest().segments) == 1
-    )
+    assert archive.count("a b") == 8 < MOST_SEGMENTS
+    assert len(Folder(archive.path).manifest().segments) == 1
 
 
 def test_removing_can_be_undone_and_purging_leaves_no_file(archive, tmp_path):

@@ -1,4 +1,7 @@
-"""Searches and counts whose answers can be seen by eye. tests/xquery checks the engine on generated ones."""
+"""Searches and counts whose answers can be seen by eye.
+
+tests/xquery checks the engine on generated ones.
+"""
 
 import math
 import unicodedata
@@ -9,8 +12,8 @@ from glossbase import QueryError, query_file
 from support import DEMO, load, write
 
 # What BaseX's tokenizer would damage, each with the forms that it would be taken for.
-_SHORT = """natam̃ol natamol natam ʈʂʰɯ˧˥ ʈʂʰɯ˥ ʈʂʰɯ ʈʂɯ ma⁵⁵ ma³³ ma55 ma ma'u ma’u u ke:tso keːtso ketso ke tso
-a=mur mur a !Xóõ Xóõ xoo ∅ ŋ n नेपाली नपल é e # a&b a@b a/b a?b a.b"""
+_SHORT = """natam̃ol natamol natam ʈʂʰɯ˧˥ ʈʂʰɯ˥ ʈʂʰɯ ʈʂɯ ma⁵⁵ ma³³ ma55 ma ma'u ma’u u
+ke:tso keːtso ketso ke tso a=mur mur a !Xóõ Xóõ xoo ∅ ŋ n नेपाली नपल é e # a&b a@b a/b a?b a.b"""
 FORMS = [*_SHORT.split(), "a" * 120 + "b", "a" * 120 + "c"]
 
 

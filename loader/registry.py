@@ -12,7 +12,7 @@ from glossbase.loader.input.parsing import CUT_SHORT, declares_xml
 from glossbase.loader.input.source import HEAD_SIZE, Source
 from glossbase.loader.metadata.fields import standardise_header
 from glossbase.loader.reading import Reading
-from glossbase.loader.text.derive import finish
+from glossbase.loader.text.derive import complete_text
 from glossbase.store.errors import GlossbaseError, InputError
 from glossbase.store.model.settings import Settings
 
@@ -79,7 +79,7 @@ def _read(source: Source, settings: Settings) -> Reading | None:
     stem = PurePath(source.name).stem
     for number, text in enumerate(reading.texts, 1):
         default_id = stem if len(reading.texts) == 1 else f"{stem}-{number}"
-        reading.findings += finish(text, settings, default_id)
+        reading.findings += complete_text(text, settings, default_id)
         reading.findings += standardise_header(text.element)
     findings = source.findings + reading.findings
     reading.findings = [replace(finding, file=source.place) for finding in findings]

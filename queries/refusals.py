@@ -4,6 +4,7 @@ import re
 
 from glossbase.store.basex.session import RefusedError
 from glossbase.store.errors import ArchiveError, GlossbaseError, LimitError, QueryError, ServerError
+from glossbase.store.folder.disk import DISK_FULL
 
 _NO_MEMORY = re.compile("Out of Main Memory|OutOfMemory|Stack ?Overflow", re.IGNORECASE)
 _REGEX_ERROR_CODES = "FORX000"
@@ -25,9 +26,7 @@ def explained(refusal: RefusedError) -> GlossbaseError:
     if _NO_MEMORY.search(message):
         return LimitError("the query needs more memory than BaseX has; ask something narrower")
     if "No space left" in message:
-        return ArchiveError(
-            "BaseX can't write its files: the disk is full. Free some space and try again"
-        )
+        return ArchiveError(f"BaseX can't write its files: {DISK_FULL}")
     if _REGEX_ERROR_CODES in message:
         _, _, reason = cause.rpartition("] ")
         return QueryError(f"not a valid regular expression: {reason}")

@@ -24,7 +24,9 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--thorough", action="store_true", help="export every real text to every format"
+        "--thorough",
+        action="store_true",
+        help="take every real text through every export format and the schema",
     )
 
 

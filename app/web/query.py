@@ -16,7 +16,8 @@ from glossbase.app.web.pages import render
 from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.search_parameters import MISTAKES
 from glossbase.app.web.text_filter import Chosen
-from glossbase.queries.xpath.guard import FUNCTIONS, guarded
+from glossbase.queries.xpath.guard import guarded
+from glossbase.queries.xpath.rewriting import FUNCTIONS
 from glossbase.render.views.fragments import Line, render_sentences
 from glossbase.results import QueryItem, QueryResult
 from glossbase.store.errors import QueryError, UsageError

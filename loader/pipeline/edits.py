@@ -10,7 +10,7 @@ from lxml import etree
 from glossbase.loader.checks.text import check_text
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
-from glossbase.loader.text.derive import finish
+from glossbase.loader.text.derive import complete_text
 from glossbase.loader.text.words import split_words
 from glossbase.store.errors import UsageError
 from glossbase.store.model.settings import Settings
@@ -73,7 +73,7 @@ def apply_edits(
     for target in targets:
         if target.edit.field in _TIME_FIELDS:
             _refuse_empty_span(target.unit, target.edit)
-    finish(ReadText(text), settings)
+    complete_text(ReadText(text), settings)
     after = check_text(ReadText(text), settings, duration)
     return [finding for finding in after if finding.kind == "time" and finding not in before]
 
@@ -168,7 +168,7 @@ def _overwrite(element: Element, value: str) -> None:
 
 
 def _drop_derived_forms_above(unit: Element) -> None:
-    """They were made from the old form. `finish` derives them again."""
+    """They were made from the old form. `complete_text` derives them again."""
     for above in unit.iterancestors("W", "S"):
         for derived in above.findall("FORM[@derived]"):
             above.remove(derived)
@@ -183,7 +183,7 @@ def _follow_transcription(sentence: Element, old: list[str], new: list[str]) -> 
             if form is not None and was != now and form_of(word) == was:
                 _overwrite(form, now)
     elif all(_is_only_derived(word) for word in words):
-        # `finish` derives them again.
+        # `complete_text` derives them again.
         for word in words:
             sentence.remove(word)
 

@@ -12,7 +12,7 @@ from glossbase.store.model.unicode import clean
 _WORDS_WITHOUT_FORM = etree.XPath("S/W[not(FORM)]")
 
 
-def finish(text: ReadText, settings: Settings, name: str = "text") -> list[Finding]:
+def complete_text(text: ReadText, settings: Settings, name: str = "text") -> list[Finding]:
     """Give a text all that the stored format promises. `name` is the id of a text that has none."""
     root = text.element
     _complete_root(root, settings, name)

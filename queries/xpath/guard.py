@@ -18,8 +18,6 @@ from glossbase.queries.xpath.prolog import composed
 from glossbase.queries.xpath.rewriting import FUNCTIONS, rewrite
 from glossbase.queries.xpath.tokens import Refusal, can_name_function, name_of
 
-__all__ = ["FUNCTIONS", "guarded"]
-
 MAX_LENGTH = 2000
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 

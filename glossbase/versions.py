@@ -133,5 +133,5 @@ def _store(context: Context, old: TextInfo, text: Element, *, added: Metadata) -
     from glossbase.loader.pipeline.prepare import store_text
 
     metadata = old.added_metadata | added
-    new, _ = store_text(context.folder.files, text, old.corpus, old.id, old.origin, metadata)
+    new = store_text(context.folder.files, text, old.corpus, old.id, old.origin, metadata)
     return replace(new, access=old.access, recording=old.recording, edited=old.edited)

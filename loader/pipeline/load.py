@@ -176,7 +176,7 @@ class Load:
         files = self._change.folder.files
         element = parse_stored(files.read(text.stored))
         stored = store_text(files, element, text.corpus, name, text.origin, added)
-        return replace(stored.info, edited=text.edited)
+        return replace(stored, edited=text.edited)
 
     def _put_dictionary(self, new: DictionaryInfo) -> None:
         old = self._earlier_dictionary(new)

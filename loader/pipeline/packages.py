@@ -150,7 +150,7 @@ def _put_text(change: Change, text: TextInfo, corpus: str, access: Access | None
         files = change.folder.files
         element = parse_stored(files.read(text.stored))
         renamed = store_text(files, element, corpus, name, text.origin, added={})
-        text = replace(text, corpus=corpus, id=name, stored=renamed.info.stored)
+        text = replace(text, corpus=corpus, id=name, stored=renamed.stored)
     return change.put(replace(text, access=access or text.access))
 
 

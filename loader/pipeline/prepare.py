@@ -5,7 +5,7 @@ It doesn't touch the manifest, so it can run in another process.
 
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from glossbase.loader import registry
 from glossbase.loader.checks.files import unknown_format
@@ -19,7 +19,7 @@ from glossbase.loader.reading import Reading, ReadText, TierUse
 from glossbase.store.errors import InputError
 from glossbase.store.folder.files import Files
 from glossbase.store.folder.manifest import now
-from glossbase.store.index.word_types import TextKeys, keys_of
+from glossbase.store.index.word_types import TextKeys, strip_to_keys
 from glossbase.store.model.records import DictionaryInfo, Metadata, Origin, TextInfo
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, serialise
@@ -57,11 +57,6 @@ class Prepared:
     alphabet: tuple[str, ...] = ()
     tiers: list[TierUse] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
-
-
-class StoredText(NamedTuple):
-    info: TextInfo
-    content: bytes
 
 
 def read_with(source: Source, settings: Settings, options: dict[str, Any]) -> Reading | None:
@@ -131,13 +126,14 @@ def _add_text(prepared: Prepared, text: ReadText, job: Job, file: Input, origin:
         origin=replace(origin, id=name),
         added=row or {},
     )
-    keys = keys_of(stored.content.decode())
-    prepared.texts.append(PreparedText(stored.info, keys, recording))
+    # This takes the tree apart, so it comes last.
+    keys = strip_to_keys(text.element)
+    prepared.texts.append(PreparedText(stored, keys, recording))
 
 
 def store_text(
     files: Files, text: Element, corpus: str, name: str, origin: Origin, added: Metadata
-) -> StoredText:
+) -> TextInfo:
     """Write the id, corpus and added metadata into a text, keep it, and describe it.
 
     It is restricted until the caller says otherwise.
@@ -147,7 +143,7 @@ def store_text(
     set_metadata(text, added)
     content = serialise(text)
     kept = files.keep("stored.xml", content)
-    info = TextInfo(
+    return TextInfo(
         **describe(text, content),
         access="restricted",
         stored=kept,
@@ -155,7 +151,6 @@ def store_text(
         changed=now(),
         added_metadata=added,
     )
-    return StoredText(info, content)
 
 
 def store_dictionary(files: Files, root: Element, corpus: str, origin: Origin) -> DictionaryInfo:

@@ -63,7 +63,7 @@ def _rebuild_texts(change: Change) -> list[str]:
             notes.append(f"{old.corpus}/{old.id} is kept as it was stored: {error}")
             continue
         files = change.folder.files
-        new = store_text(files, element, old.corpus, old.id, old.origin, old.added_metadata).info
+        new = store_text(files, element, old.corpus, old.id, old.origin, old.added_metadata)
         change.put(replace(new, access=old.access, recording=old.recording, change="read again"))
     # `put` moves a text that has changed to the end.
     manifest.texts = {key: manifest.texts[key] for key in order}

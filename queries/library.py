@@ -18,6 +18,7 @@ FOLDER = Path(xquery.__file__).parent
 
 _INSTALL_SECONDS = 60
 _CHECKSUM_DIGITS = 16
+_DOC_COMMENT = re.compile(r"^\(:~.*?:\)", re.DOTALL | re.MULTILINE)
 _PREFIX = re.compile(r"\b([a-z]+):[a-z]")
 _REGEX_SYNTAX = re.compile(r"[\\.^$*+?()\[{|]")
 _SEQUENCE_OPERATIONS = {"sequence", "either", "repeat", "start", "end", "morphemes"}
@@ -39,8 +40,19 @@ _PARTS = {
 
 @cache
 def _modules() -> dict[str, str]:
-    """The source of each module, by its file's name."""
-    return {path.name: path.read_text("utf-8") for path in sorted(FOLDER.rglob("*.xqm"))}
+    """The source of each module, by its file's name.
+
+    BaseX parses a module for every query and is slow over xqDoc comments, so they are left out.
+    """
+    modules = {}
+    for path in sorted(FOLDER.rglob("*.xqm")):
+        modules[path.name] = _DOC_COMMENT.sub(_its_line_breaks, path.read_text("utf-8"))
+    return modules
+
+
+def _its_line_breaks(comment: re.Match[str]) -> str:
+    """They stay, so that an error names the line that it has in the source."""
+    return "\n" * comment[0].count("\n")
 
 
 class Library:

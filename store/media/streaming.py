@@ -71,9 +71,9 @@ def _sound_encoder(output: OutputContainer, sound: AudioStream) -> AudioStream:
 
 def _film_encoder(output: OutputContainer, film: VideoStream) -> VideoStream:
     encoder = output.add_stream("libx264", film.guessed_rate, {"preset": "veryfast"})
-    encoder.width = _even(film.width)
-    encoder.height = _even(film.height)
-    encoder.pix_fmt = "yuv420p"
+    encoder.codec_context.width = _even(film.codec_context.width)
+    encoder.codec_context.height = _even(film.codec_context.height)
+    encoder.codec_context.pix_fmt = "yuv420p"
     return encoder
 
 

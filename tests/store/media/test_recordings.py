@@ -31,8 +31,8 @@ def film(path, width, height):
     """One second of silent video in an AVI, which browsers don't play."""
     with av.open(str(path), "w", format="avi") as output:
         stream = output.add_stream("mpeg4", 10)
-        stream.width = width
-        stream.height = height
+        stream.codec_context.width = width
+        stream.codec_context.height = height
         for _ in range(10):
             picture = np.zeros((height, width, 3), np.uint8)
             output.mux(stream.encode(av.VideoFrame.from_ndarray(picture, format="rgb24")))

@@ -17,7 +17,7 @@ def clip(path: Path, start: float, end: float) -> bytes:
     """The sound between two times, in seconds, as a mono WAV."""
     kept = []
     with opened(path) as media:
-        rate = media.streams.audio[0].rate
+        rate = media.streams.audio[0].codec_context.sample_rate
         media.seek(int(max(start - _LEAD_SECONDS, 0) * av.time_base))
         for block in mono_blocks(media, rate):
             if block.start >= end:

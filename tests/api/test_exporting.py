@@ -109,7 +109,7 @@ def test_a_recording_that_browsers_cannot_play_gets_a_copy(archive, tmp_path):
         write(tmp_path, "t.xml", pangloss(sentence, header='<SOUNDFILE href="a.aiff"/>')), "c"
     )
     with av.open(str(archive.playable("c", "t"))) as copy:
-        assert copy.streams.audio[0].codec.name == "aac"
+        assert copy.streams.audio[0].codec_context.name == "aac"
         assert copy.duration / av.time_base == pytest.approx(3, abs=0.2)
     assert archive.recording("c", "t").read_bytes() == (tmp_path / "a.aiff").read_bytes()
     with wave.open(io.BytesIO(archive.clip("c", "t", "s1"))) as clip:

@@ -147,13 +147,20 @@ def test_a_text_comes_back(source, to):
     check_round_trip(text_of(source if source is AWKWARD else DEMO / source), to)
 
 
+# Of each corpus. The first takes every format, and the others one each, in turn.
+TEXTS_TRIED = 1 + 2 * len(TOOLS)
+
+
 @needs_corpora
 @pytest.mark.parametrize("folder", FOLDERS)
-def test_every_real_text_comes_back(folder, pytestconfig):
-    """To save time, all but a corpus's first texts take one format each, unless `--thorough`."""
+def test_real_texts_come_back(folder, pytestconfig):
+    """To save time, only some texts and formats are tried, unless `--thorough`."""
+    thorough = pytestconfig.getoption("thorough")
     seen = Counter()
     paths = [path for path in (CORPORA / folder).rglob("*") if path.is_file()]
     for path in sorted(paths):
+        if seen[path.parent] >= TEXTS_TRIED and not thorough:
+            continue
         reading = read(path)
         if not reading:
             continue
@@ -162,7 +169,7 @@ def test_every_real_text_comes_back(folder, pytestconfig):
             number = seen[path.parent]
             if text.element.find("S/FORM") is None:
                 continue
-            if number <= 2 or pytestconfig.getoption("thorough"):
+            if number == 1 or thorough:
                 formats = TOOLS
             else:
                 formats = [TOOLS[number % len(TOOLS)]]

@@ -3,8 +3,7 @@
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from glossbase.results import seconds_in
-from glossbase.store.model.text import Element, serialise, value_of
+from glossbase.store.model.text import Element, seconds_in, serialise, value_of
 from glossbase.store.model.unicode import escaped
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from glossbase.store.model.text import Element, parse_stored, serialise, value_of
+from glossbase.store.model.text import Element, parse_stored, seconds_in, serialise, value_of
 
 HIT_COLUMNS = (
     "corpus",
@@ -203,12 +203,6 @@ class QueryResult:
 
     total: int
     items: list[QueryItem]
-
-
-def seconds_in(element: Element, name: str) -> float | None:
-    """The time in an attribute, if it has one."""
-    time = element.get(name)
-    return float(time) if time else None
 
 
 def _words(part: Element) -> tuple[str, ...]:

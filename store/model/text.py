@@ -36,9 +36,13 @@ def times_of(unit: Element) -> tuple[float | None, float | None]:
     audio = unit.find("AUDIO")
     if audio is None:
         return None, None
-    start = audio.get("start")
-    end = audio.get("end")
-    return float(start) if start else None, float(end) if end else None
+    return seconds_in(audio, "start"), seconds_in(audio, "end")
+
+
+def seconds_in(element: Element, name: str) -> float | None:
+    """The time in an attribute, if it has one."""
+    time = element.get(name)
+    return float(time) if time else None
 
 
 def seconds(value: float) -> str:

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Unpack
 
 from glossbase.queries.text_choice import Names, listed
-from glossbase.shared.arguments import Choice as Choice
+from glossbase.shared.arguments import Choice as Choice  # programs import it from here
 from glossbase.shared.context import Context
 from glossbase.shared.evaluation import Query, evaluate
 from glossbase.store.model.records import CorpusInfo, DictionaryInfo, Removal, StoredFile, TextInfo

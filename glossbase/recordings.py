@@ -79,12 +79,13 @@ def clip(context: Context, corpus: str, id: str, sentence: str) -> bytes:
         id: The text's id.
         sentence: The sentence's id.
     """
-    from glossbase.store.media.clips import clip
+    from glossbase.store.media import clips
 
     start, end = times_of(context.sentence(corpus, id, sentence))
     if start is None or end is None or end <= start:
         raise NotFoundError(f"the sentence “{sentence}” has no times")
-    return clip(recording(context, corpus, id), start, min(end, start + LONGEST_CLIP))
+    end = min(end, start + LONGEST_CLIP)
+    return clips.clip(recording(context, corpus, id), start, end)
 
 
 def peaks(context: Context, corpus: str, id: str) -> bytes:

@@ -7,9 +7,9 @@ from glossbase.shared.context import Context
 
 def verify(context: Context) -> list[str]:
     """What is wrong with the archive's files, by their checksums, and with its databases."""
-    from glossbase.store.verify import verify
+    from glossbase.store.verify import verify as find_faults
 
-    return verify(context.folder, context.server)
+    return find_faults(context.folder, context.server)
 
 
 def rebuild(context: Context) -> list[str]:
@@ -17,14 +17,14 @@ def rebuild(context: Context) -> list[str]:
 
     Returns warnings.
     """
-    from glossbase.loader.pipeline.rebuild import rebuild
+    from glossbase.loader.pipeline.rebuild import rebuild as derive_again
 
     context.server.own.stop()
     context.server.close()
     with context.changing() as change:
         installed_library = context.server.own.folder / "repo"
         shutil.rmtree(installed_library, ignore_errors=True)
-        return rebuild(change)
+        return derive_again(change)
 
 
 def server_status(context: Context) -> dict[str, str] | None:

@@ -4,7 +4,7 @@ import unicodedata
 from collections import Counter
 from typing import Any, Unpack
 
-from glossbase.queries.pattern.nodes import checked_flags, compile_pattern, names_at
+from glossbase.queries.pattern.nodes import checked_flags, names_at
 from glossbase.queries.scope import Scope
 from glossbase.queries.text_choice import checked_field, values_of
 from glossbase.results import Collocate, Frequency, FrequencyResult, Spread
@@ -55,7 +55,7 @@ def freq(
     def plan(scope: Scope) -> Call:
         options: dict[str, Any] = dict(page)
         if pattern is not None:
-            options["pattern"] = compile_pattern(pattern, flags, scope.attributes)
+            options["pattern"] = scope.compile(pattern, flags)
         if by:
             field = checked_field(by, context.visible().texts())
             options["by"] = field
@@ -125,7 +125,7 @@ def collocates(
             "minimum": minimum,
             "limit": limit,
         }
-        compiled = compile_pattern(pattern, flags, scope.attributes)
+        compiled = scope.compile(pattern, flags)
         body = "counts:collocates($segments, $asked?pattern, $asked?options)"
         return Call(body, {"pattern": compiled, "options": options})
 
@@ -143,7 +143,7 @@ def spread(
     """
 
     def plan(scope: Scope) -> Call:
-        compiled = compile_pattern(pattern, flags, scope.attributes)
+        compiled = scope.compile(pattern, flags)
         return Call("counts:spread($segments, $asked?pattern)", {"pattern": compiled})
 
     return [Spread.from_xml(line) for line in context.ask(choice, plan)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Unpack
 
 from glossbase.queries.pattern.explain import explain as as_xquery
-from glossbase.queries.pattern.nodes import compile_pattern, names_at
+from glossbase.queries.pattern.nodes import names_at
 from glossbase.results import Hit, SearchResult
 from glossbase.shared.arguments import Choice
 from glossbase.shared.concordance import SORTS as SORTS
@@ -121,7 +121,7 @@ def explain(
         limit: How many lines the query gives. None for all.
         flags: What every test ignores, as for `search`.
     """
-    compiled = compile_pattern(pattern, flags, context.scope(choice).attributes)
+    compiled = context.scope(choice).compile(pattern, flags)
     return as_xquery(compiled, checked_sort(sort), limit)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from glossbase.queries.link_rules import rules_of
+from glossbase.queries.pattern.nodes import Node, compile_pattern
 from glossbase.store.basex.dialects import Dialect
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.folder.manifest import Manifest, SegmentTexts
@@ -57,6 +58,10 @@ class Scope:
         return any(
             segment.index != self.settings[segment.corpus].index for segment, _ in self.segments
         )
+
+    def compile(self, query: str, flags: str | None) -> Node:
+        """What was typed, as a pattern for these texts."""
+        return compile_pattern(query, flags, self.attributes)
 
     def dictionaries_of(self, corpus: str) -> list[DictionaryInfo]:
         """A corpus's own, or else those of its language."""

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from glossbase.queries.pattern.nodes import compile_pattern
 from glossbase.queries.scope import Scope
 from glossbase.results import Hit
 from glossbase.shared.arguments import Choice, not_negative
@@ -57,7 +56,7 @@ def find(context: Context, search: Search) -> Concordance:
         if search.sample is not None:
             total = total_of(context, search.pattern, search.flags, search.choice)
             options["ranks"] = _sampled_ranks(total, search.sample, search.seed)
-        pattern = compile_pattern(search.pattern, search.flags, scope.attributes)
+        pattern = scope.compile(search.pattern, search.flags)
         body = "concordance:page($segments, $asked?pattern, $asked?options)"
         return Call(body, {"pattern": pattern, "options": options})
 

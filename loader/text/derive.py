@@ -4,12 +4,10 @@ from lxml import etree
 
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
-from glossbase.loader.text.words import join_morphemes, split_words
+from glossbase.loader.text.forms import complete_forms
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import LANG, Element, form_of
+from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
-
-_WORDS_WITHOUT_FORM = etree.XPath("S/W[not(FORM)]")
 
 
 def complete_text(text: ReadText, settings: Settings, name: str = "text") -> list[Finding]:
@@ -18,17 +16,11 @@ def complete_text(text: ReadText, settings: Settings, name: str = "text") -> lis
     _complete_root(root, settings, name)
     if root.find("S") is None and root.find("FORM") is not None:
         _derive_sentence(root)
-    for word in _WORDS_WITHOUT_FORM(root):
-        forms = map(form_of, word.iterchildren("M"))
-        _derive_form(word, join_morphemes(forms))
     sentences = root.findall("S")
     while len(text.lines) < len(sentences):
         text.lines.append(None)
     for sentence in sentences:
-        if sentence.find("W") is None:
-            _derive_words(sentence, settings)
-        elif sentence.find("FORM") is None:
-            _derive_form(sentence, _spell_out(sentence))
+        complete_forms(sentence, settings)
     return _name_sentences(text, sentences)
 
 
@@ -47,40 +39,6 @@ def _derive_sentence(root: Element) -> None:
     for tag in ("AUDIO", "FORM", "TRANSL"):
         sentence.extend(root.findall(tag))
     root.append(sentence)
-
-
-def _derive_words(sentence: Element, settings: Settings) -> None:
-    for spelling in split_words(form_of(sentence), settings):
-        word = etree.SubElement(sentence, "W", derived="true")
-        form = etree.SubElement(word, "FORM")
-        form.text = spelling
-
-
-def _spell_out(sentence: Element) -> str:
-    """A sentence's words and punctuation in a row. A mark's `place` is the side of its word."""
-    spelled = ""
-    gap = ""
-    for item in sentence.iterchildren("W", "PUNC"):
-        if item.tag == "W":
-            written = form_of(item)
-            place = "free"
-        else:
-            written = item.text or ""
-            place = item.get("place", "right")
-        if place != "right":
-            spelled += gap
-        spelled += written
-        gap = "" if place == "left" else " "
-    return spelled
-
-
-def _derive_form(unit: Element, spelling: str) -> None:
-    form = etree.Element("FORM", derived="true")
-    form.text = clean(spelling)
-    if len(unit) and unit[0].tag == "AUDIO":
-        unit.insert(1, form)
-    else:
-        unit.insert(0, form)
 
 
 def _name_sentences(text: ReadText, sentences: list[Element]) -> list[Finding]:

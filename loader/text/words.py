@@ -1,6 +1,5 @@
-"""Splitting a transcription into words, and joining morphemes into one."""
+"""Splitting a transcription into words."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from glossbase.loader.text.model import Mark, Word, punctuation
@@ -68,10 +67,3 @@ def detach_punctuation(word: Word, settings: Settings) -> list[Word | Mark]:
 def _is_analysed(word: Word) -> bool:
     """Whether a word has anything that would be lost if it were stored as punctuation."""
     return any((word.morphemes, word.translations, word.annotations, word.notes, word.attributes))
-
-
-def join_morphemes(forms: Iterable[str]) -> str:
-    """A word's form from its morphemes' forms, without their boundary marks if anything is left."""
-    parts = list(forms)
-    joined = "".join([part.strip(BOUNDARY_MARKS) for part in parts])
-    return joined or "".join(parts)

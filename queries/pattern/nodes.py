@@ -9,7 +9,11 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from glossbase.store.errors import QueryError, UsageError
-from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES, WORD_ATTRIBUTES
+from glossbase.store.model.attributes import (
+    MORPHEME_ATTRIBUTES,
+    SENTENCE_ATTRIBUTES,
+    WORD_ATTRIBUTES,
+)
 from glossbase.store.model.unicode import clean, escaped
 
 Node = dict[str, Any]
@@ -19,7 +23,7 @@ INNER_KEYS = ("item", "test", "other")
 
 _USUAL_ATTRIBUTES: dict[str, Sequence[str]] = {
     "W": WORD_ATTRIBUTES,
-    "M": [name for name in WORD_ATTRIBUTES if name != "word"],
+    "M": MORPHEME_ATTRIBUTES,
     "S": SENTENCE_ATTRIBUTES,
 }
 # A word can also be asked for the attributes of its morphemes.

@@ -3,14 +3,21 @@
 import re
 from collections.abc import Iterator
 
-from glossbase.store.model.attributes import WORD_ATTRIBUTES
+from glossbase.store.model.attributes import JOINED_FORM, PUNCTUATION_AFTER, WORD_ATTRIBUTES
+from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.text import LANG, Element, value_of
-from glossbase.store.model.unicode import bare, loosest, side_of
+from glossbase.store.model.unicode import bare, clean, loosest, side_of
 
 KEY_BYTES = 40
 """How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
 _BETWEEN_TAGS = re.compile("[.:;]")
-_RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}
+_RENAMED = {
+    "class": "class",
+    "sclass": "class",
+    "type": "class",
+    LANG: "lang",
+    PUNCTUATION_AFTER: PUNCTUATION_AFTER,
+}
 _RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 
@@ -43,7 +50,7 @@ def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
 def _of_main_form(unit: Element, form: str) -> list[tuple[str, str]]:
     if unit.tag == "M":
         return [("morph", bare(form)), ("side", side_of(form))]
-    return [("word", form)]
+    return [("word", form), (JOINED_FORM, clean(joined_form(unit)))]
 
 
 def _of_gloss(gloss: str, language: str | None) -> Iterator[tuple[str, str]]:

@@ -3,8 +3,12 @@
 A tier that has one of these names is called `tier.NAME` in patterns.
 """
 
-WORD_ATTRIBUTES = ("word", "morph", "gloss", "tag", "class", "pos", "side", "lang", "note")
-"""`word` is first, and a morpheme has all the others."""
+JOINED_FORM = "word.joined"
+PUNCTUATION_AFTER = "punct.after"
+"""These two have a dot so that they take no tier's name away."""
+
+MORPHEME_ATTRIBUTES = ("morph", "gloss", "tag", "class", "pos", "side", "lang", "note")
+WORD_ATTRIBUTES = ("word", *MORPHEME_ATTRIBUTES, JOINED_FORM, PUNCTUATION_AFTER)
 SENTENCE_ATTRIBUTES = (
     "translation",
     "transcription",

@@ -9,7 +9,7 @@ from typing import Any
 from glossbase.store.errors import InputError
 from glossbase.store.model.unicode import clean
 
-INDEX_LAYOUT = 1
+INDEX_LAYOUT = 2
 
 
 @dataclass(frozen=True)

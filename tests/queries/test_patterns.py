@@ -102,7 +102,7 @@ def test_quantifiers(quantifier, counts):
         ("[→^$]", "need a morpheme", "[^{"),
         ('[{} →gloss="a"+]', "each stands in braces", "{gloss="),
         ('[→glos="a"]', "no attribute “glos”", "Did you mean “gloss”?"),
-        ('[→xxxx="a"]', "no attribute “xxxx”", "note, ipa, tone."),
+        ('[→xxxx="a"]', "no attribute “xxxx”", "punct.after, ipa, tone."),
         ('[{→ipa="a"}]', "belongs to a word", '[ipa="…"]'),
         ('[{→word="a"}]', "belongs to a word", '[word="…"]'),
         ('[→speaker="A"]', "belongs to a sentence", ':: speaker="…"'),

@@ -76,7 +76,7 @@ def test_the_morphemes(index):
 
 def test_the_layers(index):
     layers = {f"{layer.get('level')} {layer.get('name')}": layer for layer in index.iter("layer")}
-    assert set(layers) == {"W word", "M gloss", "M morph", "M side", "M tag"}
+    assert set(layers) == {"W word", "W word.joined", "M gloss", "M morph", "M side", "M tag"}
     for name in ("W word", "M gloss"):
         totals = layers[name].get("totals").split()
         real = [

@@ -7,6 +7,7 @@ from typing import cast
 
 from lxml import etree
 
+from glossbase.store.index.link_marks import mark_for_links
 from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
 from glossbase.store.model.text import Element, parse_stored
 
@@ -45,6 +46,7 @@ def strip_to_keys(text: Element) -> TextKeys:
     A copy of the tree would take as long as all the rest.
     """
     _strip_identity(text)
+    mark_for_links(text)
     numbers: dict[str, int] = {}
     order = array("i")
     for sentence in text.iterchildren("S"):

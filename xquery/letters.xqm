@@ -1,14 +1,16 @@
 (:~
  : Letters, and the distinctions that a search can ignore.
- : store/model/unicode.py has the same rules, and says what each range of characters is.
+ : store/model/unicode.py has the same rules.
  :)
 module namespace letters = 'urn:glossbase:letters';
 
-declare %private variable $letters:ACCENTS :=
-  '\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f';
-declare %private variable $letters:TONE-MARKS :=
-  '\u0300-\u0302\u0304\u030b\u030c\u030f\u1dc4-\u1dc9'
-  || '\u02e5-\u02e9\ua700-\ua71f\u2070\u00b9\u00b2\u00b3\u2074-\u2079';
+import module namespace characters = 'urn:glossbase:characters' at 'engine/characters.xqm';
+
+(:~ Java tries the ranges of a class one by one, so the commonest characters are ruled out first. :)
+declare %private variable $letters:UNUSUAL := '(?=[^ -~\n])';
+(:~ A joiner is spelling in Persian or Hindi, but not after a Latin, Greek or Cyrillic letter. :)
+declare %private variable $letters:INVISIBLE :=
+  $letters:UNUSUAL || '(?:[' || $characters:INVISIBLE || ']|(?<=[ -\u058f])[\u200c\u200d]+)';
 (:~ A digit is a tone only after a letter. Many values are folded at once, one on each line. :)
 declare %private variable $letters:TONE-DIGITS := '(?<=[^0-9 .:;=~>/\n-])[0-9]+';
 
@@ -20,18 +22,33 @@ declare function letters:split($value as xs:string?) as xs:string* {
   analyze-string(normalize-unicode($value), '.\p{M}*', 's')/* ! string()
 };
 
-(:~ Drops the distinctions that `$flags` names: `c` case, `d` diacritics, `t` tone. :)
+(:~
+ : Drops the distinctions that `$flags` names: `c` case, `d` diacritics, `t` tone.
+ : What is invisible is always dropped.
+ :)
 declare function letters:fold($value as xs:string?, $flags as xs:string) as xs:string {
-  let $cased := if (contains($flags, 'c')) then letters:lower($value) else string($value)
+  let $visible := letters:visible(string($value))
+  let $cased := if (contains($flags, 'c')) then letters:lower($visible) else $visible
   return normalize-unicode(
     if (contains($flags, 'd') or contains($flags, 't')) then letters:unmarked($cased, $flags)
     else $cased
   )
 };
 
-(:~ Greek has two small sigmas for one capital. :)
-declare %private function letters:lower($value as xs:string?) as xs:string {
-  translate(lower-case($value), 'ς', 'σ')
+(:~ A value without the controls and format characters that a reader can't see. :)
+declare %private function letters:visible($value as xs:string) as xs:string {
+  if (matches($value, $letters:INVISIBLE, 'j')) then
+    normalize-unicode(replace($value, $letters:INVISIBLE, '', 'j'))
+  else $value
+};
+
+(:~ Each letter stays one letter, so that `.` still matches it. Lower-casing `İ` leaves its dot. :)
+declare %private function letters:lower($value as xs:string) as xs:string {
+  let $lower := lower-case($value)
+  let $rare := distinct-values(string-to-codepoints(replace($lower, '[ -~\n]+', '')))
+  let $unfolded := ($rare ! codepoints-to-string(.))[contains($characters:UNFOLDED, .)]
+  let $small := $unfolded ! translate(., $characters:UNFOLDED, $characters:FOLDED)
+  return translate($lower, string-join($unfolded), string-join($small)) => replace('i&#x307;', 'i')
 };
 
 (:~ A value in NFD, without its tones for the flag `t` and without its accents for `d`. :)
@@ -39,13 +56,14 @@ declare %private function letters:unmarked($value as xs:string, $flags as xs:str
   let $parts := normalize-unicode($value, 'NFD')
   let $toneless :=
     if (contains($flags, 't')) then
-      $parts
-        => replace('[' || $letters:TONE-MARKS || ']', '', 'j')
-        => replace($letters:TONE-DIGITS, '', 'j')
+      letters:without($parts, $characters:TONES) => replace($letters:TONE-DIGITS, '', 'j')
     else $parts
   return
-    if (contains($flags, 'd')) then replace($toneless, '[' || $letters:ACCENTS || ']', '', 'j')
-    else $toneless
+    if (contains($flags, 'd')) then letters:without($toneless, $characters:ACCENTS) else $toneless
+};
+
+declare %private function letters:without($value as xs:string, $class as xs:string) as xs:string {
+  replace($value, $letters:UNUSUAL || '[' || $class || ']', '', 'j')
 };
 
 (:~
@@ -75,7 +93,7 @@ declare function letters:normal(
       return if ($place mod 2 = 0) then $table?to($part) else $part
     return letters:fold(string-join($parts), $flags)
   else if ($flags) then letters:fold($value, $flags)
-  else $value
+  else letters:visible($value)
 };
 
 (:~
@@ -84,7 +102,8 @@ declare function letters:normal(
  :)
 declare function letters:key($value as xs:string) as xs:string {
   let $parts := normalize-unicode(letters:lower($value), 'NFD')
-  let $loosest := replace($parts, '[0-9' || $letters:ACCENTS || $letters:TONE-MARKS || ']', '', 'j')
+  let $loosest :=
+    replace($parts, '[' || $characters:NOT-IN-KEY || ']', '', 'j') => normalize-unicode('NFD')
   let $digits := string(convert:string-to-hex($loosest))
   return 'k' || lower-case(substring($digits, 1, $letters:KEY-DIGITS))
 };

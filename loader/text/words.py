@@ -1,45 +1,17 @@
 """Splitting a transcription into words."""
 
-from typing import NamedTuple
-
 from glossbase.loader.text.model import Mark, Word, punctuation
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.unicode import BOUNDARY_MARKS
-
-_BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
-
-
-class TokenParts(NamedTuple):
-    """A word and the punctuation at its edges. A token that is all punctuation is all `after`."""
-
-    before: str
-    word: str
-    after: str
-
-
-def split_token(token: str, settings: Settings) -> TokenParts:
-    """Split what stood between two spaces into a word and the punctuation around it."""
-    end = len(token.rstrip(settings.trailing_punctuation))
-    word = token[:end].lstrip(settings.leading_punctuation)
-    if not word or not token.strip(BOUNDARY_MARKS):
-        return TokenParts("", "", token)
-    if word == token:
-        return TokenParts("", token, "")
-    start = end - len(word)
-    # A bracket whose partner is inside the word, as in `ta(m)`, belongs to the word.
-    for opening, closing in _BRACKETS:
-        unclosed = token.count(opening, start, end) - token.count(closing, start, end)
-        if unclosed > 0 and token.startswith(closing, end):
-            end += 1
-        elif unclosed < 0 and token.endswith(opening, 0, start):
-            start -= 1
-    return TokenParts(token[:start], token[start:end], token[end:])
+from glossbase.store.model.tokens import TokenParts as TokenParts
+from glossbase.store.model.tokens import split_token as split_token
+from glossbase.store.model.tokens import tokens_of as tokens_of
+from glossbase.store.model.unicode import visible
 
 
 def split_words(transcription: str, settings: Settings) -> list[str]:
-    """The words of a sentence, without its punctuation."""
-    words = [split_token(token, settings).word for token in transcription.split()]
-    return [word for word in words if word]
+    """The words of a sentence, without its punctuation and what is invisible."""
+    words = [split_token(token, settings).word for token in tokens_of(transcription, settings)]
+    return [visible(word) for word in words if word]
 
 
 def detach_punctuation(word: Word, settings: Settings) -> list[Word | Mark]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from glossbase.store.errors import InputError
+from glossbase.store.model.characters import LEADING_PUNCTUATION, TRAILING_PUNCTUATION
 from glossbase.store.model.unicode import clean
 
 INDEX_LAYOUT = 2
@@ -22,9 +23,9 @@ class Settings:
     """Roles by tier name (`*` is a wildcard), overriding the guess."""
     markers: Mapping[str, str] = field(default_factory=dict)
     """Roles by Toolbox marker, overriding the guess."""
-    leading_punctuation: str = '.,;:?"“”„‟«»‹›()[]{}…¿¡—–「」『』（）《》〈〉，。、'
+    leading_punctuation: str = LEADING_PUNCTUATION
     """Removed from the start of a word. `!` is not here, since it is a click."""
-    trailing_punctuation: str = '.,;:?!"“”„‟«»‹›()[]{}…—–「」『』（）《》〈〉，。、！？：；।॥،؛؟'
+    trailing_punctuation: str = TRAILING_PUNCTUATION
     """Removed from the end of a word."""
     equivalents: tuple[tuple[str, ...], ...] = ()
     """Groups of spellings that a search treats as one."""

@@ -6,22 +6,19 @@
 import re
 import unicodedata
 
+from glossbase.store.model import characters
+
 # XML 1.0 can't hold these, and some of them end a message in BaseX's protocol.
 _NOT_XML = re.compile("[\x00-\x08\x0e-\x1b\ud800-\udfff\ufffe\uffff]")
-# The generic combining blocks only: the vowel signs of Indic and other scripts lie outside them.
-_ACCENTS = re.compile("[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]")
-_TONE_MARKS = re.compile(
-    "["
-    "\u0300-\u0302\u0304"  # grave, acute, circumflex, macron
-    "\u030b\u030c\u030f"  # double acute, caron, double grave
-    "\u1dc4-\u1dc9"  # contours
-    "\u02e5-\u02e9\ua700-\ua71f"  # tone letters and steps
-    "\u2070\u00b9\u00b2\u00b3\u2074-\u2079"  # raised digits
-    "]"
-)
+# A joiner is spelling in Persian or Hindi. After a Latin, Greek or Cyrillic letter it is not seen.
+_INVISIBLE = re.compile(f"[{characters.INVISIBLE}]|(?<=[ -\u058f])[\u200c\u200d]+")
+_ACCENTS = re.compile(f"[{characters.ACCENTS}]")
+_TONE_MARKS = re.compile(f"[{characters.TONES}]")
+_NOT_IN_KEY = re.compile(f"[{characters.NOT_IN_KEY}]")
+_SMALL_LETTERS = str.maketrans(characters.UNFOLDED, characters.FOLDED)
+_PUNCTUATION = frozenset(characters.LEADING_PUNCTUATION + characters.TRAILING_PUNCTUATION)
 # A digit is a tone only after a letter, so that the 3 of `3SG` and the number `35` stay.
 _TONE_DIGITS = re.compile("(?<=[^0-9 .:;=~>/-])[0-9]+")
-_DIGITS = re.compile("[0-9]")
 _REGEX_SYNTAX = re.compile(r'[\\.^$*+?()\[\]{}|"]')
 _REPLACEMENT_CHARACTER = "\ufffd"
 _BYTE_ORDER_MARK = "\ufeff"
@@ -33,6 +30,21 @@ def clean(value: str) -> str:
     if not value.isprintable():
         value = _NOT_XML.sub(_REPLACEMENT_CHARACTER, value).replace(_BYTE_ORDER_MARK, "")
     return unicodedata.normalize("NFC", " ".join(value.split()))
+
+
+def visible(value: str) -> str:
+    """A value without the controls and format characters that a reader can't see."""
+    if value.isprintable():
+        return value
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", value))
+
+
+def is_punctuation(character: str) -> bool:
+    """Whether a character is sentence punctuation in some script.
+
+    Apostrophes, hyphens and signs such as `#` are not, since words are spelt with them.
+    """
+    return character in _PUNCTUATION
 
 
 def bare(value: str) -> str:
@@ -56,7 +68,11 @@ def side_of(form: str) -> str:
 
 
 def fold(value: str, flags: str) -> str:
-    """Drop the distinctions that `flags` names: `c` case, `d` diacritics, `t` tone."""
+    """Drop the distinctions that `flags` names: `c` case, `d` diacritics, `t` tone.
+
+    What is invisible is always dropped.
+    """
+    value = visible(value)
     if "c" in flags:
         value = _lower(value)
     if "d" in flags or "t" in flags:
@@ -72,16 +88,18 @@ def fold(value: str, flags: str) -> str:
 def loosest(value: str) -> str:
     """A spelling that is the same for any two values that some flags make equal."""
     if value.isascii():
-        return _DIGITS.sub("", value.lower())
-    value = unicodedata.normalize("NFD", _lower(value))
-    value = _TONE_MARKS.sub("", value)
-    value = _ACCENTS.sub("", value)
-    return _DIGITS.sub("", value)
+        return _NOT_IN_KEY.sub("", value.lower())
+    parts = unicodedata.normalize("NFD", _lower(value))
+    # Marks that come together when what stood between them is gone are put in order again.
+    return unicodedata.normalize("NFD", _NOT_IN_KEY.sub("", parts))
 
 
 def _lower(value: str) -> str:
-    """Greek has two small sigmas for one capital."""
-    return value.lower().replace("ς", "σ")
+    """Each letter stays one letter, so that `.` still matches it: `ß` doesn't become `ss`."""
+    if value.isascii():
+        return value.lower()
+    # Lower-casing `İ` leaves its dot as an accent.
+    return value.lower().translate(_SMALL_LETTERS).replace("i\u0307", "i")
 
 
 def letters(value: str) -> list[str]:

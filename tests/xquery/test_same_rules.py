@@ -25,10 +25,10 @@ RANGES = [
     (0xFE1F, 0xFE30),
 ]
 # Python and Java can know different versions of Unicode, and then disagree on whether a new
-# character is a mark, and on its case. So only `RANGES` has any that are newer than Unicode 3.2.
+# character is a mark. So the values that are split into letters have none newer than Unicode 3.2.
 IN_RANGES = [chr(code) for first, last in RANGES for code in range(first, last + 1)]
 OLD_IN_RANGES = [item for item in IN_RANGES if unicodedata.ucd_3_2_0.category(item) != "Cn"]
-LETTERS = "aAmMéÉǖŋŊʰːʔßẞİıΣσςЖжनेपालीกี่한字𐐀"
+LETTERS = "aAmMéÉǖŋŊʰːʔßẞſİıΣσςЖжनेपालीกี่한字𐐀\ua7c0\u13a0\u0628\u064e\u0651\u05d1\u05bc"
 PUNCTUATION = " .:;>/'’\"\\^$*+?()[]{}|&<#\u200c\u200d"
 POOLS = [LETTERS, LETTERS, "0135¹²³⁵", "-=~", PUNCTUATION, OLD_IN_RANGES]
 
@@ -46,7 +46,9 @@ def generated(count, pools=POOLS):
 
 
 VALUES = generated(2000)
+WITH_INVISIBLES = generated(300, [*POOLS, "\x7f\u00ad\u200b\u200f\u200c"])
 AFTER_A_LETTER = [clean(f"a{character}") for character in IN_RANGES]
+NEWLY_ACCENTED = {"a\U000105c9", "a\U000105e4"}
 FORMS = generated(400, ["aÉΣ", "-=~", "-=~*\u200c\u200d"])
 
 
@@ -57,7 +59,7 @@ def differences(values, in_python, in_xquery):
 
 @pytest.mark.parametrize("flags", ALL_FLAGS)
 def test_folding(engine, flags):
-    values = VALUES + AFTER_A_LETTER
+    values = VALUES + WITH_INVISIBLES + AFTER_A_LETTER
     expected = [fold(value, flags) for value in values]
     each = engine("$asked?all?* ! letters:fold(., $asked?flags)", all=values, flags=flags)
     assert differences(values, expected, each) == {}
@@ -67,7 +69,32 @@ def test_folding(engine, flags):
 
 
 def test_keys(engine):
-    values = VALUES + AFTER_A_LETTER
+    values = VALUES + WITH_INVISIBLES + AFTER_A_LETTER
+    keys = engine("$asked?all?* ! letters:key(.)", all=values)
+    assert differences(values, map(key_of, values), keys) == {}
+
+
+def every_character():
+    """All that XML can hold, unassigned ones too, but not the planes of Chinese and private use."""
+    codes = [*range(0x21, 0xD800), *range(0xE000, 0xFFFE), *range(0x10000, 0x20000)]
+    return [chr(code) for code in [*codes, *range(0xE0000, 0xE0200)]]
+
+
+@pytest.mark.parametrize("flags", ["c", "d", "t"])
+def test_every_character_folds_alike(engine, flags):
+    """A newer Java also decomposes a few new letters that this Python doesn't know."""
+    values = [clean(f"a{character}") for character in every_character()]
+    lines = "\n".join(values)
+    (folded,) = engine("letters:fold($asked?all, $asked?flags)", all=lines, flags=flags)
+    found = differences(values, fold(lines, flags).split("\n"), folded.split("\n"))
+    assert set(found) <= NEWLY_ACCENTED
+
+
+def test_every_character_has_the_same_key(engine):
+    """A key is cut after 40 bytes, which is room for three characters at their longest."""
+    characters = every_character()
+    starts = range(0, len(characters), 3)
+    values = [clean("".join(characters[start : start + 3])) for start in starts]
     keys = engine("$asked?all?* ! letters:key(.)", all=values)
     assert differences(values, map(key_of, values), keys) == {}
 
@@ -75,8 +102,9 @@ def test_keys(engine):
 @pytest.mark.parametrize("flags", ALL_FLAGS)
 def test_folding_keeps_a_values_key(flags):
     """Otherwise the full-text index would miss a value that the flags make equal."""
-    folded = [key_of(fold(value, flags)) for value in VALUES]
-    assert differences(VALUES, map(key_of, VALUES), folded) == {}
+    values = VALUES + WITH_INVISIBLES
+    folded = [key_of(fold(value, flags)) for value in values]
+    assert differences(values, map(key_of, values), folded) == {}
 
 
 def test_letters(engine):

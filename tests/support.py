@@ -40,6 +40,15 @@ def words(sentence):
     return xml
 
 
+def analysed(sentence):
+    """Words such as `tanik-o` that have morphemes, but no form of their own."""
+    xml = ""
+    for word in sentence.split():
+        morphemes = "".join(f"<M><FORM>{escape(form)}</FORM></M>" for form in word.split("-"))
+        xml += f"<W>{morphemes}</W>"
+    return xml
+
+
 def write(folder, name, content):
     path = folder / name
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -2,6 +2,7 @@
 
 from lxml import etree
 
+from glossbase.loader.text.spoken import spoken_forms
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.settings import Settings
@@ -9,23 +10,59 @@ from glossbase.store.model.text import Element, form_of
 from glossbase.store.model.unicode import clean
 
 _WORDS_WITHOUT_FORM = etree.XPath("W[not(FORM)]")
+_DERIVED_FORMS = etree.XPath("FORM[@derived] | W/FORM[@derived]")
 
 
 def complete_forms(sentence: Element, settings: Settings) -> None:
     """Give a sentence its words, each word a form, and the sentence a form."""
-    for word in _WORDS_WITHOUT_FORM(sentence):
-        _derive_form(word, joined_form(word))
     if sentence.find("W") is None:
-        _derive_words(sentence, settings)
-    elif sentence.find("FORM") is None:
+        sentence.extend(map(derived_word, split_words(form_of(sentence), settings)))
+        return
+    formless = _WORDS_WITHOUT_FORM(sentence)
+    if formless:
+        spoken = spoken_forms(sentence, settings)
+        for word in formless:
+            _derive_form(word, spoken.get(word) or joined_form(word))
+    if sentence.find("FORM") is None:
         _derive_form(sentence, _spell_out(sentence))
 
 
-def _derive_words(sentence: Element, settings: Settings) -> None:
-    for spelling in split_words(form_of(sentence), settings):
-        word = etree.SubElement(sentence, "W", derived="true")
-        form = etree.SubElement(word, "FORM")
-        form.text = spelling
+def derive_forms_again(sentence: Element, settings: Settings) -> None:
+    """Make the derived forms of a sentence and its words anew, from what it holds now."""
+    for form in _DERIVED_FORMS(sentence):
+        form.getparent().remove(form)
+    complete_forms(sentence, settings)
+
+
+def split_derived_words_again(sentence: Element, settings: Settings) -> None:
+    """Split the words that came from a transcription where they stand, among pauses and events."""
+    for word in sentence.findall("W[@derived]"):
+        form = word.find("FORM")
+        if form is None or form.get("derived"):
+            continue
+        spellings = split_words(form_of(word), settings)
+        if spellings == [form_of(word)]:
+            continue
+        if len(spellings) == 1:
+            form.text = spellings[0]
+        elif is_only_a_form(word):
+            for spelling in spellings:
+                word.addprevious(derived_word(spelling))
+            sentence.remove(word)
+
+
+def derived_word(spelling: str) -> Element:
+    """A `W` for a word of a transcription."""
+    word = etree.Element("W", derived="true")
+    form = etree.SubElement(word, "FORM")
+    form.text = spelling
+    return word
+
+
+def is_only_a_form(word: Element) -> bool:
+    """Whether nothing but its spelling would be lost with a word."""
+    has_attributes = bool(set(word.attrib) - {"derived", "id"})
+    return len(word) == 1 and not has_attributes
 
 
 def _spell_out(sentence: Element) -> str:

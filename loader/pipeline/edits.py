@@ -9,15 +9,16 @@ from lxml import etree
 
 from glossbase.loader.checks.text import check_text
 from glossbase.loader.findings import Finding
+from glossbase.loader.pipeline.agreement import Agreement
 from glossbase.loader.reading import ReadText
 from glossbase.loader.text.derive import complete_text
-from glossbase.loader.text.words import split_words
 from glossbase.store.errors import UsageError
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, seconds, times_of
 from glossbase.store.model.unicode import clean
 
 _TIME_FIELDS = ("start", "end")
+_FIELDS = (*_TIME_FIELDS, "form", "translation")
 _TIME_LIMIT = 1_000_000
 """In seconds, which is over eleven days."""
 _LONGEST_QUOTE = 40
@@ -56,7 +57,7 @@ class _Target(NamedTuple):
 def apply_edits(
     text: Element, edits: Iterable[Edit], settings: Settings, duration: float | None
 ) -> list[Finding]:
-    """Change a text in place, and return the new doubts about its times.
+    """Change a text in place, and return the new doubts about its times and its words.
 
     Impossible times are refused. `duration` is the recording's length in seconds.
     """
@@ -64,21 +65,41 @@ def apply_edits(
     sentences = {sentence.get("id"): sentence for sentence in text.iterchildren("S")}
     # Places refer to the text as it was, so every target is found before any is changed.
     targets = [_target(edit, sentences) for edit in edits]
-    # Words come first, because a sentence's new transcription can change or remove its words.
-    for target in sorted(targets, key=lambda target: target.edit.word is None):
+    respelt = dict.fromkeys(
+        target.edit.sentence for target in targets if target.edit.field == "form"
+    )
+    agreements = {name: Agreement(sentences[name], settings) for name in respelt}
+    for target in targets:
         if target.edit.field in _TIME_FIELDS:
             _set_time(target.unit, target.edit)
         else:
-            _set_value(target, settings)
+            _set_value(target)
     for target in targets:
         if target.edit.field in _TIME_FIELDS:
             _refuse_empty_span(target.unit, target.edit)
+    disagreements = _restore(agreements, text.get("id", ""))
     complete_text(ReadText(text), settings)
     after = check_text(ReadText(text), settings, duration)
-    return [finding for finding in after if finding.kind == "time" and finding not in before]
+    doubts = [finding for finding in after if finding.kind == "time" and finding not in before]
+    return doubts + disagreements
+
+
+def _restore(agreements: dict[str, Agreement], text_id: str) -> list[Finding]:
+    """`agreements` are by their sentences' ids."""
+    findings = []
+    for sentence, agreement in agreements.items():
+        for message in agreement.restore():
+            findings.append(Finding("alignment", message, text=text_id, sentence=sentence))
+    return findings
 
 
 def _target(edit: Edit, sentences: dict[str | None, Element]) -> _Target:
+    if edit.field not in _FIELDS:
+        raise UsageError(
+            f"an edit has no field “{edit.field}”; the fields are {', '.join(_FIELDS)}"
+        )
+    if edit.index < 0:
+        raise UsageError(f"an edit's index counts from 0, so it can't be {edit.index}")
     unit = sentences.get(edit.sentence)
     if unit is None:
         raise UsageError(f"the text has no sentence “{edit.sentence}”")
@@ -87,7 +108,7 @@ def _target(edit: Edit, sentences: dict[str | None, Element]) -> _Target:
     if edit.morpheme is not None:
         unit = _part(unit.findall("M"), edit.morpheme, "morpheme", edit)
     elements = unit.findall(_tag_of(edit))
-    exists = 0 <= edit.index < len(elements)
+    exists = edit.index < len(elements)
     return _Target(edit, unit, elements[edit.index] if exists else None)
 
 
@@ -129,13 +150,11 @@ def _refuse_empty_span(unit: Element, edit: Edit) -> None:
         raise UsageError(f"in sentence {edit.sentence}, “{quoted}” must start before it ends")
 
 
-def _set_value(target: _Target, settings: Settings) -> None:
+def _set_value(target: _Target) -> None:
     edit, unit, element = target
     value = clean(str(edit.value or ""))
-    is_form = edit.field == "form"
-    if is_form and not value:
+    if edit.field == "form" and not value:
         raise UsageError(f"in sentence {edit.sentence}, a transcription can't be empty")
-    old_form = form_of(unit)
     if element is None:
         element = _add_element(unit, _tag_of(edit))
     _overwrite(element, value)
@@ -143,12 +162,6 @@ def _set_value(target: _Target, settings: Settings) -> None:
     if not value:
         unit.remove(element)
     _confirm(unit)
-    if is_form and unit.tag == "S":
-        old_words = split_words(old_form, settings)
-        new_words = split_words(form_of(unit), settings)
-        _follow_transcription(unit, old_words, new_words)
-    elif is_form:
-        _drop_derived_forms_above(unit)
 
 
 def _add_element(unit: Element, tag: str) -> Element:
@@ -165,32 +178,6 @@ def _overwrite(element: Element, value: str) -> None:
     del element[:]
     element.text = value
     element.attrib.pop("derived", "")
-
-
-def _drop_derived_forms_above(unit: Element) -> None:
-    """They were made from the old form. `complete_text` derives them again."""
-    for above in unit.iterancestors("W", "S"):
-        for derived in above.findall("FORM[@derived]"):
-            above.remove(derived)
-
-
-def _follow_transcription(sentence: Element, old: list[str], new: list[str]) -> None:
-    """Change the words that only repeat the transcription, so a search finds the correction."""
-    words = sentence.findall("W")
-    if len(old) == len(new) == len(words):
-        for word, was, now in zip(words, old, new, strict=True):
-            form = word.find("FORM")
-            if form is not None and was != now and form_of(word) == was:
-                _overwrite(form, now)
-    elif all(_is_only_derived(word) for word in words):
-        # `complete_text` derives them again.
-        for word in words:
-            sentence.remove(word)
-
-
-def _is_only_derived(word: Element) -> bool:
-    """Whether a word was split from the transcription, and has nothing but its form."""
-    return bool(word.get("derived")) and len(word) == 1
 
 
 def _confirm(unit: Element) -> None:

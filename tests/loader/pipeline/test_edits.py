@@ -48,6 +48,8 @@ def test_a_start_may_pass_the_old_end_if_the_end_moves_too():
         (Edit("x", "form", "b"), "no sentence “x”"),
         (Edit("s", "form", "b", word=1), "no word 2"),
         (Edit("s", "form", "b", word=0, morpheme=0), "no morpheme 1"),
+        (Edit("s", "gloss", "b"), "no field “gloss”"),
+        (Edit("s", "translation", "b", index=-1), "counts from 0"),
         (Edit("s", "form", " "), "can't be empty"),
         (Edit("s", "start", -1), "not a time"),
         (Edit("s", "start", 2), "must start before it ends"),

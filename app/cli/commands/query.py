@@ -32,10 +32,11 @@ def run(options: Namespace) -> None:
     if (options.expression is None) == (options.file is None):
         raise UsageError("give either an expression or -f FILE")
     query = options.expression
-    if options.file:
+    if options.file is not None:
         query = _read_query(options.file)
     variables = shared.pairs(options.var, "NAME=VALUE")
-    if options.on:
+    if options.on is not None:
+        _refuse_archive_options(options)
         result = query_file(options.on, query, variables=variables)
         items = result.items[: options.limit]
     else:
@@ -51,7 +52,19 @@ def run(options: Namespace) -> None:
         print_rows(options, ("value", "kind", "corpus", "text", "sentence"), rows)
 
 
+def _refuse_archive_options(options: Namespace) -> None:
+    """If they were ignored, the answer would be about other texts than were meant."""
+    given = {**shared.choice(options), "time-limit": options.time_limit}
+    for name, value in given.items():
+        if value is not None:
+            raise UsageError(
+                f"--on runs on a whole file, with no archive, so it can't take --{name}"
+            )
+
+
 def _read_query(file: str) -> str:
+    if not file:
+        raise UsageError("-f needs the name of a file, or - for standard input")
     if file == "-":
         content = sys.stdin.buffer.read()
     else:

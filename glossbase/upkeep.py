@@ -9,6 +9,7 @@ def verify(context: Context) -> list[str]:
     """What is wrong with the archive's files, by their checksums, and with its databases."""
     from glossbase.store.verify import verify as find_faults
 
+    context.refuse_public("verify the archive")
     return find_faults(context.folder, context.server)
 
 
@@ -18,10 +19,13 @@ def rebuild(context: Context) -> list[str]:
     Returns warnings.
     """
     from glossbase.loader.pipeline.rebuild import rebuild as derive_again
+    from glossbase.store.change import changing
 
+    context.refuse_public("rebuild the archive")
     context.server.own.stop()
     context.server.close()
-    with context.changing() as change:
+    # Not `context.changing`, which would first upgrade all that is about to be read again.
+    with changing(context.folder, context.server) as change:
         installed_library = context.server.own.folder / "repo"
         shutil.rmtree(installed_library, ignore_errors=True)
         return derive_again(change)
@@ -34,5 +38,6 @@ def server_status(context: Context) -> dict[str, str] | None:
 
 def stop(context: Context) -> bool:
     """End the archive's own BaseX. False if it wasn't running. The next question starts it."""
+    context.refuse_public("stop BaseX")
     context.server.close()
     return context.server.own.stop()

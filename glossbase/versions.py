@@ -25,7 +25,10 @@ def edit(
     version: str | None = None,
     by: str = "",
 ) -> tuple[TextInfo, list["Finding"]]:
-    """Save corrections and times. Returns the new version, and the new doubts about its times.
+    """Save corrections and times. Returns the new version, and what the editor should check.
+
+    A corrected transcription changes its words, and a corrected word its transcription. Where the
+    two still differ, or a time is doubtful, a finding says so.
 
     Args:
         corpus: The name of the text's corpus.
@@ -107,6 +110,9 @@ def restore(context: Context, corpus: str, id: str, number: int | None = None) -
         id: The text's id.
         number: The version's place in `history`, from 1. By default, the latest.
     """
+    from glossbase.loader.pipeline.originals import Originals
+    from glossbase.loader.pipeline.upgrade import upgraded_text
+
     with context.changing() as change:
         versions = history(context, corpus, id)
         if number is None:
@@ -114,6 +120,7 @@ def restore(context: Context, corpus: str, id: str, number: int | None = None) -
         if not 1 <= number <= len(versions):
             raise NotFoundError(f"the text “{id}” has versions 1 to {len(versions)}")
         old = replace(versions[number - 1], corpus=clean(corpus), id=clean(id))
+        old = upgraded_text(Originals(change.folder.files, change.settings), old)
         new = _store(context, old, context.parse(old.stored), added={})
         return change.revise(new, f"version {number} restored", access=versions[-1].access)
 

@@ -46,7 +46,8 @@ class Change:
         removal = self.manifest.removals.get(key)
         if current:
             if _is_same_version(text, current):
-                return current
+                self.manifest.texts[key] = replace(current, origin=text.origin)
+                return self.manifest.texts[key]
             text = replace(text, previous=self.folder.files.keep_record(current))
             if current.stored != text.stored:
                 # A text with new content goes to the end of the manifest's order.
@@ -173,9 +174,14 @@ class Change:
 
 
 def _is_same_version(text: TextInfo, current: TextInfo) -> bool:
-    """Whether two records differ only in what they say of the history."""
+    """Whether two records differ only in what they say of the history and of the rules."""
+    origin = replace(text.origin, rules=current.origin.rules, outdated=current.origin.outdated)
     with_same_history = replace(
-        text, changed=current.changed, change=current.change, previous=current.previous
+        text,
+        origin=origin,
+        changed=current.changed,
+        change=current.change,
+        previous=current.previous,
     )
     return with_same_history == current
 

@@ -140,6 +140,7 @@ def test_an_archive_of_format_1_opens_whole(basex, tmp_path):
             "loaded",
             "recording attached",
             "edited",
+            "brought up to date",
         ]
         assert archive.clip("c", "t", "s1").startswith(b"RIFF") and archive.settings(
             "c"

@@ -10,6 +10,7 @@ from glossbase.queries.library import Library
 from glossbase.queries.refusals import MissingDatabaseError
 from glossbase.queries.scope import Scope
 from glossbase.shared.arguments import Choice
+from glossbase.shared.upgrading import Upgrade
 from glossbase.shared.visible import Visible
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import HangUpError
@@ -37,6 +38,7 @@ class Context:
     folder: Folder
     server: Server
     library: Library
+    upgrade: Upgrade
     time_limit: float | None
     granted: Collection[str] | None = None
     """In a public view, the corpora whose restricted texts may be seen. None for the owner."""
@@ -45,7 +47,7 @@ class Context:
     def of(cls, path: Path, time_limit: float | None) -> "Context":
         folder = Folder(path)
         server = Server(folder.path / "basex")
-        return cls(folder, server, Library(server), time_limit)
+        return cls(folder, server, Library(server), Upgrade(folder, server), time_limit)
 
     @property
     def is_public(self) -> bool:
@@ -53,6 +55,7 @@ class Context:
 
     def visible(self) -> Visible:
         """What the caller may see of the archive as it is now."""
+        self.upgrade.attempt()
         return Visible(self.folder.manifest(), self.granted)
 
     def path_of(self, file: StoredFile) -> Path:
@@ -89,7 +92,7 @@ class Context:
             try:
                 scope = self.scope(choice)
                 if scope.is_stale:
-                    self._refresh()
+                    self.upgrade.run()
                     continue
                 call = plan(scope)
                 for item in self.library.call(scope, call.body, call.request, self.time_limit):
@@ -106,13 +109,10 @@ class Context:
         """Make one change, which happens wholly or not at all."""
         from glossbase.store.change import changing
 
-        if self.is_public:
-            raise UsageError("a public view can't change the archive")
+        self.refuse_public("change the archive")
+        self.upgrade.attempt()
         return changing(self.folder, self.server)
 
-    def _refresh(self) -> None:
-        """An empty change writes the segments again whose alphabet or layout is out of date."""
-        from glossbase.store.change import changing
-
-        with changing(self.folder, self.server):
-            pass
+    def refuse_public(self, action: str) -> None:
+        if self.is_public:
+            raise UsageError(f"a public view can't {action}")

@@ -10,13 +10,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from glossbase.loader.input.walk import Input
+from glossbase.loader.pipeline.originals import Originals
 from glossbase.loader.pipeline.pairing import free_id
 from glossbase.loader.pipeline.prepare import store_text
 from glossbase.loader.pipeline.report import LoadReport
+from glossbase.loader.pipeline.upgrade import upgraded_dictionary, upgraded_text
 from glossbase.store.change import Change
 from glossbase.store.errors import InputError
 from glossbase.store.folder.manifest import FORMAT, PACKAGE_INDEX, Manifest, decode_manifest
 from glossbase.store.model.records import Access, TextInfo
+from glossbase.store.model.settings import Settings, parse_settings
 from glossbase.store.model.text import parse_stored
 from glossbase.store.model.unicode import clean
 
@@ -66,6 +69,7 @@ class Package:
         if corpus and len(packed.corpora) > 1:
             raise self._error("the package has several corpora, so load it without --corpus")
         new_names = {name: change.corpus_named(corpus or name) for name in packed.corpora}
+        packed = self._upgraded(change, packed, settings)
         if not discard_edits:
             self._refuse_to_lose_edits(change, packed, new_names)
         for name, new_name in new_names.items():
@@ -79,6 +83,20 @@ class Package:
             placed = replace(dictionary, corpus=new_name, access=access or dictionary.access)
             change.put_dictionary(placed)
             report.dictionaries.append(placed)
+
+    def _upgraded(self, change: Change, packed: Manifest, settings: dict[str, str]) -> Manifest:
+        """A package can be from an earlier release."""
+
+        def settings_of(corpus: str) -> Settings:
+            return parse_settings(settings.get(corpus, ""), self._index.place)
+
+        originals = Originals(change.folder.files, settings_of)
+        texts = {key: upgraded_text(originals, text) for key, text in packed.texts.items()}
+        dictionaries = {
+            key: upgraded_dictionary(originals, dictionary)
+            for key, dictionary in packed.dictionaries.items()
+        }
+        return replace(packed, texts=texts, dictionaries=dictionaries)
 
     def _refuse_to_lose_edits(
         self, change: Change, packed: Manifest, new_names: dict[str, str]

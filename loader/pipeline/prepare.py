@@ -20,7 +20,7 @@ from glossbase.store.errors import InputError
 from glossbase.store.folder.files import Files
 from glossbase.store.folder.manifest import now
 from glossbase.store.index.word_types import TextKeys, strip_to_keys
-from glossbase.store.model.records import DictionaryInfo, Metadata, Origin, TextInfo
+from glossbase.store.model.records import RULES, DictionaryInfo, Metadata, Origin, TextInfo
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, serialise
 
@@ -101,6 +101,7 @@ def prepare(job: Job, file: Input) -> Prepared | InputError:
         companions=tuple(companions),
         parts=len(reading.texts),
         options=job.options,
+        rules=RULES,
     )
     for part, text in enumerate(reading.texts):
         _add_text(prepared, text, job, file, replace(origin, part=part))

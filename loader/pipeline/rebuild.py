@@ -1,101 +1,99 @@
 """Making everything that is derived again, from the kept originals."""
 
-import copy
 from dataclasses import replace
 
-from glossbase.loader.input.source import Source
-from glossbase.loader.metadata.header import safe_id
-from glossbase.loader.pipeline.prepare import read_with, store_dictionary, store_text
-from glossbase.loader.reading import Reading
+from glossbase.loader.pipeline.originals import Originals
+from glossbase.loader.pipeline.prepare import store_dictionary, store_text
+from glossbase.loader.pipeline.upgrade import before_edits, canonical, derived_again, upgrade_text
 from glossbase.store.change import Change
 from glossbase.store.errors import ArchiveError, InputError
-from glossbase.store.folder.archive_folder import Folder
-from glossbase.store.model.records import Origin, TextInfo
+from glossbase.store.model.records import RULES, Origin, TextInfo
 from glossbase.store.model.text import Element
 
 
 def rebuild(change: Change) -> list[str]:
     """Read each original again under today's settings, and say which could not be read.
 
-    Those stay as they were stored, and so do edited texts.
+    Those stay as they were stored. So do edited texts, unless an earlier release misread them.
     """
     change.forget_databases()
-    return _rebuild_texts(change) + _rebuild_dictionaries(change)
+    originals = Originals(change.folder.files, change.settings)
+    return _rebuild_texts(change, originals) + _rebuild_dictionaries(change, originals)
 
 
-def read_again(folder: Folder, corpus: str, origin: Origin) -> Reading:
-    """Read a kept original with its companions, under the options of its load."""
-    companions = {file.name: file for file in origin.companions}
-
-    def read_companion(name: str) -> bytes | None:
-        if name not in companions:
-            return None
-        return folder.files.read(companions[name])
-
-    source = Source(
-        origin.file.name,
-        folder.files.read(origin.file),
-        encoding=origin.options.get("encoding"),
-        siblings=lambda: list(companions),
-        read_sibling=read_companion,
-    )
-    reading = read_with(source, folder.settings(corpus), origin.options)
-    if reading is None:
-        raise source.error("is no longer in a format that Glossbase reads")
-    return reading
-
-
-def _rebuild_texts(change: Change) -> list[str]:
+def _rebuild_texts(change: Change, originals: Originals) -> list[str]:
     manifest = change.manifest
     order = list(manifest.texts)
-    unedited = [text for text in manifest.texts.values() if not text.edited]
     notes = []
-    # Texts of one file follow each other, so the file is read once for them all.
-    last_read: TextInfo | None = None
-    reading = Reading()
-    for old in unedited:
+    for old in list(manifest.texts.values()):
         try:
-            if last_read is None or not _are_read_alike(old, last_read):
-                reading = read_again(change.folder, old.corpus, old.origin)
-                last_read = old
-            element = _text_in(reading, old.origin)
+            if old.edited:
+                notes += _rebuild_edited(change, originals, upgrade_text(change, originals, old))
+            else:
+                _put(change, old, originals.text(old), "read again")
         except (InputError, ArchiveError) as error:
             notes.append(f"{old.corpus}/{old.id} is kept as it was stored: {error}")
-            continue
-        files = change.folder.files
-        new = store_text(files, element, old.corpus, old.id, old.origin, old.added_metadata)
-        change.put(replace(new, access=old.access, recording=old.recording, change="read again"))
     # `put` moves a text that has changed to the end.
     manifest.texts = {key: manifest.texts[key] for key in order}
     return notes
 
 
-def _are_read_alike(one: TextInfo, other: TextInfo) -> bool:
-    return (
-        one.corpus == other.corpus
-        and one.origin.file == other.origin.file
-        and one.origin.options == other.origin.options
-    )
+def _rebuild_edited(change: Change, originals: Originals, old: TextInfo) -> list[str]:
+    """Take today's reading of each sentence that nobody has edited."""
+    unedited = before_edits(originals.files, old) if old.origin.outdated else None
+    if unedited is None:
+        return []
+    fresh = originals.text(old)
+    as_read = _sentences(derived_again(originals, unedited))
+    as_edited = _sentences(derived_again(originals, old))
+    as_read_now = _sentences(fresh)
+    if list(as_read) != list(as_read_now):
+        cause = "now divides into other sentences; `load --discard-edits` reads it anew"
+        raise InputError(old.origin.file.name, cause)
+
+    # The reading alone is a version too, so that the edits can always be told from it.
+    _put(change, replace(old, edited=False), fresh, "read again")
+    left_behind = []
+    for name, sentence in as_edited.items():
+        if canonical(sentence) == canonical(as_read[name]):
+            continue
+        if canonical(as_read_now[name]) != canonical(as_read[name]):
+            left_behind.append(name)
+        fresh.replace(as_read_now[name], sentence)
+    _put(change, old, fresh, "edits kept")
+    if not left_behind:
+        return []
+    return [
+        f"{old.corpus}/{old.id}: these sentences are now read differently, but stay as they were "
+        f"edited: {', '.join(left_behind)}. The version before this one has the new reading"
+    ]
 
 
-def _text_in(reading: Reading, origin: Origin) -> Element:
-    """A copy of the text that has the same place and id in its file as when it was loaded."""
-    if origin.part < len(reading.texts):
-        element = reading.texts[origin.part].element
-        if safe_id(element.get("id", "")) == origin.id:
-            return copy.deepcopy(element)
-    raise InputError(origin.file.name, "now divides into other texts; load it again")
+def _sentences(text: Element) -> dict[str, Element]:
+    return {sentence.get("id", ""): sentence for sentence in text.iterchildren("S")}
 
 
-def _rebuild_dictionaries(change: Change) -> list[str]:
+def _put(change: Change, old: TextInfo, text: Element, what: str) -> None:
+    """Make a new reading current, with all else as the old version has it."""
+    origin = _read_today(old.origin)
+    new = store_text(change.folder.files, text, old.corpus, old.id, origin, old.added_metadata)
+    new = replace(new, access=old.access, recording=old.recording, edited=old.edited, change=what)
+    change.put(new)
+
+
+def _read_today(origin: Origin) -> Origin:
+    return replace(origin, rules=RULES, outdated=False)
+
+
+def _rebuild_dictionaries(change: Change, originals: Originals) -> list[str]:
     notes = []
     for old in list(change.manifest.dictionaries.values()):
         try:
-            root = read_again(change.folder, old.corpus, old.origin).dictionary
+            root = originals.dictionary(old)
         except (InputError, ArchiveError) as error:
             notes.append(f"the dictionary {old.corpus}/{old.id} is kept as it was stored: {error}")
             continue
         if root is not None:
-            new = store_dictionary(change.folder.files, root, old.corpus, old.origin)
+            new = store_dictionary(change.folder.files, root, old.corpus, _read_today(old.origin))
             change.put_dictionary(replace(new, id=old.id, access=old.access, changed=old.changed))
     return notes

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from glossbase.store.model.records import (
+    RULES,
     Access,
     DictionaryInfo,
     Origin,
@@ -19,7 +20,7 @@ from glossbase.store.model.records import (
     TextInfo,
 )
 
-FORMAT = 1
+FORMAT = 2
 PACKAGE_INDEX = "glossbase.json"
 """In a BagIt package, the file that says where each kept file lies."""
 Key = tuple[str, str]
@@ -57,6 +58,15 @@ class Manifest:
             if text.recording and text.access == "restricted":
                 found.setdefault(text.recording.sha256, set()).add(text.corpus)
         return found
+
+    @cached_property
+    def needs_upgrade(self) -> bool:
+        """Whether some text or dictionary was derived under the rules of an earlier release."""
+        return any(origin.rules < RULES for origin in self.origins())
+
+    def origins(self) -> list[Origin]:
+        of_texts = [text.origin for text in self.texts.values()]
+        return of_texts + [dictionary.origin for dictionary in self.dictionaries.values()]
 
     def live(self) -> list[SegmentTexts]:
         """Each segment with its texts in order. None stands for one that is no longer current."""

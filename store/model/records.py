@@ -10,6 +10,13 @@ Access = Literal["public", "restricted"]
 Metadata = dict[str, list[str]]
 _VERSION_DIGITS = 16
 
+RULES = 2
+"""Numbers the rules by which files are read and texts completed.
+
+Raise it when a release would store another text for the same file. Archives then bring themselves
+up to date.
+"""
+
 
 @dataclass(frozen=True)
 class StoredFile:
@@ -41,6 +48,10 @@ class Origin:
     """How many texts the file holds."""
     options: dict[str, Any] = field(default_factory=dict)
     """The load's `language`, `tiers` and `encoding`."""
+    rules: int = 1
+    """The `RULES` that made what is derived. Records of format 1 don't say."""
+    outdated: bool = False
+    """Whether it was read by an earlier release, and a `rebuild` would read it differently."""
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,7 @@ from glossbase.app.wording import counted
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.epilog = (
-        "Each original is read again under its corpus's settings. "
-        "Texts that were edited stay as they are."
-    )
+    parser.epilog = "Each original is read again under its corpus's settings. Edits are kept."
 
 
 def run(options: Namespace) -> int:

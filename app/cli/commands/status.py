@@ -4,6 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from glossbase.app.cli.options import open_archive
+from glossbase.app.outdated import advice_on, outdated_names
 from glossbase.app.wording import counted
 
 
@@ -15,6 +16,7 @@ def run(options: Namespace) -> None:
     with open_archive(options) as archive:
         corpora = archive.corpora()
         texts = archive.texts()
+        outdated = outdated_names(archive)
         server = archive.server_status()
     words = sum(text.words for text in texts)
     if options.format == "json":
@@ -24,6 +26,7 @@ def run(options: Namespace) -> None:
             "texts": len(texts),
             "words": words,
             "basex": server,
+            "outdated": outdated,
         }
         print(json.dumps(status, ensure_ascii=False))
         return
@@ -39,3 +42,5 @@ def run(options: Namespace) -> None:
         print(f"BaseX:    {server['version']}, running at {server['address']}")
     else:
         print("BaseX:    not running")
+    if outdated:
+        print(f"To do:    {advice_on(outdated)}")

@@ -5,6 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from glossbase.app.outdated import advice_on, outdated_names
 from glossbase.app.web.access import gate_of
 from glossbase.app.web.addresses import desk_address, redirect
 from glossbase.app.web.desk import metadata
@@ -23,7 +24,7 @@ _MOST_DIGITS = 8
     "/desk.json",
     description=(
         "The texts that the caller may change, those that can be restored, "
-        "and unconfirmed deposits."
+        "unconfirmed deposits, and what a rebuild would read differently."
     ),
 )
 def desk(request: Request, caller: Depositor) -> dict[str, Any]:
@@ -37,12 +38,15 @@ def desk(request: Request, caller: Depositor) -> dict[str, Any]:
     for removal in whole.removals():
         if removal.last_version and caller.may_change(removal.corpus):
             removed.append({"corpus": removal.corpus, "id": removal.id, "when": removal.when})
-    return {"texts": texts, "removed": removed, "deposits": deposits}
+    outdated = outdated_names(whole, caller.may_change)
+    return {"texts": texts, "removed": removed, "deposits": deposits, "outdated": outdated}
 
 
 @router.get("/desk", response_class=HTMLResponse)
 def desk_page(request: Request, caller: Depositor) -> HTMLResponse:
-    return render(request, "desk/desk.html", **desk(request, caller))
+    shown = desk(request, caller)
+    advice = advice_on(shown["outdated"]) if shown["outdated"] else ""
+    return render(request, "desk/desk.html", advice=advice, **shown)
 
 
 @router.get("/desk/languages.json")

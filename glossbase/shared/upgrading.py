@@ -1,0 +1,55 @@
+"""Bringing an archive of an earlier release up to date, when it is first used."""
+
+import sys
+
+from glossbase.store.basex.server import Server
+from glossbase.store.errors import GlossbaseError
+from glossbase.store.folder.archive_folder import Folder
+
+_STEPS = 10
+"""How many lines of progress there are at most, after the first."""
+
+
+class Upgrade:
+    """The upgrade of one archive. It reports on standard error, since any call can start it."""
+
+    def __init__(self, folder: Folder, server: Server) -> None:
+        self._folder = folder
+        self._server = server
+        self._has_failed = False
+
+    def attempt(self) -> None:
+        """Upgrade if need be. If that fails, as when it is read-only, it stays as it is."""
+        if self._has_failed or not self._folder.manifest().needs_upgrade:
+            return
+        try:
+            self.run()
+        except GlossbaseError as error:
+            self._has_failed = True
+            _say(
+                "glossbase: warning: this archive is from an earlier release, and can be read "
+                f"but not searched until it is brought up to date: {error}"
+            )
+
+    def run(self) -> None:
+        """Upgrade if need be, and write the segments again that are out of date."""
+        from glossbase.loader.pipeline.upgrade import upgrade
+        from glossbase.store.change import changing
+
+        with changing(self._folder, self._server) as change:
+            # Another program may have done it while this one waited for its turn.
+            if not change.manifest.needs_upgrade:
+                return
+            upgrade(change, _show_progress)
+        if any(origin.outdated for origin in change.manifest.origins()):
+            _say("Some originals should be read again; `glossbase status` says which.")
+
+
+def _show_progress(done: int, total: int) -> None:
+    is_next_step = done == 0 or done * _STEPS // total > (done - 1) * _STEPS // total
+    if is_next_step:
+        _say(f"Bringing the archive up to date: {done:,} of {total:,} texts")
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)

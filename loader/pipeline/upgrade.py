@@ -1,0 +1,122 @@
+"""Bringing what an earlier release derived up to date, from the stored texts, with their edits.
+
+The originals are read only to compare. A text changes by another reading only in a `rebuild`,
+since that also applies the settings and guesses the tiers anew.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from lxml import etree
+
+from glossbase.loader.metadata.header import set_metadata
+from glossbase.loader.pipeline.originals import Originals
+from glossbase.loader.pipeline.prepare import store_text
+from glossbase.loader.reading import ReadText
+from glossbase.loader.text.derive import complete_text
+from glossbase.loader.text.forms import derive_forms_again, split_derived_words_again
+from glossbase.store.change import Change
+from glossbase.store.errors import ArchiveError, InputError
+from glossbase.store.folder.files import Files
+from glossbase.store.model.records import RULES, DictionaryInfo, TextInfo
+from glossbase.store.model.text import Element, parse_stored, serialise
+
+
+def upgrade(change: Change, progress: Callable[[int, int], None]) -> None:
+    """`progress` gets the number of texts that are done, and the number in all."""
+    manifest = change.manifest
+    originals = Originals(change.folder.files, change.settings)
+    change.forget_databases()
+    order = list(manifest.texts)
+    for done, key in enumerate(order):
+        progress(done, len(order))
+        change.index(upgrade_text(change, originals, manifest.texts[key]))
+    # A text that has changed was moved to the end.
+    manifest.texts = {key: manifest.texts[key] for key in order}
+    for dictionary in list(manifest.dictionaries.values()):
+        change.put_dictionary(upgraded_dictionary(originals, dictionary))
+    progress(len(order), len(order))
+
+
+def upgrade_text(change: Change, originals: Originals, old: TextInfo) -> TextInfo:
+    """Bring a current text up to date. It gets a new version only if its content changes."""
+    return change.revise(upgraded_text(originals, old), "brought up to date")
+
+
+def upgraded_text(originals: Originals, old: TextInfo) -> TextInfo:
+    """A text's record under today's rules. Nothing is made current."""
+    if old.origin.rules >= RULES:
+        return old
+    text = derived_again(originals, old)
+    origin = replace(old.origin, rules=RULES, outdated=_reads_differently(originals, old, text))
+    new = store_text(originals.files, text, old.corpus, old.id, origin, added={})
+    return replace(
+        new,
+        access=old.access,
+        recording=old.recording,
+        added_metadata=old.added_metadata,
+        edited=old.edited,
+        changed=old.changed,
+        change=old.change,
+        previous=old.previous,
+    )
+
+
+def upgraded_dictionary(originals: Originals, old: DictionaryInfo) -> DictionaryInfo:
+    """Nothing of a stored dictionary is made again. It is only compared with its original."""
+    if old.origin.rules >= RULES:
+        return old
+    try:
+        root = originals.dictionary(old)
+    except (InputError, ArchiveError):
+        root = None
+    outdated = root is not None and serialise(root) != originals.files.read(old.stored)
+    return replace(old, origin=replace(old.origin, rules=RULES, outdated=outdated))
+
+
+def derived_again(originals: Originals, record: TextInfo) -> Element:
+    """A stored text, with all that is derived in it made under today's rules."""
+    text = parse_stored(originals.files.read(record.stored))
+    settings = originals.settings_of(record.corpus)
+    for sentence in text.iterchildren("S"):
+        split_derived_words_again(sentence, settings)
+        derive_forms_again(sentence, settings)
+    complete_text(ReadText(text), settings)
+    return text
+
+
+def before_edits(files: Files, record: TextInfo) -> TextInfo | None:
+    """The latest version of an edited text that is its original's reading."""
+    for earlier in files.history(record.previous):
+        if not earlier.edited and earlier.origin.file == record.origin.file:
+            return earlier
+    return None
+
+
+def canonical(element: Element) -> bytes:
+    """Equal for elements that differ only in how they are written."""
+    return etree.tostring(element, method="c14n")
+
+
+def _reads_differently(originals: Originals, record: TextInfo, text: Element) -> bool:
+    """Whether today's reading of the original differs from the stored one, edits apart."""
+    try:
+        fresh = originals.text(record)
+        if record.edited:
+            unedited = before_edits(originals.files, record)
+            if unedited is None:
+                return False
+            record = unedited
+            text = derived_again(originals, unedited)
+    except (InputError, ArchiveError):
+        # A rebuild couldn't read it either.
+        return False
+    set_metadata(fresh, record.added_metadata)
+    return _content(fresh) != _content(text)
+
+
+def _content(text: Element) -> list[bytes]:
+    """A text without its id and corpus. Added metadata can come in any order."""
+    facts = sorted(canonical(fact) for fact in text.iterfind("HEADER/*"))
+    body = [canonical(part) for part in text if part.tag != "HEADER"]
+    return facts + body

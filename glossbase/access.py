@@ -43,7 +43,7 @@ def set_access(context: Context, corpus: str, access: Access, id: Names = None) 
 
 
 def accounts(context: Context) -> "Accounts":
-    """The site's accounts."""
+    """The site's accounts. A public view can't change them."""
     from glossbase.store.folder.accounts import Accounts
 
-    return Accounts(context.folder.path)
+    return Accounts(context.folder.path, read_only=context.is_public)

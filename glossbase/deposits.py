@@ -14,6 +14,7 @@ def deposits(context: Context) -> "Deposits":
     """The uploads that aren't confirmed yet."""
     from glossbase.loader.pipeline.deposits import Deposits
 
+    context.refuse_public("see or change deposits")
     return Deposits(context.folder.path)
 
 

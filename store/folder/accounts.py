@@ -2,6 +2,7 @@
 
 import json
 import unicodedata
+from contextlib import AbstractContextManager
 from dataclasses import asdict, dataclass
 from functools import cache
 from pathlib import Path
@@ -39,9 +40,10 @@ def _no_password() -> str:
 
 
 class Accounts:
-    def __init__(self, archive: Path) -> None:
+    def __init__(self, archive: Path, *, read_only: bool = False) -> None:
         self._path = archive / "accounts.json"
         self._lock = archive / "accounts.lock"
+        self._read_only = read_only
 
     def all(self) -> dict[str, Account]:
         try:
@@ -73,12 +75,12 @@ class Accounts:
             corpora=tuple(map(checked_name, corpora)),
             password=hashed,
         )
-        with locked(self._lock):
+        with self._changing():
             self._write(self.all() | {account.name: account})
         return account
 
     def remove(self, name: str) -> None:
-        with locked(self._lock):
+        with self._changing():
             accounts = self.all()
             removed = accounts.pop(clean(name), None)
             if not removed:
@@ -94,6 +96,11 @@ class Accounts:
         except (VerificationError, InvalidHashError):
             return None
         return account
+
+    def _changing(self) -> AbstractContextManager[None]:
+        if self._read_only:
+            raise UsageError("a public view can't change the accounts")
+        return locked(self._lock)
 
     def _write(self, accounts: dict[str, Account]) -> None:
         rows = [asdict(account) for account in accounts.values()]

@@ -32,6 +32,9 @@ _PARTS = {
     "regex": "regex:java#2",
     "sequence": "sequences:find#5",
     "reach": "sequences:reach#5",
+    "members": "members:types#3",
+    "constrained": "threads:find#3",
+    "limited": "spans:find#3",
     "in-sentences": "sentences:keep#3",
     "sorted": "order:keyed#4",
 }
@@ -145,11 +148,15 @@ def _parts_for(nodes: list[Node], options: dict[str, Any]) -> list[str]:
     """Which of the parts that `segment:open` describes a question may call."""
     operations = {node["op"] for node in nodes}
     has_regex = any(_REGEX_SYNTAX.search(node.get("value", "")) for node in nodes)
+    asks_sentences = operations & {"where", "sentence"}
     needed = {
-        "regex": has_regex or "where" in operations,
+        "regex": has_regex or asks_sentences,
         "sequence": operations & _SEQUENCE_OPERATIONS,
         "reach": "near" in operations,
-        "in-sentences": "where" in operations,
+        "members": operations & {"contains", "matches"},
+        "constrained": "constrained" in operations,
+        "limited": operations & {"within-words", "within-sentences"},
+        "in-sentences": asks_sentences,
         "sorted": options.get("sort"),
     }
     return [name for name, is_needed in needed.items() if is_needed]

@@ -16,6 +16,20 @@ declare function pattern:is(
   map { 'op': 'is', 'name': $attribute, 'value': $regex, 'flags': $flags }
 };
 
+(:~ A condition: one of an attribute's values matches, or one member of a set such as `|a|b|`. :)
+declare function pattern:contains(
+  $attribute as xs:string, $regex as xs:string, $flags as xs:string
+) as map(*) {
+  map { 'op': 'contains', 'name': $attribute, 'value': $regex, 'flags': $flags }
+};
+
+(:~ A condition: an attribute has values or members, and they all match. :)
+declare function pattern:matches(
+  $attribute as xs:string, $regex as xs:string, $flags as xs:string
+) as map(*) {
+  map { 'op': 'matches', 'name': $attribute, 'value': $regex, 'flags': $flags }
+};
+
 (:~ A condition: all of these hold (`&`). :)
 declare function pattern:all($conditions as map(*)+) as map(*) {
   map { 'op': 'and', 'items': array { $conditions } }
@@ -88,7 +102,66 @@ declare function pattern:within-text($pattern as map(*)) as map(*) {
   map { 'op': 'within-text', 'item': $pattern }
 };
 
+(:~ The same, if a match's last word is at most `$count` words after its first (`within 5`). :)
+declare function pattern:within-words($pattern as map(*), $count as xs:integer) as map(*) {
+  map { 'op': 'within-words', 'item': $pattern, 'count': $count }
+};
+
+(:~ The same, if a match lies in at most `$count` sentences (`within 2 s`). :)
+declare function pattern:within-sentences($pattern as map(*), $count as xs:integer) as map(*) {
+  map { 'op': 'within-sentences', 'item': $pattern, 'count': $count }
+};
+
 (:~ The hits of a whole pattern that start in a sentence which meets a condition (`::`). :)
 declare function pattern:where($pattern as map(*), $condition as map(*)) as map(*) {
   map { 'op': 'where', 'item': $pattern, 'test': $condition }
+};
+
+(:~ A row of words whose conditions use labels. :)
+declare function pattern:constrained($pattern as map(*)) as map(*) {
+  map { 'op': 'constrained', 'item': $pattern }
+};
+
+(:~ The same with a condition on each whole match, as in `:: a.word = b.word`. :)
+declare function pattern:constrained($pattern as map(*), $condition as map(*)) as map(*) {
+  map { 'op': 'constrained', 'item': $pattern, 'test': $condition }
+};
+
+(:~ Gives a label to a `pattern:one`, as in `a:[]`. :)
+declare function pattern:label($label as xs:string, $word as map(*)) as map(*) {
+  map { 'op': 'label', 'label': $label, 'item': $word }
+};
+
+(:~ A condition in `pattern:constrained`: the match has a word with this label. :)
+declare function pattern:at($label as xs:string) as map(*) {
+  map { 'op': 'at', 'label': $label }
+};
+
+(:~ The same, and that word meets a condition, as in `a.gloss="PST"`. :)
+declare function pattern:at($label as xs:string, $condition as map(*)) as map(*) {
+  map { 'op': 'at', 'label': $label, 'test': $condition }
+};
+
+(:~ The values of a labelled word's attribute, for `pattern:same`. `_` is the word at hand. :)
+declare function pattern:attribute($label as xs:string, $attribute as xs:string) as map(*) {
+  map { 'op': 'attribute', 'label': $label, 'name': $attribute }
+};
+
+(:~ A condition in `pattern:constrained`: two `pattern:attribute` have a value in common. :)
+declare function pattern:same(
+  $flags as xs:string, $first as map(*), $second as map(*)
+) as map(*) {
+  map { 'op': 'same', 'flags': $flags, 'item': $first, 'other': $second }
+};
+
+(:~ The same, but they have all their values in common. :)
+declare function pattern:all-same(
+  $flags as xs:string, $first as map(*), $second as map(*)
+) as map(*) {
+  map { 'op': 'all-same', 'flags': $flags, 'item': $first, 'other': $second }
+};
+
+(:~ A condition in `pattern:constrained`: the sentence that the match starts in meets this one. :)
+declare function pattern:sentence($condition as map(*)) as map(*) {
+  map { 'op': 'sentence', 'test': $condition }
 };

@@ -18,18 +18,22 @@ _DICTIONARY_ATTRIBUTES = _OF_ENTRY + _OF_ANY_ENTRY
 _MOST_LISTED = 40
 """How many attributes a hint names."""
 _FLAGS = set("cdtl")
-_ESCAPED_IN_LITERAL = re.compile(r'\\(["\\])')
+
+
+def is_attribute(name: str, level: str, attributes: Collection[str]) -> bool:
+    """Whether a name can be asked of a word (`W`), a morpheme (`M`) or a sentence (`S`)."""
+    if name in names_at(level, attributes):
+        return True
+    if level == "S":
+        return name.startswith("translation.")
+    return name in _DICTIONARY_ATTRIBUTES
 
 
 def checked_attribute(query: str, token: Token, level: str, attributes: Collection[str]) -> str:
     """The attribute that a token names, if it can be asked at this level (`W`, `M` or `S`)."""
     name = token.strip("`")
-    known = names_at(level, attributes)
-    if level == "S":
-        if name in known or name.startswith("translation."):
-            return name
-    elif name in known or name in _DICTIONARY_ATTRIBUTES:
-        return "class" if name == "pos" else name
+    if is_attribute(name, level, attributes):
+        return "class" if name == "pos" and level != "S" else name
 
     if level != "W" and name in names_at("W", attributes):
         cause = f"“{name}” belongs to a word"
@@ -39,7 +43,7 @@ def checked_attribute(query: str, token: Token, level: str, attributes: Collecti
         hint = f'Write it after the pattern: :: {name}="…"'
     else:
         cause = f"the chosen texts have no attribute “{name}”"
-        hint = _suggestion(name, known)
+        hint = _suggestion(name, names_at(level, attributes))
     raise error_at(query, start_of(token), cause, hint)
 
 
@@ -54,16 +58,28 @@ def _suggestion(name: str, known: list[str]) -> str:
 def comparison(query: str, name: str, value: Tree[Token], search_flags: str) -> Node:
     """The node that compares an attribute with a quoted value, which may have flags of its own."""
     string, *after = (child for child in value.children if isinstance(child, Token))
-    own_flags = ""
-    if after:
-        own_flags = _checked_flags(query, after[0])
-    text = string[1:-1]
-    if "l" in own_flags:
-        text = _ESCAPED_IN_LITERAL.sub(r"\1", text)
+    flags = all_flags(query, after, search_flags)
+    quote = string[0]
+    text = _with_quotes_escaped(string[1:-1], quote)
+    if "l" in flags:
+        text = re.sub(rf"\\([{quote}\\])", r"\1", text)
     else:
         _check_regex(query, string, text)
-    flags = sorted(set(own_flags + search_flags))
-    return {"op": "is", "name": name, "value": re.sub(r"\s", " ", text), "flags": "".join(flags)}
+    return {"op": "is", "name": name, "value": re.sub(r"\s", " ", text), "flags": flags}
+
+
+def all_flags(query: str, written: list[Token], search_flags: str) -> str:
+    """The flags that are written after a comparison, if any, with those of the whole search."""
+    flags = set(search_flags)
+    for token in written:
+        flags.update(_checked_flags(query, token))
+    return "".join(sorted(flags))
+
+
+def _with_quotes_escaped(text: str, quote: str) -> str:
+    """Writes a doubled quote as an escaped one. That is as long, so an error keeps its place."""
+    escape_or_doubled = rf"(\\.)|{quote}{quote}"
+    return re.sub(escape_or_doubled, lambda found: found[1] or f"\\{quote}", text, flags=re.DOTALL)
 
 
 def _checked_flags(query: str, token: Token) -> str:
@@ -82,5 +98,5 @@ def _check_regex(query: str, string: Token, regex: str) -> None:
     if mistake:
         after_quote = start_of(string) + 1
         cause = f"not a valid regular expression: {mistake.cause}"
-        hint = f"To find these very letters, write {string}%l. For any letters, write .*"
-        raise error_at(query, after_quote + mistake.offset, cause, hint)
+        usual_hint = f"To find these very letters, write {string}%l. For any letters, write .*"
+        raise error_at(query, after_quote + mistake.offset, cause, mistake.hint or usual_hint)

@@ -32,12 +32,14 @@ def _call(node: Node, indent: str) -> str:
 
 def _arguments(node: Node, indent: str) -> list[str]:
     """In the order that the library's functions take them: strings, inner nodes, numbers."""
-    arguments = [_string(node[key]) for key in ("name", "value", "flags") if key in node]
+    arguments = [_string(node[key]) for key in ("label", "name", "value", "flags") if key in node]
     for key in INNER_KEYS:
         if key in node:
             arguments.append(_call(node[key], indent))
     if node["op"] == "near":
         arguments.append(str(node["distance"]))
+    if "count" in node:
+        arguments.append(str(node["count"]))
     if node["op"] == "repeat":
         arguments.append(str(node["min"]))
         arguments.append(str(node.get("max", "()")))

@@ -8,13 +8,24 @@ from typing import NamedTuple
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from glossbase.queries.places import code_point, error_at
+from glossbase.store.errors import QueryError
 
 _NOT_SEARCHABLE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WORD = re.compile(r'[^\s\]\[(){}&|"]*')
 """Up to the next space, bracket, operator or quotation mark."""
-_STRING = re.compile(r'"(\\.|[^"\\])*"')
-_CLOSERS = {"RBRACE": "}", "RSQB": "]", "RPAR": ")"}
-"""By Lark's names for them."""
+_STRING = re.compile(r""" "(\\.|""|[^"\\])*+" | '(\\.|''|[^'\\])*+' """, re.DOTALL | re.VERBOSE)
+_UNQUOTED_VALUE = re.compile(r"""=\s*([^\s"'=.]+)$""")
+"""At the end of what was parsed: a name after `=` that has no label, so it may start a value."""
+_QUOTED = re.compile(
+    r"""
+      (?P<quote>["'`]) (?: \\. | (?!(?P=quote)) . )* (?P=quote)?
+    | [“‘] [^”’]* [”’]?
+    """,
+    re.DOTALL | re.VERBOSE,
+)
+_POSIX_CLASS = re.compile(r"\[?(\[:\^?[a-z]+:\])")
+_CLOSERS = {"{": "}", "[": "]", "(": ")"}
+_CLOSING_TERMINALS = {"RBRACE", "RSQB", "RPAR"}
 _EXAMPLE = (
     'A pattern looks like [gloss="PST"] []{0,3} "go". '
     'For a letter " or [, write [word="\\""] or [word="\\["].'
@@ -24,6 +35,9 @@ _EXAMPLE = (
 class _Advice(NamedTuple):
     cause: str
     hint: str
+
+
+_NEEDS_VALUE = _Advice("an attribute needs = and a value", 'For example: [word="go"].')
 
 
 @cache
@@ -40,9 +54,36 @@ def parse(query: str) -> Tree[Token]:
     try:
         return _parser().parse(query)
     except UnexpectedInput as error:
-        index = _index_of(error, query)
-        advice = _advice(query[index:], _expected(error))
-        raise error_at(query, index, advice.cause, advice.hint) from None
+        raise _explained(error, query) from None
+
+
+def _explained(error: UnexpectedInput, query: str) -> QueryError:
+    posix = _POSIX_CLASS.search(without_values(query))
+    if posix:
+        cause = "a POSIX class stands in a value, inside square brackets"
+        return error_at(query, posix.start(), cause, f'Write "[{posix[1]}]+".')
+    index = _index_of(error, query)
+    unquoted = _UNQUOTED_VALUE.search(query, 0, index)
+    if unquoted and _first_word(query[index:]):
+        return unquoted_value(query, unquoted.start(1))
+    advice = _advice(query[index:], _expected(error), _closer(query[:index]))
+    return error_at(query, index, advice.cause, advice.hint)
+
+
+def unquoted_value(query: str, index: int) -> QueryError:
+    """The error for a value that starts at this index without a quotation mark."""
+    advice = _advice_on_quotes(query[index:])
+    return error_at(query, index, advice.cause, advice.hint)
+
+
+def missing_value(query: str, name: Token) -> QueryError:
+    """The error for an attribute that stands alone."""
+    return error_at(query, start_of(name) + len(name), _NEEDS_VALUE.cause, _NEEDS_VALUE.hint)
+
+
+def without_values(query: str) -> str:
+    """A pattern with only `"` in the place of all that is quoted, so that the rest is syntax."""
+    return _QUOTED.sub(lambda quoted: '"' * len(quoted[0]), query)
 
 
 def start_of(part: Tree[Token] | Token) -> int:
@@ -70,25 +111,29 @@ def _expected(error: UnexpectedInput) -> set[str]:
     return set()
 
 
-def _advice(rest: str, expected: set[str]) -> _Advice:
+def _advice(rest: str, expected: set[str], closer: str | None) -> _Advice:
     """What to tell the user, given the rest of the pattern from where the parser stopped."""
     if rest.startswith('"') and not _STRING.match(rest):
         return _Advice("this quotation mark is never closed", 'Add a " after the value.')
     if "OPERATOR" in expected:
-        return _Advice("an attribute needs = and a value", 'For example: [word="go"].')
-    if expected == {"STRING"}:
-        value = _first_word(rest).strip("='‘’“”") or "go"
-        cause = "a value stands in straight double quotes, after one ="
-        return _Advice(cause, f'Write "{value}".')
+        return _NEEDS_VALUE
+    if expected == {"STRING", "NAME"}:
+        return _advice_on_quotes(rest)
+    if expected == {"STRING", "LSQB"}:
+        return _Advice("a label stands before one word", 'For example: a:[] or a:"go".')
     if rest:
-        return _advice_on_unexpected(rest, expected)
-    closer = _closer(expected)
-    if closer:
+        return _advice_on_unexpected(rest, expected, closer)
+    if closer and expected & _CLOSING_TERMINALS:
         return _Advice(f"“{closer}” is missing", f"Add {closer} at the end.")
     return _Advice("the pattern ends too early", _EXAMPLE)
 
 
-def _advice_on_unexpected(rest: str, expected: set[str]) -> _Advice:
+def _advice_on_quotes(rest: str) -> _Advice:
+    value = _first_word(rest).strip("='‘’“”") or "go"
+    return _Advice("a value stands in straight double quotes, after one =", f'Write "{value}".')
+
+
+def _advice_on_unexpected(rest: str, expected: set[str], closer: str | None) -> _Advice:
     word = _first_word(rest)
     if word.startswith("near"):
         cause = "near needs a distance, and a word on each side"
@@ -100,8 +145,9 @@ def _advice_on_unexpected(rest: str, expected: set[str]) -> _Advice:
             return _Advice(cause, f'Write [{word}"…"].')
         return _Advice(cause, f'Write "{word}".')
     cause = f"“{word or rest[0]}” can't stand here"
-    closer = _closer(expected)
-    if closer:
+    if not closer and rest.startswith(("&", ":")):
+        return _Advice(cause, "A condition follows the words: a:[] b:[] :: a.word = b.word")
+    if closer and expected & _CLOSING_TERMINALS:
         return _Advice(cause, f"Is a “{closer}” missing?")
     return _Advice(cause, _EXAMPLE)
 
@@ -111,9 +157,12 @@ def _first_word(rest: str) -> str:
     return found[0] if found else ""
 
 
-def _closer(expected: set[str]) -> str | None:
-    """The closing bracket that could have come next."""
-    for name, bracket in _CLOSERS.items():
-        if name in expected:
-            return bracket
-    return None
+def _closer(parsed: str) -> str | None:
+    """What would close the innermost bracket that is still open."""
+    missing = []
+    for sign in without_values(parsed):
+        if sign in _CLOSERS:
+            missing.append(_CLOSERS[sign])
+        elif missing and sign == missing[-1]:
+            missing.pop()
+    return missing[-1] if missing else None

@@ -13,8 +13,15 @@ declare function conditions:types(
 ) as xs:integer* {
   let $all := segment:types(segment:track($segment, $level))
   return conditions:combine($condition, $all, function($test) {
-    if ($test?op = 'morphemes') then conditions:with-morphemes($segment, $test?item)
-    else conditions:with-value($segment, $level, $test)
+    switch ($test?op)
+      case 'morphemes' return conditions:with-morphemes($segment, $test?item)
+      case 'contains' case 'matches' return $segment?members($segment, $level, $test)
+      case 'at' case 'same' case 'all-same' case 'sentence' return
+        error((), 'pattern:' || $test?op || ' must stand in pattern:constrained')
+      default return
+        let $is-entry := matches($test?name, '^(any)?entry\.')
+        let $find := if ($is-entry) then $segment?linked else values:types#3
+        return conditions:with-value($segment, $level, $find($segment, ?, $test))
   })
 };
 
@@ -49,20 +56,22 @@ declare %private function conditions:among(
   for $number in $numbers where map:contains($set, $number) return $number
 };
 
-declare %private function conditions:without(
+declare function conditions:without(
   $numbers as xs:integer*, $others as xs:integer*
 ) as xs:integer* {
   let $set := numbers:set($others)
   for $number in $numbers where not(map:contains($set, $number)) return $number
 };
 
-(:~ The types that pass a test of one attribute. A word also passes if one of its morphemes does. :)
-declare %private function conditions:with-value(
-  $segment as map(*), $level as xs:string, $test as map(*)
+(:~
+ : The types that pass a test of one attribute. A word also passes if one of its morphemes does.
+ : @param $passing gives the types of a level whose own values pass
+ :)
+declare function conditions:with-value(
+  $segment as map(*), $level as xs:string, $passing as function(xs:string) as xs:integer*
 ) as xs:integer* {
-  let $find := if (matches($test?name, '^(any)?entry\.')) then $segment?linked else values:types#3
-  let $own := $find($segment, $level, $test)
-  let $morphemes := if ($level = 'W') then $find($segment, 'M', $test) else ()
+  let $own := $passing($level)
+  let $morphemes := if ($level = 'W') then $passing('M') else ()
   return
     if (empty($morphemes)) then $own
     else

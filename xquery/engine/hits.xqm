@@ -55,6 +55,9 @@ declare %private function hits:match(
   let $track := $segment?index/words
   return switch ($pattern?op)
     case 'within-text' return hits:match($segment, $pattern?item, true())
+    case 'within-words' case 'within-sentences' return
+      $segment?limited($segment, $pattern, hits:match($segment, ?, true()))
+    case 'constrained' return $segment?constrained($segment, $pattern, $crossing)
     case 'where' return
       let $hits := hits:match($segment, $pattern?item, $crossing)
       return $segment?in-sentences($segment, $hits, $pattern?test)

@@ -24,14 +24,15 @@ declare function plan:of(
     case 'sequence' return plan:sequence($items)
     case 'either' return plan:either($items)
     case 'repeat' return plan:repeat($items, xs:integer($pattern?min), xs:integer($pattern?max))
-    (: `start` or `end` :)
-    default return map {
+    case 'start' case 'end' return map {
       'op': $pattern?op,
       'optional': $crossing,
       'cost': xs:integer($track/@edges),
       'shortest': 0,
       'longest': 0
     }
+    case 'label' return $items
+    default return error((), 'pattern:' || $pattern?op || ' cannot stand in a row')
 };
 
 declare %private function plan:unit(

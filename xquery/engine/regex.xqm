@@ -5,10 +5,14 @@
  :)
 module namespace regex = 'urn:glossbase:regex';
 
+(:~ A POSIX class, such as `[:alpha:]`, and a class in square brackets, which can hold some. :)
+declare %private variable $regex:POSIX := '\[:\^?[a-z]+:\]';
+declare %private variable $regex:CLASS := '\[\^?\]?(' || $regex:POSIX || '|\\.|[^\]\\])*\]';
+
 declare %private variable $regex:TOKEN := string-join((
   '\\[pP]\{[^}]*\}',           (: a Unicode category :)
   '\\.\p{M}*',                 (: an escape :)
-  '\[\^?\]?(\\.|[^\]\\])*\]',  (: a class in square brackets :)
+  $regex:CLASS,
   '\(\?[:=!]',                 (: the start of a special group :)
   '\{\d+(,\d*)?\}',            (: a count :)
   '\.[*+]',                    (: any letters :)
@@ -19,6 +23,7 @@ declare %private variable $regex:TOKEN := string-join((
 declare %private variable $regex:MEMBER := string-join((
   '\\[pP]\{[^}]*\}',           (: a Unicode category :)
   '\\[A-Za-z]',                (: a named class :)
+  $regex:POSIX,
   '(\\.|[^\\])-(\\.|[^\\])',   (: a range :)
   '\\?.\p{M}*'                 (: a letter :)
 ), '|');
@@ -39,6 +44,23 @@ declare %private variable $regex:NAMED-CLASSES := map {
   '\D': '[^\p{Nd}\p{M}]',
   '\s': ' ',
   '\S': '[^ \p{M}]'
+};
+(:~ As PCRE has them for Unicode. Each is for a letter's base, and its marks go with it. :)
+declare %private variable $regex:POSIX-CLASSES := map {
+  'alnum': '[\p{L}\p{N}]',
+  'alpha': '\p{L}',
+  'ascii': '[\x00-\x7f](?!\p{M})',
+  'blank': '\p{Zs}',
+  'cntrl': '\p{Cc}',
+  'digit': '\p{Nd}',
+  'graph': '[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Cf}]',
+  'lower': '\p{Ll}',
+  'print': '[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Cf}\p{Zs}]',
+  'punct': '[\p{P}\p{Punct}]',
+  'space': '\p{Z}',
+  'upper': '\p{Lu}',
+  'word': '[\p{L}\p{N}_]',
+  'xdigit': '[0-9A-Fa-f](?!\p{M})'
 };
 
 (:~ The letters of a range are folded one by one, unless it is as wide as this. :)
@@ -81,8 +103,34 @@ declare %private function regex:operator($token as xs:string, $normal as functio
   else if (starts-with($token, '[')) then regex:class($token, $normal)
   else if (matches($token, $regex:IS-NAMED-CLASS)) then
     let $base := ($regex:NAMED-CLASSES($token), $token)[1]
-    return '(?:(?!\n)' || $base || '\p{M}*+)'
+    (: Values are in small letters then, so a class of capitals would match none. :)
+    let $ignores-case := matches($base, '\{L[ult]\}') and regex:ignores-case($normal)
+    return regex:with-marks(if ($ignores-case) then replace($base, 'L[ult]', 'LC') else $base)
   else $token
+};
+
+declare %private function regex:with-marks($base as xs:string) as xs:string {
+  '(?:(?!\n)' || $base || '\p{M}*+)'
+};
+
+declare %private function regex:ignores-case($normal as function(*)) as xs:boolean {
+  $normal('Ж') = $normal('ж')
+};
+
+(:~ Any letter but those that an expression matches. :)
+declare %private function regex:other-than($letters as xs:string) as xs:string {
+  '(?:(?!' || $letters || '(?!\p{M}))' || $regex:ANY-LETTER || ')'
+};
+
+(:~ Where case is ignored, `upper` and `lower` are `alpha`, as in CQP. :)
+declare %private function regex:posix($token as xs:string, $normal as function(*)) as xs:string {
+  let $name := replace($token, '[^a-z]', '')
+  let $is-any-case := $name = ('upper', 'lower') and regex:ignores-case($normal)
+  let $base := $regex:POSIX-CLASSES(if ($is-any-case) then 'alpha' else $name)
+  return
+    if (empty($base)) then error(xs:QName('err:FORX0002'), $token || ' is not a POSIX class')
+    else if (contains($token, '^')) then regex:other-than(regex:with-marks($base))
+    else regex:with-marks($base)
 };
 
 (:~ A class in square brackets. :)
@@ -92,9 +140,7 @@ declare %private function regex:class($token as xs:string, $normal as function(*
   let $any := regex:any-of(distinct-values($members ! regex:member(., $normal)))
   (: Whatever follows starts at a letter's start, so a class that matched only a letter's base
      leads nowhere. :)
-  return
-    if (starts-with($token, '[^')) then '(?:(?!' || $any || '(?!\p{M}))' || $regex:ANY-LETTER || ')'
-    else $any
+  return if (starts-with($token, '[^')) then regex:other-than($any) else $any
 };
 
 (:~ The expressions that a member of a class stands for. :)
@@ -102,6 +148,7 @@ declare %private function regex:member($member as element(), $normal as function
   let $ends := $member/fn:group ! string-to-codepoints(regex:unescaped(.))
   return
     if (matches($member, $regex:IS-NAMED-CLASS)) then regex:operator($member, $normal)
+    else if (starts-with($member, '[:')) then regex:posix($member, $normal)
     else if (empty($ends)) then regex:quoted($normal(regex:unescaped($member)))[.]
     else regex:range($ends, $normal)
 };

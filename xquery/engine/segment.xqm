@@ -21,9 +21,9 @@ declare %private variable $segment:MOSTLY := 0.9;
  : The segments of a scope. Each is a map of its `index` and of all that the arguments say of it.
  : @param $scope for each segment its `corpus`, `live` texts, `alphabet` and `spellings`
  : @param $databases for each segment its `documents`, and the functions `node` and `search`
- : @param $parts the functions `regex`, `sequence`, `reach`, `in-sentences` and `sorted`, where the
- :   question needs them. They are passed in because BaseX compiles all that a query imports each
- :   time, which takes longer than most searches.
+ : @param $parts the functions that only some questions need, such as `regex` and `sequence`.
+ :   queries/library.py lists them. They are passed in because BaseX compiles all that a query
+ :   imports each time, which takes longer than most searches.
  :)
 declare function segment:open(
   $scope as map(*), $databases as map(*)*, $parts as map(*)

@@ -3,7 +3,7 @@
 import re
 
 from glossbase.loader.findings import Finding
-from glossbase.loader.metadata.dates import date_doubt, iso_date
+from glossbase.loader.metadata.dates import date_remark, iso_date
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.model.metadata_terms import DUBLIN_CORE, OLAC_ROLES
 from glossbase.store.model.text import Element
@@ -72,18 +72,18 @@ def term(name: str) -> str:
 def standardise_header(text: Element) -> list[Finding]:
     """Write a text's dates in ISO 8601 and its languages as ISO 639-3 codes.
 
-    A value that would take a guess stays as it is. For a date, a finding says so.
+    A value that has several readings or none stays as it is. For a date, a finding says so.
     """
     findings = []
     for fact in text.iterfind("HEADER/META"):
         if not fact.text:
             continue
-        name = fact.get("name")
+        name = fact.get("name", "")
+        remark = date_remark(name, fact.text)
+        if remark:
+            findings.append(Finding("content", remark, text=text.get("id", "")))
         if name == "language":
             fact.text = iso_code(fact.text)
         elif name == "date":
-            doubt = date_doubt(fact.text)
-            if doubt:
-                findings.append(Finding("content", doubt, text=text.get("id", "")))
             fact.text = iso_date(fact.text)
     return findings

@@ -11,7 +11,7 @@ from glossbase.loader.findings import Finding
 from glossbase.loader.input.folders import last_name
 from glossbase.loader.input.source import Source
 from glossbase.loader.input.spreadsheet import Row, read_sheets
-from glossbase.loader.metadata.dates import date_doubt, day_comes_first, iso_date
+from glossbase.loader.metadata.dates import date_remark, day_comes_first, iso_date
 from glossbase.loader.metadata.fields import plain_name, term
 from glossbase.loader.metadata.languages import iso_code
 from glossbase.store.model.metadata_terms import OLAC_ROLES
@@ -78,7 +78,7 @@ def read_table(path: str | os.PathLike[str], encoding: str | None = None) -> Met
             facts = _facts(row, fields, day_first)
             for name in names:
                 _merge(table.rows.setdefault(name, {}), facts)
-            doubts = [date_doubt(date, day_first) for date in _dates([row], fields)]
+            doubts = _date_remarks(row, fields, day_first)
         source.findings += [Finding("content", doubt, line=row.line) for doubt in doubts if doubt]
     table.findings = [replace(finding, file=source.place) for finding in source.findings]
     return table
@@ -169,6 +169,14 @@ def _dates(rows: list[Row], fields: dict[int, str]) -> list[str]:
             if cell and fields.get(column) == "date":
                 dates.append(cell)
     return dates
+
+
+def _date_remarks(row: Row, fields: dict[int, str], day_first: bool | None) -> list[str]:
+    remarks = []
+    for column, cell in enumerate(row.cells):
+        if cell and column in fields:
+            remarks.append(date_remark(fields[column], cell, day_first))
+    return remarks
 
 
 def _names_in_row(row: Row, keys: list[int]) -> list[str]:

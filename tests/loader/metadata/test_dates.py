@@ -1,12 +1,15 @@
 """A date is stored in ISO 8601 if it has one reading. Otherwise it is kept, and reported."""
 
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from glossbase.loader.metadata.dates import date_doubt, day_comes_first, iso_date
+from glossbase.loader.metadata.dates import date_doubt, date_remark, day_comes_first, iso_date
+from glossbase.loader.metadata.table import read_table
+from samples import TEXTS
+from support import pangloss, read, write
 
 
 @pytest.mark.parametrize(
@@ -56,9 +59,65 @@ def test_an_iso_range_or_time_is_kept_without_a_doubt(written):
     assert date_doubt(written) == ""
 
 
-def test_a_year_of_two_digits_lies_between_1940_and_2039():
-    assert iso_date("21 June 40") == "1940-06-21"
-    assert iso_date("21 June 39") == "2039-06-21"
+def test_a_year_of_two_digits_is_never_in_the_future():
+    today = date.today()
+    assert iso_date(f"{today:%d %B %y}") == today.isoformat()
+    later = today + timedelta(days=1)
+    assert iso_date(f"{later:%d %B %y}") == f"{later.year - 100}-{later:%m-%d}"
+
+
+def test_a_guessed_century_is_said():
+    assert "“10 June 98” has no century, and is taken as 1998-06-10" in date_remark(
+        "date", "10 June 98"
+    )
+    assert date_remark("date", "10 June 1998") == ""
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "2004-13-45",
+        "2004-02-30",
+        "2004-02-30T00:00:00Z",
+        "2004-00-00",
+        "2004-13",
+        "2003-02-01/2003-02-29",
+        "2004/4/31",
+        "20041345",
+        "29 February 2003",
+        "30 February",
+        "31 April 04",
+        "13/13/2004",
+    ],
+)
+def test_an_impossible_date_is_kept_and_reported(written):
+    assert iso_date(written) == written
+    assert f"“{written}” is not in the calendar" in date_doubt(written)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        pangloss("na", header='<RECORDING date="2004-02-30"/>'),
+        TEXTS["toolbox"].replace("\\id t", "\\id t\n\\da 2004-02-30"),
+        TEXTS["toolbox"].replace("\\id t", "\\id t\n\\dt 2004-02-30"),
+        TEXTS["tei"].replace("<profileDesc>", '<date when="2004-02-30"/><profileDesc>'),
+        '<ANNOTATION_DOCUMENT DATE="2004-02-30T10:00:00Z"><HEADER/></ANNOTATION_DOCUMENT>',
+        '<Trans><Episode air_date="2004-02-30"/></Trans>',
+    ],
+    ids=["pangloss", "toolbox", "toolbox's own", "tei", "elan", "transcriber"],
+)
+def test_an_impossible_date_in_a_header_is_a_finding(source):
+    reading = read(source)
+    (finding,) = reading.findings
+    assert "“2004-02-30” is not in the calendar" in finding.message
+    assert "2004-02-30" in reading.texts[0].element.xpath("HEADER/META/text()")
+
+
+def test_an_impossible_date_in_a_table_is_a_finding(tmp_path):
+    table = read_table(write(tmp_path, "t.csv", "file,date\na,2004-06-01\nb,2004-13-45\n"))
+    assert table.rows["b"] == {"date": ["2004-13-45"]}
+    assert [finding.line for finding in table.findings] == [3]
 
 
 def test_a_date_with_two_readings_is_kept_and_both_are_named():
@@ -83,8 +142,8 @@ def test_a_known_order_settles_two_readings():
         "1987?",
         "~1987",
         "before 1987",
-        "29 February 2003",
-        "13/13/2004",
+        "98/09/25",
+        "June 98",
         "jui 2004",  # juin or juillet
         "oc 2004",
     ],
@@ -101,7 +160,7 @@ def test_what_is_no_certain_date_is_kept_and_reported(written):
         (["1/2/2004", "2/13/2004"], False),
         (["1/2/2004", "12/2/2004"], None),
         (["13/2/2004", "2/13/2004"], None),
-        (["13/13/2004", "13 May 2004", ""], None),
+        (["13/13/2004", "45/1/2004", "13 May 2004", ""], None),
     ],
 )
 def test_a_column_shows_its_order_by_a_day_above_twelve(column, day_first):

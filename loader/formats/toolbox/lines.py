@@ -163,6 +163,8 @@ class InterlinearLines:
         form = morpheme.forms[0].text
         if form != NO_VALUE and split_words(form, self._settings):
             return False
+        if morpheme.attributes.get("class", form) not in (form, bare(form)):
+            return False
         values = morpheme.translations + morpheme.annotations
         return all(value.text == form for value in values)
 

@@ -1,0 +1,46 @@
+"""No-break spaces that stand for ordinary ones, as in text that was copied from a web page.
+
+A no-break space is also how one keeps a gloss of several words in one column, so not all of them
+part one value from the next.
+"""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from glossbase.loader.input.standard_format import Field
+
+_SPECIAL_SPACE = re.compile(r"[^\S \t\n]")
+_GAP = re.compile(r"[^\S\n]+")
+
+
+def with_plain_spaces(fields: list[Field]) -> list[Field]:
+    """The fields, with ordinary spaces wherever other spaces part the columns.
+
+    They do in a field that is padded with them, and under a marker that has them in most gaps.
+    """
+    special = [field for field in fields if _SPECIAL_SPACE.search(field.value)]
+    if not special:
+        return fields
+    markers = _markers_parted_by_special_spaces(fields)
+    parted = {field for field in special if field.marker in markers or _is_padded(field)}
+    return [_plain(field) if field in parted else field for field in fields]
+
+
+def _markers_parted_by_special_spaces(fields: list[Field]) -> set[str]:
+    special: Counter[str] = Counter()
+    ordinary: Counter[str] = Counter()
+    for field in fields:
+        for gap in _GAP.findall(field.value):
+            counts = special if _SPECIAL_SPACE.search(gap) else ordinary
+            counts[field.marker] += 1
+    return {marker for marker in special if special[marker] > ordinary[marker]}
+
+
+def _is_padded(field: Field) -> bool:
+    gaps = _GAP.findall(field.value)
+    return any(len(gap) > 1 and _SPECIAL_SPACE.search(gap) for gap in gaps)
+
+
+def _plain(field: Field) -> Field:
+    return replace(field, value=_SPECIAL_SPACE.sub(" ", field.value))

@@ -12,6 +12,8 @@ from glossbase.store.model.text import LANG, Element, seconds
 from glossbase.store.model.unicode import clean
 
 _NAMED_VALUES = ("ANNOT", "META")
+_ValuesByMark = dict[int, list[Element]]
+"""Written values, by the `id` of the mark that they are under."""
 
 
 @dataclass(slots=True)
@@ -25,6 +27,11 @@ class Value:
     start: float | None = None
     end: float | None = None
     guessed: bool = False
+    under: "Mark | None" = None
+    """For a note or an annotation, the pause or event that the source has it under.
+
+    It is stored right after that mark, if the mark is among the items of the same unit.
+    """
 
 
 @dataclass(slots=True, kw_only=True)
@@ -94,13 +101,14 @@ def build(text: Text) -> ReadText:
     _set_attribute(root, LANG, text.language)
     _add_header(root, text)
     _fill(root, text)
+    waiting = _values_under_marks(root, text)
     lines = []
     for item in text.items:
         if isinstance(item, Sentence):
             _add_sentence(root, item)
             lines.append(item.line)
         else:
-            _add_mark(root, item)
+            _add_mark(root, item, waiting)
     return ReadText(root, lines)
 
 
@@ -123,11 +131,12 @@ def _add_sentence(root: Element, sentence: Sentence) -> None:
     _set_attribute(element, "id", sentence.id)
     _set_attribute(element, "who", sentence.speaker)
     _fill(element, sentence)
+    waiting = _values_under_marks(element, sentence)
     for item in sentence.items:
         if isinstance(item, Word):
             _add_word(element, item)
         else:
-            _add_mark(element, item)
+            _add_mark(element, item, waiting)
 
 
 def _add_word(sentence: Element, word: Word) -> None:
@@ -137,12 +146,28 @@ def _add_word(sentence: Element, word: Word) -> None:
         _fill(etree.SubElement(element, "M"), morpheme)
 
 
-def _add_mark(parent: Element, mark: Mark) -> None:
+def _values_under_marks(element: Element, unit: Unit) -> _ValuesByMark:
+    """Find the notes and annotations that `_fill` has just written, and that are under a mark."""
+    by_mark: _ValuesByMark = {}
+    values = unit.notes + unit.annotations
+    if not any(value.under for value in values):
+        return by_mark
+    filled = [value for value in values if clean(value.text)]
+    for value, written in zip(filled, element.iterchildren("NOTE", "ANNOT"), strict=True):
+        if value.under:
+            by_mark.setdefault(id(value.under), []).append(written)
+    return by_mark
+
+
+def _add_mark(parent: Element, mark: Mark, waiting: _ValuesByMark) -> None:
     element = etree.SubElement(parent, mark.tag)
     element.text = clean(mark.text) or None
     for name, value in mark.attributes.items():
         _set_attribute(element, name, value)
     _set_times(element, mark)
+    for written in waiting.get(id(mark), ()):
+        written.set("under", element.get("type") or mark.tag.lower())
+        parent.append(written)
 
 
 def _fill(element: Element, unit: Unit) -> None:

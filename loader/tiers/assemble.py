@@ -11,12 +11,13 @@ from glossbase.loader.tiers.alignment import Aligner
 from glossbase.loader.tiers.guess import assign_roles
 from glossbase.loader.tiers.model import Annotation, Document, Tier
 from glossbase.loader.tiers.morphemes import add_morphemes
+from glossbase.loader.tiers.non_speech import unlabel
 from glossbase.loader.tiers.roles import Role
 from glossbase.loader.tiers.tidy import in_order
 from glossbase.loader.tiers.timeline import index_of, parse_time
 from glossbase.loader.tiers.units import Doubt, Item, Units, became_mark, unit_above
 from glossbase.loader.tiers.values import Placer, language_of
-from glossbase.loader.tiers.words import add_words
+from glossbase.loader.tiers.words import LABEL, add_words
 from glossbase.store.model.settings import Settings
 
 # The roles whose values are in the text's own language.
@@ -129,10 +130,22 @@ def _place_parts(placer: Placer, first: bool) -> None:
         strays = add_morphemes(placer.units, tier)
         for annotation in strays:
             placer.stray(annotation, "word")
+        _label_morphemes(tier)
     elif tier.hint in _WORD_ROLES:
         Aligner(placer, Word).place()
     else:
         Aligner(placer, Morpheme).place()
+
+
+def _label_morphemes(tier: Tier) -> None:
+    """Keep DoReCo's labels, which are no part of a morpheme's form."""
+    for annotation in tier.filled:
+        label, _ = unlabel(annotation.value)
+        if not label:
+            continue
+        for unit in annotation.units:
+            if isinstance(unit, Morpheme):
+                unit.annotations.append(Value(label, name=LABEL))
 
 
 def _add_to_header(placer: Placer) -> None:

@@ -48,6 +48,11 @@ def mark_of(value: str, start: float | None, end: float | None) -> Mark | None:
     label, word = unlabel(value)
     if not label or word:
         return None
+    return event_of(label, start, end)
+
+
+def event_of(label: str, start: float | None, end: float | None) -> Mark:
+    """The event that a label such as `fs` stands for."""
     if label in _DORECO_LABELS:
         return Mark("EVENT", _DORECO_LABELS[label], start, end, attributes={"type": label})
     return Mark("EVENT", label, start, end)

@@ -21,12 +21,19 @@ def in_order(units: Units) -> list[Sentence | Mark]:
             time, _ = extent
         kept: Sentence | Mark | None = item
         if isinstance(item, Sentence):
+            _add_announced(item, units.announced.get(id(item), []))
             kept = _tidied(item, source, units.document.text)
         if kept:
             placed.append((time, kept))
     # By time alone, so that items of the same time keep their order.
     placed.sort(key=itemgetter(0))
     return [item for _, item in placed]
+
+
+def _add_announced(sentence: Sentence, marks: list[Mark]) -> None:
+    """Start a sentence with those events of its own tiers that its tier of words doesn't repeat."""
+    missing = [mark for mark in marks if not any(_is_like(item, mark) for item in sentence.items)]
+    sentence.items = [*missing, *sentence.items]
 
 
 def _tidied(sentence: Sentence, source: Annotation, text: Unit) -> Sentence | Mark | None:
@@ -40,8 +47,12 @@ def _tidied(sentence: Sentence, source: Annotation, text: Unit) -> Sentence | Ma
         return sentence
     mark = mark_of(source.value, source.start, source.end)
     if mark and all(_is_like(item, mark) for item in sentence.items):
+        for value in sentence.notes + sentence.annotations:
+            if value.under:
+                value.under = mark
         _hand_up(sentence, text)
         mark.attributes["who"] = sentence.speaker
+        mark.attributes["id"] = sentence.id
         return mark
     if source.value or sentence.items or sentence.notes or sentence.annotations:
         return sentence

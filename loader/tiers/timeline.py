@@ -21,20 +21,30 @@ _FIT_OF_STRETCH_TO_POINT = -1e9
 def parse_time(written: str | None, document: Document, line: int | None) -> float | None:
     """Read a number or `hh:mm:ss.s`, with a decimal point or comma.
 
-    Anything else is reported, and counts as missing.
+    A minus sign goes for the whole time. Anything else is reported, and counts as missing.
     """
     if written is None or not written.strip():
         return None
     try:
-        time = 0.0
-        for part in written.replace(",", ".").split(":"):
-            time = time * _CLOCK_BASE + float(part)
+        time = _seconds(written)
     except ValueError:
         time = math.nan
     if math.isfinite(time):
         return time
     document.report("time", f"“{written}” is not a time, and is left out", line)
     return None
+
+
+def _seconds(written: str) -> float:
+    first, *rest = written.replace(",", ".").split(":")
+    leading = float(first)
+    time = abs(leading)
+    for part in rest:
+        if part.lstrip().startswith("-"):
+            raise ValueError(written)
+        time = time * _CLOCK_BASE + float(part)
+    # The first part of `-0:30` is a negative zero.
+    return math.copysign(time, leading) if time else time
 
 
 def interpolate(times: Sequence[float | None]) -> list[float]:
@@ -114,8 +124,11 @@ def index_of(annotations: Iterable[Annotation]) -> Index[Annotation]:
 
 
 def adopt(parents: Iterable[Annotation], children: Iterable[Annotation]) -> None:
-    """Give each child that has no parent the one that lies at its time."""
+    """Give each child that has no parent the one at its time, unless that closes a circle."""
     index = index_of(parents)
     for child in children:
-        if child.parent is None and child.extent:
-            child.parent = index.at(child.extent)
+        if child.parent is not None or not child.extent:
+            continue
+        parent = index.at(child.extent)
+        if parent is not None and parent.top is not child:
+            child.parent = parent

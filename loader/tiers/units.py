@@ -50,6 +50,18 @@ def became_mark(annotation: Annotation) -> bool:
     return bool(annotation.units) and isinstance(annotation.units[0], Mark)
 
 
+def mark_above(annotation: Annotation) -> Mark | None:
+    """The pause or event that it hangs from with no unit in between, if any."""
+    for above in annotation.lineage():
+        if not above.units:
+            continue
+        nearest = above.units[0]
+        if isinstance(nearest, Mark) and nearest.tag != "PUNC":
+            return nearest
+        break
+    return None
+
+
 class Units:
     """The units of one text as they are made, each with the annotation that it came from."""
 
@@ -58,6 +70,8 @@ class Units:
         self.settings = settings
         self.items: list[Item] = []
         self.doubts: list[Doubt] = []
+        self.announced: dict[int, list[Mark]] = defaultdict(list)
+        """By a sentence's `id`, the events on its own tiers. A tier of words may repeat them."""
         self._timed: dict[type[Unit], list[tuple[Extent, str, Unit]]] = defaultdict(list)
         """For each level, the extent, the speaker and the unit of all that have a time."""
         self._indexes: dict[tuple[type[Unit], str], Index[Unit]] = {}

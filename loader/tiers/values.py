@@ -6,7 +6,7 @@ from glossbase.loader.metadata.languages import language_tag
 from glossbase.loader.text.model import Morpheme, Sentence, Unit, Value, Word
 from glossbase.loader.tiers.model import Annotation, Tier
 from glossbase.loader.tiers.non_speech import mark_of
-from glossbase.loader.tiers.units import Units, became_mark
+from glossbase.loader.tiers.units import Units, became_mark, mark_above
 from glossbase.store.model.text import LANG
 
 # Tiers whose values are stored as an attribute of the morpheme, by their label.
@@ -48,9 +48,12 @@ class Placer:
         """Make each sentence's first reference its id, and keep any others as annotations."""
         named: set[int] = set()
         for annotation, sentence in self._with_sentences():
+            mark = mark_of(annotation.value, annotation.start, annotation.end)
             if self.kind or id(sentence) in named:
                 self.annotate(annotation)
-            elif not mark_of(annotation.value, start=None, end=None):
+            elif mark:
+                self.units.announced[id(sentence)].append(mark)
+            else:
                 sentence.id = annotation.value
                 named.add(id(sentence))
 
@@ -71,8 +74,9 @@ class Placer:
             if mark is None:
                 placed[key] = Value(annotation.value, name=self.kind)
                 sentence.forms.append(placed[key])
-            elif not self._speaker_has_word_tier():
-                # A tier of words would hold the same mark again.
+            elif self._speaker_has_word_tier():
+                self.units.announced[id(sentence)].append(mark)
+            else:
                 sentence.items.append(mark)
 
     def _with_sentences(self) -> Iterator[tuple[Annotation, Sentence]]:
@@ -106,6 +110,7 @@ class Placer:
         """
         holder, timed = self._holder(annotation)
         value = Value(annotation.value, self.language_for(annotation))
+        value.under = mark_above(annotation)
         if timed and (timed.start != holder.start or timed.end != holder.end):
             value.start = timed.start
             value.end = timed.end

@@ -4,10 +4,12 @@ from glossbase.loader.text.model import Mark, Sentence, Value, Word
 from glossbase.loader.text.words import split_token, split_words
 from glossbase.loader.tiers import content, tokens
 from glossbase.loader.tiers.model import Annotation, Tier
-from glossbase.loader.tiers.non_speech import mark_of, unlabel
+from glossbase.loader.tiers.non_speech import event_of, mark_of, unlabel
 from glossbase.loader.tiers.units import DERIVED, Units
 from glossbase.store.model.settings import Settings
 
+LABEL = "label"
+"""The name of the annotation that holds the `fm` of DoReCo's `<<fm>problem>`."""
 # Punctuation that stands alone belongs to the next word if it starts with one of these.
 _OPENING_SIGNS = "([{«‹“„¿¡"
 
@@ -65,8 +67,7 @@ class _WordMaker:
             # It was only punctuation, so it became the mark that was just added.
             annotation.units = sentence.items[-1:]
         if label:
-            for word in words:
-                word.annotations.append(Value(label, name="label"))
+            _keep_label(label, annotation, words, sentence)
 
     def _tokens(self, form: str) -> list[str]:
         return form.split() if self._holds_lines else [form]
@@ -93,6 +94,14 @@ class _WordMaker:
             word.forms.append(Value(form, name=self._tier.parsed.kind))
         sentence.items.append(word)
         return word
+
+
+def _keep_label(label: str, source: Annotation, words: list[Word], sentence: Sentence) -> None:
+    """A label with no word to stand on, as in `<<ui>...>`, is an event."""
+    for word in words:
+        word.annotations.append(Value(label, name=LABEL))
+    if not words:
+        sentence.items.append(event_of(label, source.start, source.end))
 
 
 def _punctuation(signs: str, place: str) -> Mark:

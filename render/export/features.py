@@ -53,6 +53,7 @@ FEATURES = {
     "kinds of forms and translations": ["descendant::FORM[@kindOf]", "descendant::TRANSL[@kindOf]"],
     "punctuation between words": ["S/PUNC"],
     "pauses and events": ["PAUSE", "EVENT", "S/PAUSE", "S/EVENT"],
+    "links of values to their pauses and events": ["*[@under]", "S/*[@under]"],
     "marks of loans": [*_below("@xml:lang"), "descendant::FOREIGN"],
     "marks of guessed analyses": ["descendant::*[@guessed]"],
     "subclasses and other attributes": [f"S/{_OTHER_ATTRIBUTE}", *_below(_OTHER_ATTRIBUTE)],

@@ -7,6 +7,7 @@ readers know these names to the letter.
 import re
 from collections import Counter
 
+import regex
 from lxml import etree
 
 from glossbase.store.model.text import LANG, Element, value_of
@@ -19,7 +20,7 @@ _CODES = {
 }
 _LANGUAGE = re.compile(r"[a-z]{2,3}(-[A-Za-z0-9]+)*")
 _XML_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9._-]*")
-_NOT_PLAIN = re.compile(r"[^A-Za-z0-9_-]+")
+_NOT_PLAIN = regex.compile(r"[^\p{L}\p{M}\p{N}_-]+")
 # The ids that an export makes up, which a sentence's own id must not clash with.
 _MADE_UP_ID = re.compile(
     r"""
@@ -42,6 +43,7 @@ def label(text: Element, losses: Counter[str]) -> Element:
     """
     _remove_split_words(text)
     names_by_level: dict[str, list[str]] = {level: [] for level in _LEVELS}
+    plain_names = _plain_names(text)
     for number, unit in enumerate(list(text.iter(*_LEVELS)), 1):
         level = str(unit.tag)
         unit_id = f"u{number}"
@@ -50,7 +52,7 @@ def label(text: Element, losses: Counter[str]) -> Element:
             unit.set("name", _sentence_name(unit, otherwise=unit_id))
         elif unit.get("class"):
             etree.SubElement(unit, "CLASS").text = unit.get("class")
-        names_by_level[level] += _label_values(unit, level)
+        names_by_level[level] += _label_values(unit, level, plain_names)
     for level, names in names_by_level.items():
         _add_tiers(text, level, names)
     _add_speakers(text)
@@ -77,7 +79,7 @@ def _sentence_name(sentence: Element, otherwise: str) -> str:
     return otherwise
 
 
-def _label_values(unit: Element, level: str) -> list[str]:
+def _label_values(unit: Element, level: str, plain_names: dict[str, str]) -> list[str]:
     """Set the `tier` of each of a unit's values, and return those tiers' names.
 
     A tier has one value for a unit. So further notes or annotations are joined to the first, and
@@ -87,7 +89,7 @@ def _label_values(unit: Element, level: str) -> list[str]:
     uses: dict[str, int] = {}
     has_form = False
     for value in list(unit.iterchildren("FORM", "TRANSL", "CLASS", "NOTE", "ANNOT")):
-        name = _tier_name(value, level, has_form)
+        name = _tier_name(value, level, plain_names, has_form=has_form)
         if value.tag == "FORM":
             has_form = True
         elif value.tag in ("NOTE", "ANNOT"):
@@ -104,23 +106,39 @@ def _label_values(unit: Element, level: str) -> list[str]:
     return names
 
 
-def _tier_name(value: Element, level: str, has_form: bool) -> str:
+def _tier_name(value: Element, level: str, plain_names: dict[str, str], has_form: bool) -> str:
     """`has_form` says that the unit's main form came before this value."""
     if value.tag == "NOTE":
         return "nt" if level == "S" else f"nt.{level.lower()}"
     if value.tag == "ANNOT":
-        name = _plain(value.get("name", ""))
+        name = plain_names[value.get("name", "")]
         return f"an.{name}" if level == "S" else f"an.{name}_{level.lower()}"
     code = _CODES[level][str(value.tag)]
     if value.tag == "FORM":
         if not has_form:
             return code
-        kind = _plain(value.get("kindOf", ""))
+        kind = plain_names[value.get("kindOf", "")]
         return f"{code}.{kind}"
     language = value.get(LANG, "")
     if _LANGUAGE.fullmatch(language):
         return f"{code}-{language}"
     return code
+
+
+def _plain_names(text: Element) -> dict[str, str]:
+    """For each name of an annotation or kind of form, a name of its own that a tier can have."""
+    names = [value.get("name", "") for value in text.iter("ANNOT")]
+    names += [value.get("kindOf", "") for value in text.iter("FORM")]
+    plain_names: dict[str, str] = {}
+    # A name that is plain already keeps its spelling.
+    for name in sorted(dict.fromkeys(names), key=lambda name: name != _plain(name)):
+        plain = _plain(name)
+        number = 1
+        while plain in plain_names.values():
+            number += 1
+            plain = f"{_plain(name)}-{number}"
+        plain_names[name] = plain
+    return plain_names
 
 
 def _plain(name: str) -> str:

@@ -49,7 +49,10 @@
     <xsl:apply-templates select="TRANSL[@tier = $keys]" mode="translation">
       <xsl:with-param name="labelled" select="boolean($view/tier[@role = 'translation'][2])"/>
     </xsl:apply-templates>
-    <xsl:for-each select="ANNOT[@tier = $keys]">
+    <xsl:if test="$interlinear and ANNOT/@under">
+      <xsl:apply-templates select="PAUSE | EVENT" mode="with-values"/>
+    </xsl:if>
+    <xsl:for-each select="ANNOT[@tier = $keys][not($interlinear and @under)]">
       <p class="note">
         <span class="label"><xsl:value-of select="@name"/></span>
         <bdi><xsl:value-of select="."/></bdi>
@@ -102,6 +105,25 @@
       <xsl:if test="not(string())"><xsl:value-of select="@type"/></xsl:if>
       <xsl:text>))</xsl:text>
     </span>
+  </xsl:template>
+
+  <!-- A pause or an event with the annotations that the source has under it, if there are any.
+       They are stored right after it. -->
+  <xsl:template match="PAUSE | EVENT" mode="with-values">
+    <xsl:variable name="first" select="following-sibling::*[not(self::NOTE[@under])][1][@under]"/>
+    <xsl:if test="$first">
+      <p class="note">
+        <xsl:apply-templates select="."/>
+        <xsl:apply-templates select="$first" mode="under"/>
+      </p>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="*" mode="under">
+    <xsl:text> </xsl:text>
+    <span class="label"><xsl:value-of select="@name"/></span>
+    <bdi><xsl:value-of select="."/></bdi>
+    <xsl:apply-templates select="following-sibling::*[1][@under]" mode="under"/>
   </xsl:template>
 
   <!-- The transcription exactly as written, with its timed words and its pauses found in it from

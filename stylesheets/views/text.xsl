@@ -33,7 +33,10 @@
             <xsl:with-param name="labelled" select="true()"/>
           </xsl:apply-templates>
           <xsl:apply-templates select="$whole[self::NOTE]"/>
-          <xsl:for-each select="$whole[self::ANNOT]">
+          <xsl:if test="$whole/@under">
+            <xsl:apply-templates select="view/TEXT/PAUSE | view/TEXT/EVENT" mode="with-values"/>
+          </xsl:if>
+          <xsl:for-each select="$whole[self::ANNOT][not(@under)]">
             <p class="note">
               <span class="label"><xsl:value-of select="@name"/></span>
               <xsl:value-of select="."/>

@@ -1,11 +1,11 @@
 """A TEI body as tiers: for each speaker, utterances, words, morphemes, notes and events."""
 
-from glossbase.loader.formats.elements import XML_ID, first_attribute, local_name
-from glossbase.loader.formats.tei.markup import EVENTS, mark_for, pointer, words_in
+from glossbase.loader.formats.elements import XML_ID, first_attribute, local_name, own_text
+from glossbase.loader.formats.tei.markup import is_event, mark_for, pointer, words_in
 from glossbase.loader.formats.tei.spans import Blocks, SpanReader
 from glossbase.loader.formats.tei.tier_set import TierSet
 from glossbase.loader.formats.tei.timeline import Timeline
-from glossbase.loader.formats.tei.tokens import Token
+from glossbase.loader.formats.tei.tokens import Token, stored_attributes
 from glossbase.loader.formats.tei.utterance import Stretch, stretches
 from glossbase.loader.text.model import Value
 from glossbase.loader.tiers.model import Annotation, Document
@@ -13,7 +13,8 @@ from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, value_of
 from glossbase.store.model.unicode import clean
 
-_BODY_PARTS = [f"{{*}}{tag}" for tag in ("u", "note", *EVENTS)]
+# These say when things happen and what other tiers hold, and have readers of their own.
+_READ_ELSEWHERE = ("spanGrp", "timeline")
 _SENTENCE_ATTRIBUTES = ("type", "subtype", "function")
 
 
@@ -36,9 +37,8 @@ class Body:
         self._blocks: Blocks = {}
 
     def read(self) -> None:
-        for body in self._root.iter("{*}body"):
-            for element in body.iter(*_BODY_PARTS):
-                self._read_part(element)
+        for text in self._root.iterchildren("{*}text", "{*}body"):
+            self._read_part(text)
         spans = SpanReader(self._tiers, self._timeline, self._blocks)
         for group in self._root.iter("{*}spanGrp"):
             spans.read(group)
@@ -48,16 +48,29 @@ class Body:
         tag = local_name(element)
         if tag == "u":
             self._read_utterance(element)
-        elif not _stands_alone(element):
-            return
-        elif tag == "note":
-            self._document.text.notes.append(Value(words_in(element)))
-        else:
+        elif is_event(element):
             self._read_event(element)
+        elif tag not in _READ_ELSEWHERE and not _is_time_of_division(element):
+            self._read_other(element)
 
-    def _speaker(self, holders: list[Element]) -> str:
+    def _read_other(self, element: Element) -> None:
+        """Keep a note, heading or other prose between the utterances as a note on the text."""
+        tag = local_name(element)
+        prose = own_text(element)
+        only_groups = tag != "note" and not prose.strip()
+        if only_groups or element.find(".//{*}u") is not None:
+            parts = list(element.iterchildren("*"))
+        else:
+            prose = words_in(element)
+            parts = []
+        if prose.strip():
+            kind = "" if tag == "note" else tag
+            self._document.text.notes.append(Value(prose, name=kind))
+        for part in parts:
+            self._read_part(part)
+
+    def _speaker(self, who: str) -> str:
         """The codes of all who speak. `who` is a list of pointers, or one name with spaces."""
-        who = first_attribute(holders, "who")
         pointers = [who] if who in self._speakers else who.split()
         names = [written.lstrip("#") for written in pointers]
         return " ".join(self._speakers.get(name, name) for name in names)
@@ -89,7 +102,7 @@ class Body:
         last = found[-1]
         first.start = _point(holders, "start") or first.start
         last.end = _point(holders, "end") or last.end
-        speaker = self._speaker(holders)
+        speaker = self._speaker(first_attribute(holders, "who"))
         sentences = []
         for stretch in found:
             elements = [stretch.element, *holders]
@@ -125,13 +138,14 @@ class Body:
         if token.mark:
             token.mark.start = word.start
             token.mark.end = word.end
+            token.mark.attributes["who"] = self._speaker(token.who)
         self._tiers.add(self._tiers.tier("w", speaker, role="word"), word, ids=[token.id])
         for alternative in token.alternatives:
             tier = self._tiers.tier("alternative", speaker, role="annotation")
             self._tiers.add(tier, Annotation(alternative, token.line, parent=word))
         for element in token.morphemes:
             morpheme = Annotation(clean(value_of(element)), element.sourceline, parent=word)
-            morpheme.attributes = {"type": element.get("type", "")}
+            morpheme.attributes = stored_attributes(element)
             tier = self._tiers.tier("m", speaker, role="morpheme")
             self._tiers.add(tier, morpheme, ids=[element.get(XML_ID)])
 
@@ -142,14 +156,14 @@ class Body:
         self._timeline.place(event, pointer(element.get("start")), pointer(element.get("end")))
         mark.start = event.start
         mark.end = event.end
-        tier = self._tiers.tier("events", self._speaker([element]), role="event")
+        tier = self._tiers.tier("events", self._speaker(element.get("who", "")), role="event")
         self._tiers.add(tier, event, ids=[element.get(XML_ID)])
 
 
-def _stands_alone(element: Element) -> bool:
-    """Whether a note or an event is outside every utterance, heading and span group."""
-    around = element.iterancestors("{*}u", "{*}head", "{*}spanGrp")
-    return next(around, None) is None
+def _is_time_of_division(element: Element) -> bool:
+    """Converters write where a `div` starts and ends as two notes in its heading."""
+    in_heading = next(element.iterancestors("{*}head"), None) is not None
+    return in_heading and element.get("type") in ("start", "end")
 
 
 def _block_of(utterance: Element) -> Element | None:

@@ -1,6 +1,6 @@
 """A TEI header: titles, recordings, speakers and other metadata."""
 
-from glossbase.loader.formats.elements import XML_ID, local_name
+from glossbase.loader.formats.elements import XML_ID, local_name, own_text
 from glossbase.loader.formats.tei.markup import words_in
 from glossbase.loader.metadata.fields import term
 from glossbase.loader.metadata.languages import iso_code
@@ -27,6 +27,7 @@ _FIELDS_BY_TAG = {
 # People are read as speakers. The other two describe the file, and not the text.
 _NOT_METADATA = ("person", "encodingDesc", "revisionDesc")
 _BOOKKEEPING_TYPES = ("lastUsedAnnotationId", "URN", "TEMPLATE_DESC")
+_PERSON_ATTRIBUTES = ("age", "sex", "gender", "role")
 _PARAGRAPHS = ("p", "ab")
 _UNKNOWN_LANGUAGES = ("und", "xx")
 
@@ -59,7 +60,22 @@ def _read_speakers(root: Element, text: Text) -> dict[str, str]:
             codes[alias] = code
         if abbreviation and full_name:
             text.speakers[code] = full_name
+        known_as = code or next(filter(None, aliases), "")
+        for fact in _facts_about(person):
+            value = f"{known_as}: {fact.text}" if known_as else fact.text
+            text.metadata.append(Value(value, name=f"speaker {fact.name}"))
     return codes
+
+
+def _facts_about(person: Element) -> list[Value]:
+    """All that is said of a person beside the names, in attributes or in elements."""
+    facts = [Value(person.get(name, ""), name=name) for name in _PERSON_ATTRIBUTES]
+    for child in person.iterchildren("*"):
+        tag = local_name(child)
+        if tag != "persName":
+            value = words_in(child) or child.get("value") or child.get("when", "")
+            facts.append(Value(value, name=child.get("type") or tag))
+    return [fact for fact in facts if fact.text.strip()]
 
 
 def _full_name(person: Element) -> str:
@@ -84,7 +100,7 @@ def _read_facts(parent: Element, text: Text) -> None:
             text.metadata += _contributors(element)
         elif tag in _FIELDS_BY_TAG:
             text.metadata.append(_known_fact(element))
-        elif len(element):
+        elif len(element) and not own_text(element).strip():
             _read_facts(element, text)
         else:
             text.metadata.append(_other_fact(element))

@@ -8,6 +8,7 @@ from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean
 
 EVENTS = ("pause", "incident", "vocal", "kinesic", "gap", "shift", "writing")
+_POINTERS = ("start", "end", "who", "synch")
 _DURATION_IN_SECONDS = re.compile(r"^PT(?P<seconds>[\d.]+)S$")
 
 
@@ -26,13 +27,25 @@ def pointer(written: str | None) -> str:
     return targets[0].lstrip("#")
 
 
-def mark_for(element: Element) -> Mark:
-    """The pause or event that one of the `EVENTS` elements stands for, still without times."""
+def is_event(element: Element) -> bool:
+    """Whether it is one of the `EVENTS`, or an `unclear` of which nothing could be written down."""
     tag = local_name(element)
-    kind = element.get("type", "")
+    if tag == "unclear":
+        return not len(element) and not words_in(element)
+    return tag in EVENTS
+
+
+def mark_for(element: Element) -> Mark:
+    """The pause or event that an element stands for, still without times and speaker."""
+    tag = local_name(element)
+    attributes = {}
+    for name, value in element.items():
+        if name not in _POINTERS and "}" not in name:
+            attributes[name] = value
     if tag == "pause":
         length = _DURATION_IN_SECONDS.sub(r"\g<seconds> s", element.get("dur", ""))
-        label = element.get("rend") or length
-        return Mark("PAUSE", label, attributes={"type": kind})
+        label = words_in(element) or element.get("rend") or length
+        return Mark("PAUSE", label, attributes=attributes)
     description = words_in(element) or element.get("reason") or element.get("new") or tag
-    return Mark("EVENT", description, attributes={"type": kind or tag})
+    attributes["type"] = element.get("type") or tag
+    return Mark("EVENT", description, attributes=attributes)

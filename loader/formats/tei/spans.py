@@ -3,13 +3,13 @@
 from collections import deque
 from typing import NamedTuple
 
-from glossbase.loader.formats.elements import XML_ID
+from glossbase.loader.formats.elements import XML_ID, local_name
 from glossbase.loader.formats.tei.markup import pointer, words_in
 from glossbase.loader.formats.tei.tier_set import TierSet
 from glossbase.loader.formats.tei.timeline import Timeline
 from glossbase.loader.tiers.model import Annotation
 from glossbase.loader.tiers.timeline import index_of
-from glossbase.store.model.text import LANG, Element
+from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean
 
 Blocks = dict[Element, list[Annotation]]
@@ -46,7 +46,7 @@ class SpanReader:
             inner_spans = span.findall("{*}span")
             waiting.extend(_WaitingSpan(inner, parent) for inner in inner_spans)
             # A span that only holds others, one for each morpheme of its word, has no value.
-            if inner_spans and not (span.text or "").strip():
+            if inner_spans and not _own_words(span):
                 continue
             annotation = self._annotation(span, group)
             annotation.parent = parent or _sentence_for(annotation, sentences)
@@ -80,7 +80,7 @@ class SpanReader:
 
     def _annotation(self, span: Element, group: Element) -> Annotation:
         """A span's own value, with its times and language."""
-        annotation = Annotation(clean(span.text or ""), span.sourceline)
+        annotation = Annotation(_own_words(span), span.sourceline)
         start = pointer(span.get("from"))
         end = pointer(span.get("to"))
         if self._named_by(start) is None:
@@ -106,6 +106,15 @@ class SpanReader:
             made_up_id = f"span.{len(self._tiers.by_id)}"
             span.set(XML_ID, made_up_id)
             self._tiers.by_id[made_up_id] = annotation
+
+
+def _own_words(span: Element) -> str:
+    """A span's text with any markup in it, but without the spans that it holds."""
+    written = span.text or ""
+    for child in span:
+        written += " " if local_name(child) in ("span", "spanGrp") else value_of(child)
+        written += child.tail or ""
+    return clean(written)
 
 
 def _sentence_for(annotation: Annotation, sentences: list[Annotation]) -> Annotation | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from glossbase.loader.formats.elements import XML_ID, local_name
-from glossbase.loader.formats.tei.markup import mark_for, pointer, words_in
+from glossbase.loader.formats.tei.markup import is_event, mark_for, pointer, words_in
 from glossbase.loader.text.model import Mark, punctuation
 from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
@@ -26,6 +26,8 @@ class Token:
     morphemes: list[Element] = field(default_factory=list)
     start: str = ""
     end: str = ""
+    who: str = ""
+    """For an event, the pointer to the one who causes it, if it has its own."""
 
     @property
     def is_punctuation(self) -> bool:
@@ -37,12 +39,18 @@ class Token:
 
 
 def word_token(element: Element, inherited: dict[str, str]) -> Token:
-    """A `w`. `inherited` are the attributes that it gets from the passage around it."""
+    """A `w`, which is an event if it holds one and no letters.
+
+    `inherited` are the attributes that it gets from the passage around it.
+    """
     token = _spelled(element)
-    own = _stored_attributes(element)
-    token.start = pointer(own.pop("start", ""))
-    token.end = pointer(own.pop("end", ""))
-    token.attributes = inherited | own
+    if not token.value:
+        event = next(filter(is_event, element.iterdescendants("*")), None)
+        if event is not None:
+            token.mark = mark_for(event)
+    token.start = pointer(element.get("start"))
+    token.end = pointer(element.get("end"))
+    token.attributes = inherited | stored_attributes(element)
     if element.find(".//{*}unclear") is not None:
         token.attributes |= UNCLEAR
     token.morphemes = element.findall("{*}m")
@@ -66,6 +74,7 @@ def event_token(element: Element) -> Token:
         mark=mark_for(element),
         start=pointer(element.get("start")),
         end=pointer(element.get("end")),
+        who=element.get("who", ""),
     )
 
 
@@ -89,10 +98,15 @@ def _choices(element: Element) -> list[Element]:
     return []
 
 
-def _stored_attributes(word: Element) -> dict[str, str]:
-    """A word's `xml:lang` and its attributes that have no namespace. TEI's `pos` is our `class`."""
+def stored_attributes(word: Element) -> dict[str, str]:
+    """The `xml:lang` of a `w` or `m`, and its attributes that have no namespace, but for times.
+
+    TEI's `pos` is our `class`.
+    """
     attributes = {}
     for name, value in word.items():
+        if name in ("start", "end"):
+            continue
         if name == "pos":
             attributes["class"] = value
         elif name == LANG or "}" not in name:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from glossbase.loader.formats.elements import local_name, own_text
-from glossbase.loader.formats.tei.markup import EVENTS, pointer, words_in
+from glossbase.loader.formats.tei.markup import EVENTS, is_event, pointer, words_in
 from glossbase.loader.formats.tei.tokens import (
     UNCLEAR,
     Token,
@@ -140,8 +140,8 @@ class _Reader:
             self._add(word_token(element, inherited))
         elif tag == "pc":
             self._add(punctuation_token(element))
-        elif tag in EVENTS:
-            self._add(event_token(element))
+        elif is_event(element):
+            self._read_event(element)
         elif tag == "note":
             self._current.notes.append(words_in(element))
         elif tag == "choice" and len(element):
@@ -195,6 +195,17 @@ class _Reader:
             else:
                 self._bare_attributes = inherited
         self._bare_text += text
+
+    def _read_event(self, event: Element) -> None:
+        """An event ends a word of bare text. An empty `unclear` inside one goes before it."""
+        unfinished = ""
+        text_after = event.tail or ""
+        inside_word = self._bare_text[-1:].strip() and text_after[:1].strip()
+        if inside_word and local_name(event) == "unclear":
+            unfinished = self._bare_text.split()[-1]
+            self._bare_text = self._bare_text.removesuffix(unfinished)
+        self._add(event_token(event))
+        self._bare_text = unfinished
 
     def _add(self, token: Token, written: str = "") -> None:
         """`written` is a word of bare text with the punctuation at its edges."""

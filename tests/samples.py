@@ -3,6 +3,11 @@
 `TEXTS` and `DICTIONARIES` have the samples by their readers' names in the registry.
 """
 
+from glossbase.loader import registry
+from glossbase.loader.input.source import Source
+
+TEXT_READERS = {name for name, module in registry.READERS.items() if module.startswith("formats.")}
+
 GLOSSED = ["nam̃u/child", "keta/swim+-lo/-PST"]
 SAID = "Nam̃u ketalo."
 MEANT = "The child swam."
@@ -229,3 +234,11 @@ DICTIONARIES = {
     "lift": LIFT,
     "tei-dictionary": TEI_DICTIONARY,
 }
+
+
+def text_files(top):
+    """The files in a folder and all below it that a text reader recognises, smallest first."""
+    paths = [path for path in top.rglob("*") if path.is_file()]
+    for path in sorted(paths, key=lambda path: (path.stat().st_size, path)):
+        if registry.format_of(Source.from_path(path)) in TEXT_READERS:
+            yield path

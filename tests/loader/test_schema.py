@@ -2,25 +2,17 @@
 
 import re
 import shutil
-from importlib.resources import files
 
 import pytest
 from lxml import etree
+from stored_schema import SCHEMA, check
 
 from glossbase import Archive, Edit
-from glossbase.loader import registry
-from glossbase.loader.input.source import Source
-from glossbase.store.model.text import parse_stored, serialise
-from glossbase.store.model.unicode import clean
-from samples import TEXTS
-from support import CORPORA, DEMO, ROOT, needs_corpora, read, text_of, write
+from glossbase.store.model.text import parse_stored
+from samples import TEXT_READERS, TEXTS, text_files
+from support import CORPORA, DEMO, ROOT, read, text_of, write
 
-SCHEMA_FILE = files("glossbase.store.model") / "stored-text.rng"
-SCHEMA = etree.RelaxNG(etree.fromstring(SCHEMA_FILE.read_bytes()))
-TEXT_READERS = {name for name, module in registry.READERS.items() if module.startswith("formats.")}
 FAULTS = CORPORA.parent / "faults"
-# Without --thorough, a folder's smallest texts are read until they make up this many bytes.
-BYTES_FROM_A_FOLDER = 100_000
 
 # Every element, with the attributes that the schema requires or restricts.
 VALID = """<TEXT id="t" xml:lang="qaa" corpus="c">
@@ -36,7 +28,7 @@ VALID = """<TEXT id="t" xml:lang="qaa" corpus="c">
   <NOTE>sung</NOTE>
   <ANNOT name="mood" start="1">calm</ANNOT>
   <W derived="true"><FORM>Keta</FORM><M guessed="true"><FORM>keta</FORM></M></W>
-  <EVENT type="noise">laughs</EVENT>
+  <EVENT type="noise">laughs</EVENT><ANNOT name="gl" under="noise">ha</ANNOT>
   <W lemma="rio"><FORM>rio</FORM></W>
   <PUNC place="right">.</PUNC>
 </S>
@@ -88,38 +80,14 @@ FAULTS_OF_A_TEXT = {
 }
 
 
-def check(text, name=""):
-    """Check a text as it would be stored, by the schema and for what RELAX NG can't say."""
-    stored = parse_stored(serialise(text))
-    assert SCHEMA.validate(stored), f"{name}: {SCHEMA.error_log[0].path}: {SCHEMA.error_log}"
-    ids = stored.xpath("S/@id")
-    assert len(ids) == len(set(ids)), name
-    for form in stored.xpath(".//FORM[FOREIGN]"):
-        written = "".join(form.itertext())
-        assert written == clean(written), name
-
-
-def text_files(folder):
-    """The files directly in a folder that a text reader recognises, smallest first."""
-    paths = [path for path in folder.iterdir() if path.is_file()]
-    for path in sorted(paths, key=lambda path: (path.stat().st_size, path.name)):
-        if registry.format_of(Source.from_path(path)) in TEXT_READERS:
-            yield path
-
-
-def check_files(top, most_bytes=None):
+def check_files(top):
     """Check the texts in a folder and all below it, and return the formats that they were in."""
     formats = set()
-    for folder in [top, *sorted(path for path in top.rglob("*") if path.is_dir())]:
-        bytes_read = 0
-        for path in text_files(folder):
-            reading = read(path)
-            formats.add(reading.format)
-            for text in reading.texts:
-                check(text.element, path)
-            bytes_read += path.stat().st_size
-            if most_bytes and bytes_read > most_bytes:
-                break
+    for path in text_files(top):
+        reading = read(path)
+        formats.add(reading.format)
+        for text in reading.texts:
+            check(text.element, path)
     return formats
 
 
@@ -208,12 +176,6 @@ def test_the_texts_of_an_archive_of_format_1_are_valid(tmp_path):
     with Archive(folder) as archive:
         for id in ("t", "u", "gone"):
             assert check_versions(archive, "c", id) > 0
-
-
-@needs_corpora
-def test_the_real_corpora_are_valid(request):
-    most_bytes = None if request.config.getoption("--thorough") else BYTES_FROM_A_FOLDER
-    assert check_files(CORPORA, most_bytes) == TEXT_READERS
 
 
 @pytest.mark.skipif(not FAULTS.is_dir(), reason="the faulty inputs are not beside the project")

@@ -1,8 +1,8 @@
 """What a pattern can ask of a word or a morpheme, and a value's key in the full-text index."""
 
-import re
 from collections.abc import Iterator
 
+from glossbase.store.index.tags import tags_of
 from glossbase.store.model.attributes import JOINED_FORM, PUNCTUATION_AFTER, WORD_ATTRIBUTES
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.text import LANG, Element, value_of
@@ -10,7 +10,6 @@ from glossbase.store.model.unicode import bare, clean, loosest, side_of
 
 KEY_BYTES = 40
 """How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
-_BETWEEN_TAGS = re.compile("[.:;]")
 _RENAMED = {
     "class": "class",
     "sclass": "class",
@@ -57,8 +56,8 @@ def _of_gloss(gloss: str, language: str | None) -> Iterator[tuple[str, str]]:
     """The gloss, and each of its tags: `go.PST` has `go` and `PST`."""
     name = f"gloss.{language}" if language else "gloss"
     yield name, gloss
-    for tag in _BETWEEN_TAGS.split(gloss):
-        yield "tag", bare(tag.strip())
+    for tag in tags_of(gloss):
+        yield "tag", tag
 
 
 def _tier_name(name: str) -> str:

@@ -5,6 +5,7 @@ from lxml import etree
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
 from glossbase.loader.text.forms import complete_forms
+from glossbase.loader.text.infixes import separate_infixes
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element
 from glossbase.store.model.unicode import clean
@@ -16,6 +17,7 @@ def complete_text(text: ReadText, settings: Settings, name: str = "text") -> lis
     _complete_root(root, settings, name)
     if root.find("S") is None and root.find("FORM") is not None:
         _derive_sentence(root)
+    separate_infixes(root)
     sentences = root.findall("S")
     while len(text.lines) < len(sentences):
         text.lines.append(None)

@@ -1,11 +1,13 @@
 """A sentence as aligned rows, after the Leipzig Glossing Rules: segmented words over glosses."""
 
+import copy
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
 import regex
 
+from glossbase.render.export.infixes import has_infixes, put_infixes_back
 from glossbase.store.model.text import LANG, Element, form_of, value_of
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 
@@ -43,6 +45,9 @@ class _Row(NamedTuple):
 
 
 def interlinear(sentence: Element) -> Interlinear:
+    if has_infixes(sentence):
+        sentence = copy.deepcopy(sentence)
+        put_infixes_back(sentence)
     words = sentence.findall("W")
     forms = []
     rows: dict[_Row, list[str]] = {}

@@ -17,16 +17,16 @@ NEXT = "next"
 PREVIOUS = "previous"
 
 # The Leipzig rules are printed with `‹ ›`, and many grammars with `⟨ ⟩`.
-_OPENING = "<‹⟨〈"
+OPENING = "<‹⟨〈"
 _CLOSING = ">›⟩〉"
-_BRACKET = re.compile(f"[{_OPENING}{_CLOSING}]")
-_BRACKETED_FORM = re.compile(rf"[{_OPENING}]([^{_OPENING}{_CLOSING}\s/]+)[{_CLOSING}]")
+_BRACKET = re.compile(f"[{OPENING}{_CLOSING}]")
+_BRACKETED_FORM = re.compile(rf"[{OPENING}]([^{OPENING}{_CLOSING}\s/]+)[{_CLOSING}]")
 _BRACKETED_GLOSS = re.compile(
     rf"""
-    [{_OPENING}]
+    [{OPENING}]
     (
-        (?: [^{_OPENING}{_CLOSING}]
-          | > (?= \d [^{_OPENING}{_CLOSING}]* > )   # “acts on”, as in <1>3>
+        (?: [^{OPENING}{_CLOSING}]
+          | > (?= \d [^{OPENING}{_CLOSING}]* > )   # “acts on”, as in <1>3>
         )+
     )
     [{_CLOSING}]
@@ -53,7 +53,7 @@ def infixes_in(morpheme: Element) -> list[str]:
 
 def _has_bracket_at_edge(form: str) -> bool:
     bare = form.strip(BOUNDARY_MARKS)
-    return bare[0] in _OPENING or bare[-1] in _CLOSING
+    return bare[0] in OPENING or bare[-1] in _CLOSING
 
 
 def _has_bracketed_gloss(morpheme: Element) -> bool:

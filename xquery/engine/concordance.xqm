@@ -118,10 +118,34 @@ declare %private function concordance:shown(
 (:~ A word's gloss: those of its morphemes, joined, or else its own. :)
 declare function concordance:gloss($word as element(W)) as xs:string {
   if ($word/M/TRANSL) then
-    let $glosses := $word/M ! (string(TRANSL[1])[.], '?')[1]
+    let $glosses := $word/M[not(concordance:is-infix(.))] ! concordance:with-infixes(.)
     (: A tab stands for each boundary. It gives way to a mark beside it, or else to a hyphen. :)
     return string-join($glosses, '&#9;')
       => replace('[-=~]?\t([-=~])|([-=~])\t', '$1$2')
       => replace('\t', '-')
   else string($word/TRANSL[1])
+};
+
+(:~ Whether a morpheme was taken out of the one beside it. See store/model/infixes.py. :)
+declare %private function concordance:is-infix($morpheme as element(M)) as xs:boolean {
+  $morpheme/@host = ('next', 'previous') and $morpheme/../M/FORM/@kindOf = 'infixed'
+};
+
+(:~ A morpheme's gloss, with those of its infixes in angle brackets: `dig<AV>`. :)
+declare %private function concordance:with-infixes($morpheme as element(M)) as xs:string {
+  let $gloss := (string($morpheme/TRANSL[1])[.], '?')[1]
+  return
+    if (not($morpheme/FORM/@kindOf = 'infixed')) then $gloss
+    else
+      let $before := $morpheme/preceding-sibling::M[@host = 'next']
+        [following-sibling::M[not(@host = 'next')][1] is $morpheme]
+      let $after := $morpheme/following-sibling::M[@host = 'previous']
+        [preceding-sibling::M[not(@host = 'previous')][1] is $morpheme]
+      return string-join((
+        replace($gloss, '[^-=~].*', ''),
+        $before/TRANSL[1] ! ('<' || . || '>'),
+        replace($gloss, '^[-=~]+|[-=~]+$', ''),
+        $after/TRANSL[1] ! ('<' || . || '>'),
+        replace($gloss, '.*[^-=~]', '')
+      ))
 };

@@ -2,11 +2,13 @@
 
 import unicodedata
 from collections import Counter
+from collections.abc import Collection
 from typing import Any, Unpack
 
 from glossbase.queries.pattern.nodes import checked_flags, names_at
 from glossbase.queries.scope import Scope
-from glossbase.queries.text_choice import checked_field, values_of
+from glossbase.queries.text_choice import checked_field
+from glossbase.queries.text_groups import labels_of
 from glossbase.results import Collocate, Frequency, FrequencyResult, Spread
 from glossbase.shared.arguments import Choice, not_negative
 from glossbase.shared.context import Call, Context
@@ -35,25 +37,38 @@ def freq(
     pattern: str | None = None,
     by: str | None = None,
     flags: str | None = None,
+    words: bool = False,
+    only: Collection[str] | None = None,
     limit: int | None = 50,
     offset: int = 0,
     **choice: Unpack[Choice],
 ) -> FrequencyResult:
     """How often each value of an attribute occurs, commonest first.
 
+    A value of morphemes is counted once for each morpheme that has it.
+
     Args:
         unit: `word`, `morpheme`, `gloss`, or another of `attributes`.
         pattern: Count this pattern's hits, by their values of `unit`.
         by: Count apart for each `text`, `speaker` or value of a metadata field.
         flags: What is ignored, as for `search`. Values that are then equal count as one.
+        words: Count the words that have a value, as a search does, and not their morphemes.
+        only: Give only the rows of these values.
         limit: How many rows a page has. None for all.
         offset: How many rows to skip.
     """
     not_negative(limit=limit, offset=offset)
-    page = {"flags": checked_flags(flags or ""), "limit": limit, "offset": offset}
+    page: dict[str, Any] = {
+        "flags": checked_flags(flags or ""),
+        "words": words,
+        "limit": limit,
+        "offset": offset,
+    }
+    if only is not None:
+        page["only"] = [only] if isinstance(only, str) else list(only)
 
     def plan(scope: Scope) -> Call:
-        options: dict[str, Any] = dict(page)
+        options = dict(page)
         if pattern is not None:
             options["pattern"] = scope.compile(pattern, flags)
         if by:
@@ -106,6 +121,8 @@ def collocates(
 ) -> list[Collocate]:
     """What stands near a pattern's hits in their sentences, strongest first by logDice.
 
+    The counts are of words: one that has a value in two morphemes counts once.
+
     Args:
         pattern: Plain words, or a pattern such as `[gloss="PST"]`.
         unit: `word`, `morpheme`, `gloss`, or another of `attributes`.
@@ -154,8 +171,13 @@ def _frequency_call(scope: Scope, unit: str, options: dict[str, Any]) -> Call:
     return Call(body, {"unit": _checked_unit(unit, scope), "options": options})
 
 
+def attribute_of(unit: str) -> str:
+    """What a pattern calls a unit: `morph` for `morpheme`."""
+    return _UNIT_SYNONYMS.get(unit, unit)
+
+
 def _checked_unit(name: str, scope: Scope) -> str:
-    unit = _UNIT_SYNONYMS.get(name, name)
+    unit = attribute_of(name)
     known = names_at("W", scope.attributes)
     if unit not in known:
         hint = ", ".join(known[:_MOST_NAMES_IN_A_HINT])
@@ -170,9 +192,6 @@ def _groups(scope: Scope, field: str) -> list[list[list[str]]]:
     def groups_of(text: TextInfo | None) -> list[str]:
         if text is None:
             return []
-        if field == "text" and len(corpora) > 1:
-            return [f"{text.corpus}/{text.id}"]
-        # The texts that lack the field are a group too.
-        return list(values_of(text, field)) or [""]
+        return labels_of(text, field, several_corpora=len(corpora) > 1)
 
     return [list(map(groups_of, texts)) for _, texts in scope.segments]

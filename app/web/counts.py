@@ -5,11 +5,13 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
+from glossbase.app import frequency_notes
 from glossbase.app.web.access import Visible
+from glossbase.app.web.count_links import Links
 from glossbase.app.web.paging import Limit, Offset
-from glossbase.app.web.pattern_form import exactly
-from glossbase.app.web.search_parameters import MISTAKES, Asked
+from glossbase.app.web.search_parameters import FLAGS, MISTAKES, Asked, Question
 from glossbase.results import Collocate, FrequencyResult, Spread
+from glossbase.shared.arguments import Choice
 
 router = APIRouter(tags=["counts"])
 PLOT_WIDTH = 600
@@ -20,6 +22,7 @@ Span = Annotated[int, Query(ge=0, le=20, description="How many words on this sid
 By = Annotated[
     str, Query(max_length=100, description="Count apart by corpus, text, speaker or any metadata")
 ]
+Words = Annotated[bool, Query(description="Count words, as a search does, and not their morphemes")]
 Least = Annotated[
     int, Query(ge=1, le=1_000_000, description="Leave out collocates that are rarer than this")
 ]
@@ -33,20 +36,29 @@ def frequency(
     by: By = "",
     limit: Limit = 50,
     offset: Offset = 0,
+    *,
+    words: Words = False,
 ) -> FrequencyResult:
     """The commonest values in the chosen texts, or among a search's hits."""
-    flags = None
-    if asked.pattern or any(asked.switches.values()):
-        flags = asked.flags
     return archive.freq(
         unit,
         pattern=asked.pattern or None,
         by=by or None,
-        flags=flags,
+        flags=_flags(asked),
+        words=words,
         limit=limit,
         offset=offset,
         **asked.chosen.arguments,
     )
+
+
+def _flags(asked: Question) -> str | None:
+    """Values count as one only if a switch says so, though plain words are found in any case."""
+    if not any(asked.switches.values()):
+        return None
+    if asked.pattern:
+        return asked.flags
+    return "".join(FLAGS[name] for name, switch in asked.switches.items() if switch == "ignore")
 
 
 @router.get("/frequency", response_class=HTMLResponse)
@@ -63,11 +75,20 @@ def frequency_page(
         found = frequency(archive, asked, unit=unit, by=by, limit=limit, offset=offset)
     except MISTAKES as error:
         return asked.form_page(request, problem=error)
+    flags = _flags(asked)
+    choice = Choice(**asked.chosen.arguments)
+    in_words = None
+    if not asked.pattern:
+        in_words = frequency_notes.in_words(
+            archive, unit, found.rows, by=by or None, flags=flags, choice=choice
+        )
     return asked.page(
         request,
         "frequency.html",
         found=found,
-        exactly=exactly,
+        in_words=in_words,
+        overlap=frequency_notes.overlap(archive, by, choice),
+        links=Links(archive, asked.chosen, unit, flags=flags or "", by=by),
         unit=unit,
         by=by,
         limit=limit,
@@ -119,7 +140,7 @@ def collocates_page(
         request,
         "collocates.html",
         found=found,
-        exactly=exactly,
+        links=Links(archive, asked.chosen, unit),
         unit=unit,
         left=left,
         right=right,

@@ -25,28 +25,26 @@ class Layer:
         return Counter(totals)
 
     def xml(self, level: str, name: str, counts: Numbers, totals: Counter[str]) -> str:
-        """The values come commonest first. Those that are never counted get no total."""
+        """The values come commonest first."""
         ranked = [value for value, _ in totals.most_common()]
-        counted_totals = " ".join([str(totals[value]) for value in ranked if totals[value]])
+        ranked_totals = " ".join([str(totals[value]) for value in ranked])
         lines = escape("\n".join(ranked))
         return (
             f'<layer level="{level}" name="{escape(name)}" {self._values_by_type(ranked, counts)}'
-            f' totals="{counted_totals}">'
+            f' totals="{ranked_totals}">'
             f"<values>{lines}</values><entries>{self._entries(ranked)}</entries></layer>"
         )
 
     def _values_by_type(self, ranked: list[str], counts: Numbers) -> str:
-        """The attributes that lead from a type to its values, for the types that are counted.
+        """The attributes that lead from a type to its values.
 
         `numbers` has the place in `ranked` of each type's values, one type after another.
         `starts` says for each type how many of those numbers come before its own.
         """
         place_of = {value: place for place, value in enumerate(ranked, 1)}
-        places = np.array([place_of[value] for value in self.values])
-        types = np.array(self.types)
-        is_counted = counts[types] > 0
-        starts = np.cumsum(np.bincount(types[is_counted], minlength=len(counts)))
-        return f'starts="{coded(starts)}" numbers="{coded(places[is_counted])}"'
+        places = [place_of[value] for value in self.values]
+        starts = np.cumsum(np.bincount(self.types, minlength=len(counts)))
+        return f'starts="{coded(starts)}" numbers="{coded(places)}"'
 
     def _entries(self, ranked: list[str]) -> str:
         """The elements that lead from a value, or from its key, to its types."""

@@ -23,11 +23,14 @@ from glossbase.store.index.codes import (
 from glossbase.store.index.layers import Layer
 from glossbase.store.index.places import Places
 from glossbase.store.index.segment_types import Level, SegmentTypes
+from glossbase.store.index.surplus import Occurrences, surplus_xml
 from glossbase.store.index.word_types import SENTENCE_START, TextKeys
 from glossbase.store.model.collation import Collation
 
 _ROOM_FOR_A_MORPHEME = 2
 """A gloss can have several tags, which take room too."""
+_LONGEST_LAYER = CAPACITY // 2
+"""A segment with so many values in one layer takes no further text, whose tags are not known."""
 
 # A word that has a form ranks after both of these.
 _SEPARATOR_RANK = 0
@@ -60,6 +63,9 @@ class Index:
 
     def has_room(self, keys: TextKeys) -> bool:
         """Whether every number would still have a code, even if all the text's words are new."""
+        layers = [*self._types.words.layers.values(), *self._types.morphemes.layers.values()]
+        if any(len(layer.types) > _LONGEST_LAYER for layer in layers):
+            return False
         used = max(self._places.text_starts[-1], self._places.first_sentences[-1])
         positions = used + len(keys.order)
         separators = len(keys.words) + 1
@@ -111,18 +117,17 @@ class Index:
             morpheme_stream, weights=word_counts[owners], minlength=morphemes.next_type
         ).astype(np.int64)
 
-        # A word's own gloss is counted only where its morphemes have none.
-        glossed = morphemes.layers.get("tag", Layer()).types
-        unglossed_counts = word_counts.copy()
-        unglossed_counts[owners[np.isin(morpheme_stream, glossed)]] = 0
-
         written = []
         for name, layer in words.layers.items():
-            is_gloss = _family(name) in ("gloss", "tag")
-            counts = unglossed_counts if is_gloss else word_counts
-            written.append(self._layer("W", name, layer, counts[: words.next_type]))
+            written.append(self._layer("W", name, layer, word_counts[: words.next_type]))
         for name, layer in morphemes.layers.items():
             written.append(self._layer("M", name, layer, morpheme_counts))
+
+        occurrences = Occurrences(word_counts, morpheme_stream, owners)
+        layer_names = [*words.layers, *morphemes.layers]
+        for name in dict.fromkeys([*layer_names, *map(_family, layer_names)]):
+            of_words = _layers_of(words, name)
+            written.append(surplus_xml(name, of_words, _layers_of(morphemes, name), occurrences))
         return written
 
     def _layer(self, level: str, name: str, layer: Layer, counts: Numbers) -> str:
@@ -133,8 +138,13 @@ class Index:
 
 
 def _family(name: str) -> str:
-    """`gloss` for `gloss.en`."""
-    return name.partition(".")[0]
+    """`gloss` for `gloss.en`. Any other attribute is a family of its own."""
+    return "gloss" if name.startswith("gloss.") else name
+
+
+def _layers_of(level: Level, attribute: str) -> list[Layer]:
+    """The layers that a pattern asks for by this name."""
+    return [layer for name, layer in level.layers.items() if attribute in (name, _family(name))]
 
 
 def _order(words: Level, alphabet: Sequence[str]) -> _Order:

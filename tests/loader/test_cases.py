@@ -1,8 +1,26 @@
-"""The real corpora: every known answer is given."""
+"""The real corpora: every known answer is given, and counts agree with searches."""
 
 import csv
+import random
+from collections import Counter
 
+import agreement
+import pytest
+from fastapi.testclient import TestClient
+from lxml import etree
+
+from glossbase.app.web import create_app
 from support import CORPORA, needs_corpora
+
+pytestmark = needs_corpora
+
+LIMBU = "pangloss/limbu"
+NAFSAN = "elan/doreco-sout2856"
+DOLGAN = "elan/doreco-dolg1241/doreco_dolg1241_AnIM_2009_Pear_nar.eaf"
+UNITS = ["word", "morph", "gloss", "tag", "class"]
+# Unless the run is thorough, the counts are tried on Limbu and so many others, in one row of STEP.
+OTHERS_TRIED = 3
+STEP = 20
 
 
 def cases_by_paths():
@@ -21,31 +39,102 @@ def arguments_of(case, corpus):
     return arguments
 
 
-@needs_corpora
-def test_every_case_is_right(archive, run):
+@pytest.fixture(scope="module")
+def corpus_of():
+    return {paths: f"c{number}" for number, paths in enumerate(sorted(cases_by_paths()))}
+
+
+@pytest.fixture(scope="module")
+def real(make_archive, corpus_of):
+    archive = make_archive()
+    for paths, corpus in corpus_of.items():
+        assert archive.load([CORPORA / path for path in paths.split("|")], corpus).ok
+    return archive
+
+
+@pytest.fixture(scope="module")
+def tried(corpus_of, pytestconfig):
+    if pytestconfig.getoption("thorough"):
+        return list(corpus_of.values())
+    return [corpus_of[LIMBU], *random.Random(1).sample(list(corpus_of.values()), OTHERS_TRIED)]
+
+
+@pytest.fixture(scope="module")
+def step(pytestconfig):
+    return 1 if pytestconfig.getoption("thorough") else STEP
+
+
+def test_every_case_is_right(real, corpus_of, run):
     groups = cases_by_paths()
     assert groups
     wrong = []
-    for number, paths in enumerate(sorted(groups)):
-        corpus = f"c{number}"
-        files = [CORPORA / path for path in paths.split("|")]
-        assert archive.load(files, corpus).ok
-        for case in groups[paths]:
-            answer = run(archive, *arguments_of(case, corpus))
+    for paths, cases in groups.items():
+        for case in cases:
+            answer = run(real, *arguments_of(case, corpus_of[paths]))
             if answer.out.strip() != case["expected"]:
                 wrong.append((case, answer))
     assert wrong == []
 
 
-@needs_corpora
-def test_the_word_that_broke_eopas(archive):
-    archive.load(CORPORA / "elan/doreco-sout2856", "nafsan")
-    assert archive.count('[word="natam̃ol"]') == 25
-    assert archive.count("natam") == 0
+def test_the_word_that_broke_eopas(real, corpus_of):
+    assert real.count('[word="natam̃ol"]', corpus=corpus_of[NAFSAN]) == 25
+    assert real.count("natam", corpus=corpus_of[NAFSAN]) == 0
 
 
-@needs_corpora
-def test_nine_in_ten_limbu_morphemes_link(archive):
-    archive.load([CORPORA / "pangloss/limbu", CORPORA / "dictionary/lacito-xml-limbu"], "limbu")
-    tally = archive.coverage().morphemes
+def test_nine_in_ten_limbu_morphemes_link(real, corpus_of):
+    tally = real.coverage(corpus=corpus_of[f"{LIMBU}|dictionary/lacito-xml-limbu"]).morphemes
     assert tally.linked / (tally.total - tally.loan) > 0.9
+
+
+def test_dolgan_nominatives_in_brackets_are_found(real, corpus_of):
+    glosses = etree.parse(CORPORA / DOLGAN).xpath("//TIER[starts-with(@TIER_ID, 'gl@')]//text()")
+    expected = sum("[NOM]" in gloss for gloss in glosses)
+    assert real.count('[tag="NOM"]', corpus=corpus_of[DOLGAN]) == expected > 0
+
+
+def test_limbu_glosses_in_two_languages_count_once(real, corpus_of):
+    morphemes = Counter()
+    words = Counter()
+    for path in (CORPORA / LIMBU).glob("*.xml"):
+        for word in etree.parse(path).iter("{*}W"):
+            glosses = [m.xpath("*[local-name() = 'TRANSL']/text()") for m in word.iter("{*}M")]
+            for value in ("TOP", "NEG"):
+                found = sum(value in own for own in glosses)
+                morphemes[value] += found
+                words[value] += bool(found)
+    options = {"only": ["TOP", "NEG"], "corpus": corpus_of[LIMBU]}
+    assert agreement.counts_of(real, "gloss", **options) == morphemes
+    assert agreement.counts_of(real, "gloss", words=True, **options) == words
+    assert morphemes["TOP"] == real.count('[gloss="TOP"]', corpus=corpus_of[LIMBU])
+
+
+@pytest.mark.parametrize("unit", UNITS)
+def test_each_frequency_agrees_with_its_search(real, tried, step, unit):
+    chance = random.Random(1)
+    wrong = []
+    for corpus in tried:
+        wrong += agreement.frequencies_unlike_searches(real, unit, chance, step, corpus=corpus)
+    assert wrong == []
+
+
+def test_each_word_is_a_hit_for_itself(real, tried, step):
+    chance = random.Random(1)
+    wrong = []
+    for corpus in tried:
+        wrong += agreement.words_not_found(real, chance, step, corpus=corpus)
+    assert wrong == []
+
+
+@pytest.mark.parametrize("unit", ["word", "gloss"])
+def test_groups_add_up_to_the_total(real, tried, unit):
+    wrong = [name for name in tried if agreement.groups_unlike_total(real, unit, corpus=name)]
+    assert wrong == []
+
+
+def test_the_shell_python_the_site_and_xquery_agree(real, tried, run):
+    site = TestClient(create_app(real, "secret"))
+    wrong = []
+    for corpus in tried:
+        wrong += agreement.faces_that_differ(real, run, site, "gloss", corpus)
+        wrong += agreement.links_unlike_counts(site, "/frequency", corpus=corpus, limit=2)
+    assert wrong == []

@@ -2,6 +2,7 @@
 module namespace counts = 'urn:glossbase:counts';
 
 import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
+import module namespace counted = 'urn:glossbase:counted' at 'counted.xqm';
 import module namespace groups = 'urn:glossbase:groups' at 'groups.xqm';
 import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
 import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
@@ -20,13 +21,13 @@ declare %private variable $counts:HIGHEST-LOG-DICE := 14;
 
 (:~
  : The number of rows, then a page of them, commonest first.
- : @param $options `pattern`, `by`, `flags`, `prefix`, `offset` and `limit`. For a `by` other than
- :   `speaker`, `groups` has the labels of each text of each segment.
+ : @param $options `pattern`, `by`, `flags`, `words`, `prefix`, `only`, `offset` and `limit`. For a
+ :   `by` other than `speaker`, `groups` has the labels of each text of each segment.
  :)
 declare function counts:frequency(
   $segments as map(*)*, $unit as xs:string, $options as map(*)
 ) as item()+ {
-  let $groups := counts:merged-groups($segments, $unit, $options)
+  let $groups := counts:merged-groups($segments, counts:attribute($unit), $options)
   let $total := sum($groups ! count(?tally?values))
   let $offset := xs:integer(($options?offset, 0)[1])
   let $end := min(($total, $options?limit ! ($offset + xs:integer(.))))
@@ -50,45 +51,61 @@ declare function counts:frequency(
   )
 };
 
+(:~ As in a pattern, `pos` is another name for `class`. :)
+declare %private function counts:attribute($unit as xs:string) as xs:string {
+  if ($unit = 'pos') then 'class' else $unit
+};
+
 (:~ The groups of all segments, with those of one label made one. :)
 declare %private function counts:merged-groups(
   $segments as map(*)*, $unit as xs:string, $options as map(*)
 ) as map(*)* {
-  for $segment at $place in $segments
-  for $group in groups:of($segment, $unit, $options, $options?groups?($place))
-  group by $label := $group?label
-  order by $label
-  let $merged := tally:merged($group?tallies, string($options?flags))
-  return map {
-    'label': $label,
-    'words': sum($group?words),
-    'tally': tally:starting($merged, $options?prefix)
-  }
+  (: All segments must prefer the same language, or equal hits would get different values. :)
+  let $layers := for $level in ('M', 'W') return $segments ! segment:layers(., $level, $unit)
+  let $asked := map:put($options, 'layers', distinct-values($layers ! string(@name)))
+  let $groups :=
+    for $segment at $place in $segments
+    (: A word is completed in the spelling that it was begun in. :)
+    let $spelled :=
+      if (exists($options?prefix)) then map:remove($segment, 'spellings') else $segment
+    return groups:of($spelled, $unit, $asked, $options?groups?($place))
+  return
+    for $group in $groups
+    group by $label := $group?label
+    order by $label
+    let $merged := tally:merged($group?tallies)
+    return map {
+      'label': $label,
+      'words': sum($group?words),
+      'tally': $merged => tally:starting($options?prefix) => tally:among($options?only)
+    }
 };
 
 (:~
  : What stands near a pattern's hits, in their sentences, the highest logDice first.
+ : All its figures are of words, like the hits and the window.
  : @param $options `unit`, `left`, `right`, `minimum` and `limit`
  :)
 declare function counts:collocates(
   $segments as map(*)*, $pattern as map(*), $options as map(*)
 ) as element(row)* {
-  let $unit := ($options?unit, 'word')[1]
+  let $unit := counts:attribute(($options?unit, 'word')[1])
+  let $of-words := map { 'words': true() }
   let $windows :=
     for $segment in $segments
     let $hits := hits:all($segment, $pattern)
     let $codes := counts:around($segment?index/words, $hits, $options)
     return map {
       'hits': count($hits),
-      'tally': groups:tally-words($codes, groups:counted-values($segment, $unit))
+      'tally': groups:tally-words($codes, counted:values($segment, $unit, $of-words))
     }
   let $hit-count := sum($windows?hits)
-  let $near := tally:merged($windows?tally, '')
+  let $near := tally:merged($windows?tally)
   let $near-totals := $near?totals
 
-  let $groups := $segments ! groups:of(., $unit, map { }, ())
+  let $groups := $segments ! groups:of(., $unit, $of-words, ())
   let $words := sum($groups?words)
-  let $overall := tally:merged($groups?tallies, '')
+  let $overall := tally:merged($groups?tallies)
   let $frequency-of := map:merge(for-each-pair($overall?values, $overall?totals, map:entry#2))
 
   let $rows :=

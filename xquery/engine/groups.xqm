@@ -5,40 +5,40 @@
 module namespace groups = 'urn:glossbase:groups';
 
 import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
+import module namespace counted = 'urn:glossbase:counted' at 'counted.xqm';
 import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
 import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 import module namespace tally = 'urn:glossbase:tally' at 'tally.xqm';
-import module namespace types = 'urn:glossbase:types' at 'types.xqm';
 
 (:~
  : A segment's groups. Without `by` there is one, with an empty label.
- : @param $options `by`, and `pattern` to count its hits in place of all words
+ : @param $options `by`, `pattern` to count its hits in place of all words, and those of counted.xqm
  : @param $text-labels the labels of each text, for a `by` other than `speaker`
  :)
 declare function groups:of(
   $segment as map(*), $unit as xs:string, $options as map(*), $text-labels as array(*)?
 ) as map(*)* {
   if (empty(($options?by, $options?pattern)) and segment:is-mostly-live($segment)) then
-    groups:from-totals($segment, $unit)
+    groups:from-totals($segment, $unit, $options)
   else
     groups:from-stream($segment, $unit, $options, $text-labels)
 };
 
 (:~ One group: the index's own totals, and negative ones for the texts that are not live. :)
-declare %private function groups:from-totals($segment as map(*), $unit as xs:string) as map(*) {
+declare %private function groups:from-totals(
+  $segment as map(*), $unit as xs:string, $options as map(*)
+) as map(*) {
   let $track := $segment?index/words
   let $stored :=
-    for $layer in ('W', 'M') ! segment:layers($segment, ., $unit)
-    let $totals := tokenize($layer/@totals, ' ') ! xs:integer(.)
-    where exists($totals)
-    (: The values that are never counted come last, and have no total. :)
-    let $values := subsequence(tokenize($layer/values, '&#10;'), 1, count($totals))
-    return map { 'values': $values, 'totals': $totals }
+    if (not(counted:is-folded($segment, $options))) then groups:stored($segment, $unit, $options)
+    else if ($unit = 'word') then tally:grouped(groups:stored($segment, $unit, $options))
+    (: The totals can't say whether two values that fold together are on one word. :)
+    else groups:tally-types($segment, counted:values($segment, $unit, $options))
   let $dead := segment:dead($segment)[. > $codes:LAST-SEPARATOR]
   let $taken-off :=
     if (empty($dead)) then ()
-    else tally:negated(groups:tally-words($dead, groups:counted-values($segment, $unit)))
+    else tally:negated(groups:tally-words($dead, counted:values($segment, $unit, $options)))
   return map {
     'label': '',
     'words': $track/@size - $track/@edges - count($dead),
@@ -46,11 +46,45 @@ declare %private function groups:from-totals($segment as map(*), $unit as xs:str
   }
 };
 
+(:~ The totals of an attribute's layers, and negative ones for what they count too often. :)
+declare %private function groups:stored(
+  $segment as map(*), $unit as xs:string, $options as map(*)
+) as map(*)* {
+  let $read := function($list as element(), $totals as attribute()) as map(*) {
+    map {
+      'values': counted:listed($list, $segment, $options),
+      'totals': tokenize($totals, ' ') ! xs:integer(.)
+    }
+  }
+  return (
+    for $layer in ('W', 'M') ! segment:layers($segment, ., $unit)
+    return $read($layer, $layer/@totals),
+    for $surplus in $segment?index/surplus[@name = $unit]
+    let $totals := if ($options?words) then $surplus/@words else $surplus/@morphemes
+    return tally:negated($read($surplus, $totals))
+  )
+};
+
+(:~ A tally of the values of all a segment's words, live or not. :)
+declare %private function groups:tally-types($segment as map(*), $values as function(*)) as map(*) {
+  let $track := $segment?index/words
+  let $counts := codes:decode($track/@counts)
+  return tally:from-pairs(
+    for $type in segment:types($track)
+    let $count := $counts[$type]
+    for $value in $values($type)
+    group by $value
+    return ($value, sum($count))
+  )
+};
+
 declare %private function groups:from-stream(
   $segment as map(*), $unit as xs:string, $options as map(*), $text-labels as array(*)?
 ) as map(*)* {
   let $stream := string-to-codepoints($segment?index/words/@stream)
-  let $values := groups:counted-values($segment, $unit)
+  let $values :=
+    if (exists($options?pattern)) then counted:in-hit($segment, $unit, $options)
+    else counted:values($segment, $unit, $options)
   let $hits-in := $options?pattern ! groups:hits-by-sentence($segment, .)
   (: A `group by` would repeat the variables above, so it has an expression of its own. :)
   return
@@ -103,22 +137,6 @@ declare %private function groups:sentences(
   }
 };
 
-(:~ A function from a word's type to the values that are counted: its own and its morphemes'. :)
-declare function groups:counted-values(
-  $segment as map(*), $unit as xs:string
-) as function(xs:integer) as xs:string* {
-  let $of-word := types:values(segment:layers($segment, 'W', $unit))
-  let $morpheme-layers := segment:layers($segment, 'M', $unit)
-  return
-    if (empty($morpheme-layers)) then $of-word
-    else
-      let $of-morpheme := types:values($morpheme-layers)
-      let $morphemes := types:morphemes($segment)
-      return function($type as xs:integer) as xs:string* {
-        $of-word($type), $morphemes($type) ! $of-morpheme(.)
-      }
-};
-
 (:~ A tally of the values of some words, which are given by their codes in the stream. :)
 declare function groups:tally-words($codes as xs:integer*, $values as function(*)) as map(*) {
   tally:from-pairs(
@@ -131,9 +149,9 @@ declare function groups:tally-words($codes as xs:integer*, $values as function(*
   )
 };
 
-(:~ A tally of hits. A hit's value is those of its words, with `?` for a word that has none. :)
+(:~ A tally of hits. A hit's value is those of its words, in a row. :)
 declare %private function groups:tally-hits(
-  $hits as xs:integer*, $stream as xs:integer*, $values as function(*)
+  $hits as xs:integer*, $stream as xs:integer*, $value-of as function(*)
 ) as map(*) {
   tally:from-pairs(
     for $hit in $hits
@@ -142,10 +160,7 @@ declare %private function groups:tally-hits(
       subsequence($stream, hit:start($hit), hit:length($hit))[. > $codes:LAST-SEPARATOR]
     )
     let $count := count($hit)
-    let $words :=
-      for $type in codes:decode($types)
-      return (string-join($values($type), '-')[.], '?')[1]
-    group by $value := string-join($words, ' ')
+    group by $value := string-join(codes:decode($types) ! $value-of(.), ' ')
     return ($value, sum($count))
   )
 };

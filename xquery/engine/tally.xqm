@@ -21,31 +21,29 @@ declare function tally:negated($tally as map(*)) as map(*) {
   map { 'values': $tally?values, 'totals': $tally?totals ! (-.) }
 };
 
-(:~ The sum of some tallies. Values that `$flags` make equal are one. :)
-declare function tally:merged($tallies as map(*)*, $flags as xs:string) as map(*) {
-  if ($flags) then tally:grouped($tallies, $flags)
-  else if (empty(tail($tallies))) then head(($tallies, map { }))
+(:~ The sum of some tallies. :)
+declare function tally:merged($tallies as map(*)*) as map(*) {
+  if (empty(tail($tallies))) then head(($tallies, map { }))
   else
     (: Grouping is slow, so the longest tally only looks its values up among the others. :)
     let $by-length := for $tally in $tallies order by count($tally?values) descending return $tally
-    let $others := tally:grouped(tail($by-length), '')
+    let $shorter := tail($by-length)
+    let $others := if (count($shorter) = 1) then $shorter else tally:grouped($shorter)
     return tally:positive(tally:added(head($by-length), $others))
 };
 
-declare %private function tally:grouped($tallies as map(*)*, $flags as xs:string) as map(*) {
-  if (count($tallies) = 1 and not($flags)) then $tallies
-  else
-    let $totals as xs:integer* := $tallies?totals
-    let $values as xs:string* :=
-      if ($flags) then tally:folded($tallies?values, $flags) else $tallies?values
-    return tally:from-pairs(
-      for $value at $place in $values
-      let $total := $totals[$place]
-      group by $value
-      let $sum := sum($total)
-      where $sum != 0
-      return ($value, $sum)
-    )
+(:~ The same, where a value can also come several times in one of them. :)
+declare function tally:grouped($tallies as map(*)*) as map(*) {
+  let $totals as xs:integer* := $tallies?totals
+  let $values as xs:string* := $tallies?values
+  return tally:from-pairs(
+    for $value at $place in $values
+    let $total := $totals[$place]
+    group by $value
+    let $sum := sum($total)
+    where $sum != 0
+    return ($value, $sum)
+  )
 };
 
 (:~ The sum of two tallies: the values of the long one, then those that only the short one has. :)
@@ -93,6 +91,19 @@ declare function tally:starting($tally as map(*), $prefix as xs:string?) as map(
       for $folded at $place in tally:folded($values, 'cd')
       where starts-with($folded, $wanted)
       return ($values[$place], $totals[$place])
+    )
+};
+
+(:~ Keeps the values that are in a list, if there is one. :)
+declare function tally:among($tally as map(*), $wanted as array(*)?) as map(*) {
+  if (empty($wanted)) then $tally
+  else
+    let $is-wanted := map:merge($wanted?* ! map:entry(., true()))
+    let $totals := $tally?totals
+    return tally:from-pairs(
+      for $value at $place in $tally?values
+      where map:contains($is-wanted, $value)
+      return ($value, $totals[$place])
     )
 };
 

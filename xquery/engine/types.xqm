@@ -9,7 +9,7 @@ import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 
 (:~ A function from a type to its values in some layers of one level. :)
 declare function types:values($layers as element(layer)*) as function(xs:integer) as xs:string* {
-  let $readers := $layers ! types:layer-values(.)
+  let $readers := $layers ! types:layer-values(., tokenize(values, '&#10;'))
   return
     if (count($readers) = 1) then $readers
     else function($type as xs:integer) as xs:string* {
@@ -17,11 +17,13 @@ declare function types:values($layers as element(layer)*) as function(xs:integer
     }
 };
 
-(:~ `numbers` lists the numbers of each type's values. `starts` says how many come before each. :)
-declare %private function types:layer-values(
-  $layer as element(layer)
+(:~
+ : The same for one layer, whose values the caller has read.
+ : `numbers` lists the numbers of each type's values. `starts` says how many come before each.
+ :)
+declare function types:layer-values(
+  $layer as element(layer), $values as xs:string*
 ) as function(xs:integer) as xs:string* {
-  let $values := tokenize($layer/values, '&#10;')
   let $starts := string-to-codepoints($layer/@starts)
   let $numbers := string-to-codepoints($layer/@numbers)
   return function($type as xs:integer) as xs:string* {

@@ -105,16 +105,25 @@ def test_a_layer_leads_from_values_to_types_and_back():
     assert numbers(glosses, "starts") == [0, 0, 0, 1, 2, 3]
 
 
-def test_a_words_own_gloss_is_found_but_counted_only_without_glossed_morphemes():
-    analysed = "<W><FORM>a</FORM><TRANSL>went</TRANSL><M><TRANSL>go</TRANSL></M></W>"
-    whole = "<W><FORM>b</FORM><TRANSL>dog</TRANSL></W>"
-    index = filled(pangloss(sentence(analysed, whole, whole)))
-    glosses = layer(parse_stored(index.xml((), [""])), "W", "gloss")
-    assert types_by_value(glosses) == {"dog": [4], "went": [3]}
-    assert glosses.get("totals") == "2"
-    assert numbers(glosses, "numbers") == [1]
-    assert +index.totals["gloss"] == {"dog": 2, "go": 1}
-    assert index.words == 3
+def test_a_surplus_says_what_the_layers_count_too_often():
+    past = '<M><TRANSL xml:lang="en">PST</TRANSL><TRANSL xml:lang="fr">PST</TRANSL></M>'
+    word = f"<W><FORM>a</FORM><TRANSL>go</TRANSL><M><TRANSL>go</TRANSL></M>{past}{past}</W>"
+    index = written(pangloss(sentence(word, word, words("b/dog"))))
+    surplus = index.find("surplus[@name='gloss']")
+    assert surplus.findtext("values") == "go\nPST"
+    assert (surplus.get("morphemes"), surplus.get("words")) == ("2 4", "2 6")
+
+
+def test_the_vocabulary_has_no_joined_forms():
+    index = filled(pangloss(sentence("<W><FORM>ago</FORM><M><FORM>ako</FORM></M></W>")))
+    index.xml((), [""])
+    assert index.totals["word"] == {"ago": 1}
+
+
+def test_a_segment_with_a_long_layer_is_full(monkeypatch):
+    index = filled(pangloss("a/see.3SG"))
+    monkeypatch.setattr(writer, "_LONGEST_LAYER", len(["see", "3SG", "3", "SG"]) - 1)
+    assert not index.has_room(keys_of(pangloss("b")))
 
 
 def test_the_morphemes_of_a_loan_have_its_language_unless_they_have_their_own():

@@ -107,6 +107,7 @@ ROWS = {
     "a:[] b:[] :: a.word = b.word": ["ko ko", "sulo sulo"],
     "a:[] [word = a.word %c] within 1": ["ko ko", "ko Ko", "na na", "sulo sulo"],
     'a:"ko" []* b:[] :: a.word = b.word within text': ["ko ko", "ko Ko na na ti ko"],
+    'a:"ko" b:"ko"%c c:[] :: a.word != b.word & c': ["ko Ko na"],
     "a:[] b:[] :: a.gloss = b.gloss": ["tilo sulo", "sulo sulo"],
     "a:[] b:[] :: a.gloss matches b.gloss": ["sulo sulo"],
     'a:"ti"? "ko" :: !a & (a | sentence=".*")': ["ko", "ko", "ko"],

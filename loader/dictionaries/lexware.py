@@ -39,6 +39,7 @@ _LIST_SEPARATOR = re.compile("[;,]")
 _SHARE_OF_BANDS = 0.8
 
 _HEADINGS = ("title", "pretitle", "subtitle", "author", "hdr", "file", "date")
+_HEADWORDS = ("hw", "lx", "lex", "entry", "sub", "subentry", "se")
 _HOMONYM_NUMBERS = ("hix", "hm")
 _FORMS = ("var", "poss", "fem", "root", "stem", "pastem", "prstem", "allom", "neg", "pl", "alt")
 _EXAMPLES = ("il", "ex", "eg")
@@ -129,10 +130,13 @@ def _bands(text: str) -> list[_Band]:
 
 
 def _entry_names(bands: list[_Band]) -> set[str]:
-    """The names that open entries. A dotted name that no plain band ever follows is a heading."""
-    names = set()
+    """The names that open entries.
+
+    Beside the usual ones, a dotted name is a heading if no plain band or subentry ever follows it.
+    """
+    names = set(_HEADWORDS)
     for band, following in pairwise(bands):
-        if band.depth == 1 and not following.depth:
+        if band.depth == 1 and following.depth != 1:
             names.add(band.name)
     return names.difference(_HEADINGS)
 

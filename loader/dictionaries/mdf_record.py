@@ -14,12 +14,15 @@ from glossbase.loader.dictionaries.build import (
     headword_of,
     new_entry,
     node,
+    parent_of,
     styled,
 )
 from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean
 
 _SUBENTRY = re.compile("se[0-9]?")
+_COMMA_IN_LIST = re.compile(r", (?![^()]*\))")
+"""One in parentheses is part of a remark."""
 # `\1s` to `\4i`: a person, and singular, dual, plural, exclusive or inclusive.
 _PERSON_FORMS = [person + number for person, number in product("1234", "sdpei")]
 _FORM_TYPES = {
@@ -77,6 +80,8 @@ class Record:
         self._example: Element | None = None
         self._label = ""
         """The name of the last lexical function or cell of a paradigm."""
+        self._unused_label: Element | None = None
+        """The `field` that keeps that name until it gets a value."""
         self._is_variant = False
         add(self._entry, "form", headword, type="headword")
 
@@ -112,7 +117,7 @@ class Record:
         """The fields that may list several values, and then the rest."""
         name = marker.meaning
         if name in ("lf", "lv", "pdl", "pdv"):
-            self._read_labelled(name, value)
+            self._read_labelled(marker, value)
         elif name in _FORM_TYPES:
             self._read_forms(_FORM_TYPES[name], value)
         elif name in _REFERENCE_TYPES:
@@ -145,6 +150,9 @@ class Record:
             add(self._innermost(), "field", styled(value), name=marker.written)
 
     def _read_forms(self, kind: str, value: str) -> None:
+        # Variants are also listed with commas, unless the entry is a phrase that has one.
+        if kind == "variant" and "," not in headword_of(self._entry):
+            value = _COMMA_IN_LIST.sub(";", clean(value))
         for part in value.split(";"):
             if kind == "lexeme" and self._repeats_headword(part):
                 continue
@@ -205,13 +213,21 @@ class Record:
             return not self._source_follows or example.find("bibl") is not None
         return False
 
-    def _read_labelled(self, name: str, value: str) -> None:
+    def _read_labelled(self, marker: Marker, value: str) -> None:
         """A lexical function (`\\lf`, `\\lv`) or a cell of a paradigm (`\\pdl`, `\\pdv`).
 
         Each is a label and a value, in two fields or as `label = value`.
         """
+        name = marker.meaning
         if name in ("lf", "pdl"):
-            self._label, _, value = clean(value).partition(" = ")
+            label, _, value = f"{clean(value)} ".partition(" = ")
+            self._label = clean(label)
+            self._unused_label = add(self._innermost(), "field", label, name=marker.written)
+        if not value.strip("; "):
+            return
+        if self._unused_label is not None:
+            parent_of(self._unused_label).remove(self._unused_label)
+            self._unused_label = None
         if name in ("pdl", "pdv"):
             self._read_forms(self._label or "paradigm", value)
         else:

@@ -38,3 +38,10 @@ def test_the_user_names_bands_and_languages():
         ".hw keta", "ps v", "zz nager", markers={"zz": "dfn"}, languages={"national": "fr"}
     )
     assert root.xpath(".//def[@xml:lang='fr']/text()") == ["nager"]
+
+
+def test_an_entry_needs_no_plain_band_of_its_own():
+    root = dictionary(".part K", ".root ket", "..sub keta", "ps v", ".sub keta mi")
+    assert root.xpath("entry/@id") == ["ket", "keta_mi"]
+    assert root.xpath("entry/entry/@id") == ["keta"]
+    assert root.xpath("field/text()") == ["K"]

@@ -88,3 +88,26 @@ def test_a_word_in_another_language_is_marked():
     definition = entry_with("de like fv:mi_ao, but |i{fast}").find("sense/def")
     assert list(definition.itertext()) == ["like ", "mi ao", ", but fast"]
     assert definition.findtext("foreign") == "mi ao"
+
+
+def test_a_label_with_no_value_is_kept_as_a_field():
+    entry = entry_with("lf Syn", "lf Ant =", "lv", "lf Gen", "lv kuro", "lv mi", "pdl past")
+    fields = [(field.get("name"), field.text) for field in entry.iter("field")]
+    assert fields == [("lf", "Syn"), ("lf", "Ant"), ("pdl", "past")]
+    assert entry.xpath("xr[@type='Gen']/text()") == ["kuro", "mi"]
+
+
+@pytest.mark.parametrize(
+    ("field", "variants"),
+    [
+        ("va kita, keto; =ta", ["kita", "keto", "=ta"]),
+        ("va kita (north, west), k(e,i)t", ["kita (north, west)", "k(e,i)t"]),
+    ],
+)
+def test_variants_may_be_listed_with_commas(field, variants):
+    assert entry_with(field).xpath("form[@type='variant']/text()") == variants
+
+
+def test_the_variant_of_a_phrase_keeps_its_comma():
+    entry = entry_with("se ao, mi", "va o, mi")
+    assert entry.xpath("entry/form/text()") == ["ao, mi", "o, mi"]

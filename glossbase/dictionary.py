@@ -5,6 +5,8 @@ A corpus that has no dictionary of its own uses those of its language.
 
 import copy
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from glossbase.entries import Entry, IndexTerm
@@ -13,9 +15,13 @@ from glossbase.shared.books import book_of
 from glossbase.shared.context import Call, Context
 from glossbase.shared.example_links import link_examples
 from glossbase.store.errors import NotFoundError
-from glossbase.store.model.records import DictionaryInfo
+from glossbase.store.folder.files import Files
+from glossbase.store.model.records import DictionaryInfo, StoredFile
 from glossbase.store.model.text import Element, parse_stored
-from glossbase.store.model.unicode import clean, side_of
+from glossbase.store.model.unicode import clean
+
+_LANGUAGE_ATTRIBUTES = ("W:lang", "M:lang")
+_KEPT_DICTIONARIES = 64
 
 
 class _Found(NamedTuple):
@@ -36,6 +42,7 @@ def lookup(
     gloss: Names = None,
     language: str | None = None,
     as_morpheme: bool = False,
+    text: str | None = None,
 ) -> list[Entry]:
     """The entries that a morpheme links to.
 
@@ -46,11 +53,15 @@ def lookup(
         gloss: Its gloss, or several. The entry that agrees best comes first.
         language: The language that it is a loan from.
         as_morpheme: Without `class_`, use the rule for morphemes that have no class.
+        text: The id of its text. If that marks verbs' stems, no other morpheme links by them.
+            By default, this is so if any text of the corpus marks them.
     """
+    if text is not None:
+        text = context.visible().text(corpus, text).id
     classes = listed(class_)
     morpheme = {
         "form": clean(form),
-        "side": side_of(clean(form)) or None,
+        "text": text,
         "language": language or None,
         "classes": classes,
         "glosses": listed(gloss),
@@ -203,9 +214,34 @@ def _linked(context: Context, corpus: str, found: Sequence[_Found]) -> list[Entr
     """Examples may point into this corpus, or into the one that has the dictionary."""
     owners = {item.corpus for item in found}
     texts = context.visible().choose({"corpus": [corpus, *owners]})
+    linkable = _linkable(context, corpus)
     entries = []
     for item in found:
         element = copy.deepcopy(item.element)
         link_examples(element, texts, context.folder.files)
-        entries.append(Entry.from_xml(item.corpus, item.dictionary, element, item.agreement))
+        entry = Entry.from_xml(item.corpus, item.dictionary, element, item.agreement)
+        entries.append(replace(entry, shares_id=_shares_id(context, entry, linkable)))
     return entries
+
+
+def _linkable(context: Context, corpus: str) -> list[DictionaryInfo]:
+    """A corpus's dictionaries, and if its texts mark loans, all those that name a language."""
+    scope = context.scope({"corpus": corpus})
+    own = scope.dictionaries_of(clean(corpus))
+    if scope.attributes.isdisjoint(_LANGUAGE_ATTRIBUTES):
+        return own
+    return [item for item in scope.dictionaries if item in own or item.language != "und"]
+
+
+def _shares_id(context: Context, entry: Entry, dictionaries: Sequence[DictionaryInfo]) -> bool:
+    for item in dictionaries:
+        is_another = (item.corpus, item.id) != (entry.corpus, entry.dictionary)
+        if is_another and entry.id in _ids_in(context.folder.files, item.stored):
+            return True
+    return False
+
+
+@lru_cache(maxsize=_KEPT_DICTIONARIES)
+def _ids_in(files: Files, stored: StoredFile) -> frozenset[str]:
+    dictionary = parse_stored(files.read(stored))
+    return frozenset(entry.attrib["id"] for entry in dictionary.iter("entry"))

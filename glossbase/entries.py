@@ -43,6 +43,8 @@ class Entry:
     """The stored `entry`, with what `stylesheets/dictionary/` needs for its links."""
     agreement: float | None = None
     """From 0 to 1: how well the gloss or meaning that was asked for agrees with this entry."""
+    shares_id: bool = False
+    """Whether the texts can link to an entry of another dictionary that has the same id."""
 
     @classmethod
     def from_xml(
@@ -67,7 +69,10 @@ class Entry:
     @property
     def pattern(self) -> str:
         """The search for this entry's occurrences, under all its stems."""
-        return f'[entry.id="{escaped(self.id)}"]'
+        name = self.id
+        if self.shares_id:
+            name += f"@{self.corpus}/{self.dictionary}"
+        return f'[entry.id="{escaped(name)}"]'
 
     def as_json(self) -> dict[str, Any]:
         row = asdict(self)

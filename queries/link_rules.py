@@ -5,6 +5,7 @@ from typing import Any
 
 from glossbase.store.errors import InputError
 from glossbase.store.model.settings import Settings
+from glossbase.store.model.stems import STEMS
 from glossbase.store.model.unicode import clean, fold
 
 CLASSES: dict[str, dict[str, list[str]]] = {
@@ -15,6 +16,9 @@ CLASSES: dict[str, dict[str, list[str]]] = {
     "preverb": {"pos": ["preverb"]},
 }
 _KEYS = ("classes", "spelling", "markers", "languages")
+# Spellings use these as letters: for length, a glottal stop or a click.
+_LETTERS_AT_THE_START = ":?!."
+_LETTERS_AT_THE_END = ":"
 
 _Changes = list[list[str]]
 """A set of spelling changes, each as `[old, new]`."""
@@ -25,6 +29,9 @@ def rules_of(corpus: str, settings: Settings) -> dict[str, Any]:
 
     `classes` says which entries a morpheme of each class can link to.
     `changes` holds sets of spelling changes. Each set gives a form one more key to look up.
+    `stems` names the classes that mark a verb's stem.
+    `marking` names those that make a text one that marks stems. With None, any class does.
+    `punctuation` is a regular expression for what may cling to a morpheme on each line.
     """
     own = settings.dictionary
     mistake = _mistake_in(own)
@@ -38,7 +45,39 @@ def rules_of(corpus: str, settings: Settings) -> dict[str, Any]:
     if own.get("spelling"):
         changes.append([_change(old, new) for old, new in own["spelling"]])
     changes += _changes_between(settings.equivalents)
-    return {"classes": classes, "changes": changes}
+    stems = [name for name, rule in classes.items() if _is_for_stems(name, rule["form"])]
+    return {
+        "classes": classes,
+        "changes": changes,
+        "stems": stems,
+        "marking": _marking(stems),
+        "punctuation": _punctuation(settings),
+    }
+
+
+def _is_for_stems(name: str, kinds_of_form: Sequence[str]) -> bool:
+    if not kinds_of_form:
+        return False
+    return name in STEMS or any(kind in STEMS for kind in kinds_of_form)
+
+
+def _marking(stems: Sequence[str]) -> list[str] | None:
+    """The index knows no settings. It parts texts by `STEMS`, and by having any class at all."""
+    if set(stems) <= set(STEMS):
+        return list(STEMS)
+    return None
+
+
+def _punctuation(settings: Settings) -> str:
+    leading = _one_of(set(settings.leading_punctuation) - set(_LETTERS_AT_THE_START))
+    trailing = _one_of(set(settings.trailing_punctuation) - set(_LETTERS_AT_THE_END))
+    return rf"(?<![^\n]){leading}++|(?![a-z\n]){trailing}++(?![^\n])"
+
+
+def _one_of(signs: set[str]) -> str:
+    """A class of Java's regular expressions. It can't be empty, and no form holds a tab."""
+    codes = "".join(rf"\x{{{ord(sign):x}}}" for sign in sorted(signs))
+    return rf"[\t{codes}]"
 
 
 def _changes_between(equivalents: Sequence[Sequence[str]]) -> list[_Changes]:

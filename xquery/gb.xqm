@@ -9,6 +9,7 @@ import module namespace hits = 'urn:glossbase:hits' at 'engine/hits.xqm';
 import module namespace letters = 'urn:glossbase:letters' at 'letters.xqm';
 import module namespace links = 'urn:glossbase:links' at 'engine/links.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'engine/segment.xqm';
+import module namespace units = 'urn:glossbase:units' at 'engine/units.xqm';
 
 (:~ Internal. Glossbase binds it. :)
 declare variable $gb:scope as map(*) external;
@@ -20,7 +21,11 @@ declare function gb:texts() as element(TEXT)* {
 
 (:~ The chosen texts that have this value, in any letter case, in a field of their metadata. :)
 declare function gb:texts($field as xs:string, $value as xs:string) as element(TEXT)* {
-  gb:texts()[gb:metadata(., $field) ! letters:fold(., 'c') = letters:fold($value, 'c')]
+  (: Two ids may differ only in letter case, and then each names its own text. :)
+  let $with-this-id := if ($field = 'text') then gb:texts()[@id = normalize-unicode($value)] else ()
+  return
+    if (exists($with-this-id)) then $with-this-id
+    else gb:texts()[gb:metadata(., $field) ! letters:fold(., 'c') = letters:fold($value, 'c')]
 };
 
 (:~
@@ -116,13 +121,7 @@ declare function gb:gloss($unit as element()) as xs:string {
  :)
 declare function gb:entries($unit as element()) as element(entry)* {
   let $corpus := $gb:scope?corpora(string(root($unit)/TEXT/@corpus))
-  let $form := string($unit/FORM[1])
-  let $linked := links:entries($corpus, map {
-    'form': $form,
-    'side': links:side($form),
-    'classes': $unit/(@sclass, @class, @type) ! string(),
-    'language': ($unit/@xml:lang, $unit/parent::W/@xml:lang)[last()] ! string()
-  })
+  let $linked := links:entries($corpus, units:of($corpus, $unit))
   return entries:ranked($linked, $unit/TRANSL)?entry
 };
 

@@ -12,6 +12,7 @@ from fastapi.responses import HTMLResponse
 
 from glossbase import Archive
 from glossbase.app.web.access import Visible
+from glossbase.app.web.clicked import Clicked
 from glossbase.app.web.entry_views import entry_address, render_entries, render_terms
 from glossbase.app.web.pages import render
 from glossbase.app.web.paging import Limit, Offset
@@ -22,7 +23,6 @@ from glossbase.suggestions import LONGEST_WORD
 router = APIRouter(tags=["dictionary"])
 Text = Annotated[str, Query(max_length=200)]
 By = Literal["form", "meaning"]
-Classes = Annotated[list[str] | None, Query(alias="class", description="The morpheme's classes")]
 # The initial of the terms that don't start with a letter.
 _NO_LETTER = "#"
 
@@ -197,17 +197,9 @@ def _place_in_index(archive: Archive, corpus: str, language: str, letter: str) -
         "For a `word` without morphemes, also suggested analyses."
     ),
 )
-def lookup(
-    archive: Visible,
-    corpus: str,
-    form: Text,
-    classes: Classes = None,
-    gloss: Text = "",
-    language: Text = "",
-    word: bool = False,
-) -> dict[str, Any]:
-    found = _linked(archive, corpus, form, classes=classes, gloss=gloss, language=language)
-    suggestions = _suggestions(archive, corpus, form) if word else []
+def lookup(archive: Visible, corpus: str, unit: Clicked, word: bool = False) -> dict[str, Any]:
+    found = unit.entries(archive, corpus)
+    suggestions = _suggestions(archive, corpus, unit.form) if word else []
     return {
         "entries": [entry.as_json() for entry in found],
         "suggestions": list(map(asdict, suggestions)),
@@ -216,42 +208,21 @@ def lookup(
 
 @router.get("/dictionary/{corpus}/lookup", response_class=HTMLResponse)
 def lookup_page(
-    request: Request,
-    archive: Visible,
-    corpus: str,
-    form: Text,
-    classes: Classes = None,
-    gloss: Text = "",
-    language: Text = "",
-    word: bool = False,
+    request: Request, archive: Visible, corpus: str, unit: Clicked, word: bool = False
 ) -> HTMLResponse:
-    found = _linked(archive, corpus, form, classes=classes, gloss=gloss, language=language)
-    suggestions = _suggestions(archive, corpus, form) if word else []
+    found = unit.entries(archive, corpus)
+    suggestions = _suggestions(archive, corpus, unit.form) if word else []
     html = render_entries(archive, found)
     return _page(
         request,
         archive,
         corpus,
         "lookup.html",
-        form=form,
-        language=language,
+        form=unit.form,
+        language=unit.language,
         found=found,
         html=html,
         suggestions=suggestions,
-    )
-
-
-def _linked(
-    archive: Archive,
-    corpus: str,
-    form: str,
-    *,
-    classes: list[str] | None,
-    gloss: str,
-    language: str,
-) -> list[Entry]:
-    return archive.lookup(
-        form, corpus, class_=classes, gloss=gloss or None, language=language, as_morpheme=True
     )
 
 

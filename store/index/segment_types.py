@@ -1,33 +1,44 @@
 """The types of one segment. Words that are alike in all but their times share a type.
 
 So do morphemes. Types are numbered as they first occur.
+
+Which entries a type links to depends on what its text marks. So texts that differ in that share no
+types, and `xquery/engine/stems.xqm` can ask any one text that has a type.
 """
 
+import re
 from collections import defaultdict
+from typing import Literal
 
 from glossbase.store.index.attribute_values import attributes_of
 from glossbase.store.index.codes import FIRST_TYPE, OUTER_EDGE_TYPE
 from glossbase.store.index.layers import Layer
 from glossbase.store.index.word_types import xml_of
+from glossbase.store.model.loans import loan_language
+from glossbase.store.model.stems import STEMS
 from glossbase.store.model.text import LANG, Element, parse_stored
+
+_Marking = Literal["stems", "other classes", "nothing"]
+"""What a text marks on its words and morphemes."""
+# In XML as lxml writes it, no value has a bare `<` or `>`, and no attribute's value a `"`.
+_TAG_WITH_ATTRIBUTES = re.compile("<[WM] [^>]*")
+_CLASS = re.compile(' (?:class|sclass|type)="([^"]+)"')
 
 
 class Level:
     """The types of the words, or of the morphemes, and their attributes."""
 
     def __init__(self) -> None:
-        self.types: dict[str, int] = {}
-        """Each type's number, by its XML."""
+        self.types: dict[_Marking, dict[str, int]] = defaultdict(dict)
+        """Each type's number, by what its texts mark and by its XML."""
+        self.next_type = FIRST_TYPE
         self.layers: dict[str, Layer] = defaultdict(Layer)
 
-    @property
-    def next_type(self) -> int:
-        return FIRST_TYPE + len(self.types)
-
-    def add(self, xml: str, unit: Element) -> None:
+    def add(self, marking: _Marking, xml: str, unit: Element) -> None:
         """Make a new type."""
         number = self.next_type
-        self.types[xml] = number
+        self.next_type += 1
+        self.types[marking][xml] = number
         for name, value in attributes_of(unit):
             layer = self.layers[name]
             layer.types.append(number)
@@ -45,28 +56,51 @@ class SegmentTypes:
 
     def of_words(self, words: list[str]) -> list[int]:
         """The types of a text's distinct words. Only those that are new to the segment are read."""
-        new = [xml for xml in words if xml not in self.words.types]
+        marking = _marking_of(words)
+        known = self.words.types[marking]
+        new = [xml for xml in words if xml not in known]
         elements = parse_stored(f"<words>{''.join(new)}</words>")
         for xml, word in zip(new, elements, strict=True):
-            self.words.add(xml, word)
-            self._add_morphemes(word)
-        return [self.words.types[xml] for xml in words]
+            if "<FOREIGN" in xml or word.get(LANG):
+                _mark_loans(word)
+            self.words.add(marking, xml, word)
+            self._add_morphemes(marking, word)
+        return [known[xml] for xml in words]
 
-    def _add_morphemes(self, word: Element) -> None:
+    def _add_morphemes(self, marking: _Marking, word: Element) -> None:
         self.morpheme_starts.append(len(self.morpheme_stream) + 1)
-        loan_language = word.get(LANG)
+        known = self.morphemes.types[marking]
         for morpheme in word.iterchildren("M"):
-            if loan_language is not None and morpheme.get(LANG) is None:
-                _mark_as_loan(morpheme, loan_language)
             xml = xml_of(morpheme)
-            if xml not in self.morphemes.types:
-                self.morphemes.add(xml, morpheme)
-            self.morpheme_stream.append(self.morphemes.types[xml])
+            if xml not in known:
+                self.morphemes.add(marking, xml, morpheme)
+            self.morpheme_stream.append(known[xml])
         self.morpheme_stream.append(OUTER_EDGE_TYPE)
 
 
-def _mark_as_loan(morpheme: Element, language: str) -> None:
-    """The language becomes the first attribute. Their order decides the order of the layers."""
-    others = morpheme.items()
-    morpheme.attrib.clear()
-    morpheme.attrib.update([(LANG, language), *others])
+def _marking_of(words: list[str]) -> _Marking:
+    tags = set(_TAG_WITH_ATTRIBUTES.findall("".join(words)))
+    classes = {name.lower() for name in _CLASS.findall("".join(tags))}
+    if classes.intersection(STEMS):
+        return "stems"
+    if classes:
+        return "other classes"
+    return "nothing"
+
+
+def _mark_loans(word: Element) -> None:
+    """Give each loan its language: a word's morphemes, or the word if it has none."""
+    for unit in word.findall("M") or [word]:
+        language = loan_language(unit)
+        if language:
+            _set_language(unit, language)
+
+
+def _set_language(unit: Element, language: str) -> None:
+    """A new one becomes the first attribute. Their order decides the order of the layers."""
+    if unit.get(LANG) is None:
+        others = unit.items()
+        unit.attrib.clear()
+        unit.attrib.update([(LANG, language), *others])
+    else:
+        unit.set(LANG, language)

@@ -44,14 +44,17 @@ declare function entries:best(
 
 (:~ The entries of a dictionary that pass a test such as `entry.pos="vt"`. :)
 declare function entries:passing(
-  $dictionary as element(dictionary), $test as map(*), $segment as map(*)
+  $dictionary as map(*), $test as map(*), $segment as map(*)
 ) as element(entry)* {
   let $field := substring-after($test?name, '.')
-  let $nodes := entries:field($dictionary, $field)
+  let $nodes := entries:field($dictionary?root, $field)
   let $asked := if ($field = 'def') then values:for-words($test) else $test
-  (: A part of speech such as “vi, vt” is both. :)
   let $values :=
+    (: A part of speech such as “vi, vt” is both. :)
     if ($field = 'pos') then $nodes ! array { string(), tokenize(., $entries:BETWEEN-CLASSES)[.] }
+    (: An id can name its dictionary, as `sila@namu/words` does. :)
+    else if ($field = 'id' and matches($test?value, '@.*/')) then
+      $nodes ! [string(), . || '@' || $dictionary?corpus || '/' || $dictionary?id]
     else $nodes ! [string()]
   let $passing :=
     for $place in values:passing-lists($values, $asked, $segment)

@@ -10,13 +10,15 @@ import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace links = 'urn:glossbase:links' at 'links.xqm';
 import module namespace numbers = 'urn:glossbase:numbers' at 'numbers.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace stems = 'urn:glossbase:stems' at 'stems.xqm';
 import module namespace types = 'urn:glossbase:types' at 'types.xqm';
 
-(:~ The entries of a unit that Python describes, best first. :)
+(:~ The entries of a unit that Python describes, best first. It may name its `text`. :)
 declare function lexicon:lookup($corpus as map(*), $asked as map(*)) as element(found)* {
   (: JSON has arrays where a unit has sequences. :)
   let $sequences := map { 'classes': $asked?classes?*, 'glosses': $asked?glosses?* }
-  let $unit := map:merge(($sequences, $asked))
+  let $of-text := map { 'marks-stems': stems:are-marked($corpus, $asked?text) }
+  let $unit := map:merge(($sequences, $of-text, $asked))
   for $ranked in entries:ranked(links:entries($corpus, $unit), $unit?glosses)
   let $agreement := if (exists($unit?glosses)) then $ranked?agreement else ()
   return lexicon:found($corpus, $ranked?entry, $agreement)
@@ -55,7 +57,7 @@ declare function lexicon:coverage($scope as map(*)) as element(unit)* {
   for $segment in $scope?segments
   let $corpus := $scope?corpora($segment?corpus)
   let $morphemes-of := types:morphemes($segment)
-  let $units := map { 'W': types:units($segment, 'W'), 'M': types:units($segment, 'M') }
+  let $units := map { 'W': links:units($segment, 'W'), 'M': links:units($segment, 'M') }
   return
     for $word in lexicon:counted($segment, map { 'op': 'unit' })
     let $morphemes := $morphemes-of($word?type)

@@ -2,17 +2,20 @@
  : Internal. Links morphemes, and words that have none, to dictionary entries by form and class.
  : docs/dictionaries.md gives the rules.
  :
- : A *unit* is a map of its `form`, `side`, `classes`, `glosses` and `language`. With `any`, entries
- : of every class match it.
- : A *corpus* is a map of `all` dictionaries, its `own` ones, its texts' `languages`, and the
- : spelling `changes` that lead from its texts to its dictionaries.
+ : A *unit* is a map of its `form`, `classes`, `glosses` and `language`, of its `side` if the form
+ : has lost its marks, and of whether its text `marks-stems`. With `any`, entries of every class
+ : match it.
+ : A *corpus* is a map of `all` dictionaries, its `own` ones, its texts' `languages`, its `rules`
+ : from queries/link_rules.py, and the ids of its texts that are `marking` stems.
  :)
 module namespace links = 'urn:glossbase:links';
 
+import module namespace classes = 'urn:glossbase:classes' at 'classes.xqm';
 import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
 import module namespace entries = 'urn:glossbase:entries' at 'entries.xqm';
 import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace stems = 'urn:glossbase:stems' at 'stems.xqm';
 import module namespace types = 'urn:glossbase:types' at 'types.xqm';
 
 (:~ The side that a class implies. loader/dictionaries/complete.py has the same for entries. :)
@@ -31,6 +34,13 @@ declare %private variable $links:NOT-IN-KEY := string-join((
   '[\u200c\u200d]'                   (: the zero-width non-joiner and joiner :)
 ), '|');
 
+(:~ An infix in angle brackets, on a line of its own. Group 1 is what they hold. :)
+declare %private variable $links:BRACKETED := '^[<‹⟨〈]([^<‹⟨〈>›⟩〉\n]+)[>›⟩〉]$';
+declare %private variable $links:BRACKETS := ('<>', '‹›', '⟨⟩', '〈〉');
+
+(:~ Punctuation that some spellings use for a glottal stop or a click. :)
+declare %private variable $links:LETTER-SIGNS := ('?', '!');
+
 (:~ As `segment:open`, giving `segments` that can answer `entry.*`, and `corpora` by name. :)
 declare function links:open($scope as map(*), $databases as map(*)*, $parts as map(*)) as map(*) {
   (: The dictionaries' databases come after the segments'. :)
@@ -42,35 +52,23 @@ declare function links:open($scope as map(*), $databases as map(*)*, $parts as m
   }))
   let $segments :=
     for $segment in segment:open($scope, $databases, $parts)
-    return map:put($segment, 'linked', links:types($corpora($segment?corpus), ?, ?, ?))
-  return map { 'corpora': $corpora, 'segments': $segments }
+    let $corpus := $corpora($segment?corpus)
+    let $marked := map:put($segment, 'marking', stems:marking-texts($corpus, $segment))
+    return map:put($marked, 'linked', links:types($corpus, ?, ?, ?))
+  let $with-texts := map:for-each($corpora, function($name, $corpus) {
+    map:entry($name, map:put($corpus, 'marking', stems:marking-ids($segments[?corpus = $name])))
+  })
+  return map { 'corpora': map:merge($with-texts), 'segments': $segments }
 };
 
 declare %private function links:corpus($about as map(*), $dictionaries as map(*)*) as map(*) {
-  let $all := $dictionaries ! links:with-rules(., $about?rules?classes)
+  let $all := $dictionaries ! classes:with-rules(., $about?rules)
   return map {
     'all': $all,
     'own': for $place in $about?own?* return $all[xs:integer($place)],
     'languages': $about?languages?*,
-    'changes': $about?rules?changes?*
+    'rules': $about?rules
   }
-};
-
-(:~
- : Gives a dictionary the `rules` that apply to it, and the classes that they have `claimed`.
- : If it marks no past stems, the rule for past stems is not used. So the defaults can serve all.
- :)
-declare %private function links:with-rules($dictionary as map(*), $rules as map(*)) as map(*) {
-  let $classes := tokenize($dictionary?root/@classes, '\|')
-  let $kinds-of-form := tokenize($dictionary?root/@forms, '\|')
-  let $used := map:merge(map:for-each($rules, function($class, $rule) {
-    let $applies :=
-      if (exists($rule?form?*)) then $rule?form?* = $kinds-of-form else $rule?pos?* = $classes
-    where $applies
-    return map:entry($class, $rule)
-  }))
-  let $claimed := distinct-values($used?*?pos?*)
-  return map:merge(($dictionary, map { 'rules': $used, 'claimed': $claimed }))
 };
 
 (:~
@@ -81,12 +79,12 @@ declare function links:key($lines as xs:string) as xs:string {
   letters:fold(replace($lines, $links:NOT-IN-KEY, '', 'j'), 'c')
 };
 
-(:~ A form's key as it is, and under each set of spelling changes. :)
+(:~ A form's key without an infix's brackets: as it is, and under each set of spelling changes. :)
 declare %private function links:keys($corpus as map(*), $form as xs:string) as xs:string+ {
-  let $key := links:key($form)
+  let $key := links:unbracketed(links:key($form))
   return (
     $key,
-    for $changes in $corpus?changes
+    for $changes in $corpus?rules?changes?*
     return fold-left($changes?*, $key, function($changed, $change) {
       let $old := $change(1)
       let $new := $change(2)
@@ -95,32 +93,90 @@ declare %private function links:keys($corpus as map(*), $form as xs:string) as x
   )
 };
 
-(:~ `prefix` or `suffix`, if a form has a boundary mark at one edge only. :)
+declare %private function links:unbracketed($lines as xs:string) as xs:string {
+  replace($lines, $links:BRACKETED, '$1', 'm')
+};
+
+(:~ A form, or each of several on lines, without the punctuation that a source may leave on it. :)
+declare %private function links:unpunctuated($corpus as map(*), $lines as xs:string) as xs:string {
+  replace($lines, $corpus?rules?punctuation, '', 'j')
+};
+
+(:~ `prefix`, `suffix` or `infix`, by a form's boundary marks. :)
 declare function links:side($form as xs:string) as xs:string? {
   if (matches($form, '^[-=~].*[^-=~]$')) then 'suffix'
   else if (matches($form, '^[^-=~].*[-=~]$')) then 'prefix'
+  else if (matches($form, '^[-=~].*[^-=~].*[-=~]$')) then 'infix'
   else ()
 };
 
+(:~ The side of a unit: by its marks, or else by its brackets, or else by its class. :)
+declare %private function links:side-of-unit(
+  $unit as map(*), $classes as xs:string*
+) as xs:string? {
+  head((
+    $unit?side,
+    links:side($unit?form),
+    'infix'[matches($unit?form, $links:BRACKETED)],
+    $classes ! $links:SIDES(.)
+  ))
+};
+
+(:~ Whether a unit is marked with another language than that of the texts or their dictionaries. :)
 declare function links:is-loan($corpus as map(*), $unit as map(*)) as xs:boolean {
-  exists($unit?language) and not($unit?language = ($corpus?languages, $corpus?own?language, 'und'))
+  let $of-dictionaries := distinct-values($corpus?own?language)
+  (: Where there are several languages, each may lend to the others. :)
+  let $native := ($corpus?languages[last() = 1], $of-dictionaries[last() = 1], 'und')
+  return exists($unit?language) and not($unit?language = $native)
 };
 
 (:~ The entries that a unit links to. A loan is looked up in the dictionaries of its language. :)
 declare function links:entries($corpus as map(*), $unit as map(*)) as element(entry)* {
-  let $keys := distinct-values(links:keys($corpus, $unit?form))
-  let $classes := $unit?classes ! lower-case(.)
-  let $side := head(($unit?side, $classes ! $links:SIDES(.)))
-  let $dictionaries :=
-    if (links:is-loan($corpus, $unit)) then $corpus?all[?language = $unit?language]
-    else $corpus?own
+  (: The order in which a source writes a unit's classes means nothing. :)
+  let $classes := sort($unit?classes ! lower-case(.))
+  let $side := links:side-of-unit($unit, $classes)
+  let $is-loan := links:is-loan($corpus, $unit)
+  let $dictionaries := if ($is-loan) then $corpus?all[?language = $unit?language] else $corpus?own
+  (: A text marks the stems of its own language. :)
+  let $marks-stems := $unit?marks-stems and not($is-loan)
   for $dictionary in $dictionaries
-  let $forms := links:on-side($keys ! $dictionary?keys(.)/parent::form, $side)
-  let $rule := head($classes ! $dictionary?rules(.))
+  let $forms := links:on-side(links:forms($corpus, $dictionary, $unit?form), $side)
   return
     if ($unit?any) then $forms/ancestor::entry[1]
-    else if (exists($rule)) then links:by-rule($forms, $rule)
-    else links:by-class($forms/ancestor::entry[1], $classes, $dictionary?claimed)
+    else classes:entries($dictionary, $forms, $classes, $marks-stems)
+};
+
+(:~ A dictionary's forms that are spelled like a form, or else like it without its punctuation. :)
+declare %private function links:forms(
+  $corpus as map(*), $dictionary as map(*), $form as xs:string
+) as element(form)* {
+  let $as-written := links:spelled($corpus, $dictionary, $form)
+  return
+    if (exists($as-written)) then $as-written
+    else
+      let $plain := links:unpunctuated($corpus, letters:bare($form))
+      where $plain != letters:bare($form)
+      let $found := links:spelled($corpus, $dictionary, $plain)
+      where exists($found)
+      let $dropped := $links:LETTER-SIGNS[contains(substring-after($form, $plain), .)]
+      where not(some $sign in $dropped satisfies links:spells-with($dictionary, $sign))
+      return $found
+};
+
+declare %private function links:spelled(
+  $corpus as map(*), $dictionary as map(*), $form as xs:string
+) as element(form)* {
+  let $keys :=
+    for $key in distinct-values(links:keys($corpus, $form))
+    return ($key, $links:BRACKETS ! (substring(., 1, 1) || $key || substring(., 2)))
+  return $keys ! $dictionary?keys(.)/parent::form
+};
+
+(:~ Whether a dictionary has a sign as a letter. In a phrase it may be punctuation. :)
+declare %private function links:spells-with(
+  $dictionary as map(*), $sign as xs:string
+) as xs:boolean {
+  exists($dictionary?root//form/@key[contains(., $sign)][not(contains(., ' '))])
 };
 
 (:~ For an affix, the forms on its side, or else those on no side. :)
@@ -129,35 +185,23 @@ declare %private function links:on-side(
 ) as element(form)* {
   if (empty($side)) then $forms
   else
-    let $same := $forms[@side = $side]
-    return if (exists($same)) then $same else $forms[not(@side)]
+    let $same := $forms[links:side-of-form(.) = $side]
+    return if (exists($same)) then $same else $forms[empty(links:side-of-form(.))]
 };
 
-(:~ The entries that have the kind of `form` and the `pos` that a rule asks for. :)
-declare %private function links:by-rule(
-  $forms as element(form)*, $rule as map(*)
-) as element(entry)* {
-  let $kinds-of-form := $rule?form?*
-  let $wanted := $rule?pos?*
-  for $entry in $forms[empty($kinds-of-form) or @type = $kinds-of-form]/ancestor::entry[1]
-  let $classes := entries:classes($entry)
-  (: An entry that only refers to another has no class, but its kind of stem implies one. :)
-  where empty($wanted) or $classes = $wanted or (exists($kinds-of-form) and empty($classes))
-  return $entry
+declare %private function links:side-of-form($form as element(form)) as xs:string? {
+  if (matches($form/@key, $links:BRACKETED)) then 'infix' else $form/@side
 };
 
-(:~ The entries of some classes, or else all but those that have only classes which rules claim. :)
-declare %private function links:by-class(
-  $entries as element(entry)*, $classes as xs:string*, $claimed as xs:string*
-) as element(entry)* {
-  let $same := $entries[entries:classes(.) = $classes]
-  return
-    if (exists($same)) then $same
-    else
-      for $entry in $entries
-      let $own := entries:classes($entry)
-      where empty($own) or (some $class in $own satisfies not($class = $claimed))
-      return $entry
+(:~ A function from a type of word or morpheme to its unit. :)
+declare function links:units(
+  $segment as map(*), $level as xs:string
+) as function(xs:integer) as map(*) {
+  let $unit-of := types:units($segment, $level)
+  let $marks-stems := stems:by-type($segment, $level)
+  return function($type as xs:integer) as map(*) {
+    map:put($unit-of($type), 'marks-stems', $marks-stems($type))
+  }
 };
 
 (:~
@@ -170,10 +214,11 @@ declare %private function links:types(
   let $layer := segment:layers($segment, $level, types:form-attribute($level))
   where $layer and ($level = 'M' or $segment?index/words/@unanalysed != '0')
   let $borrowed := segment:layers($segment, $level, 'lang')/values ! tokenize(., '&#10;')
-  let $dictionaries := $corpus?own?root | $corpus?all[?language = $borrowed]?root
+  let $own := $corpus?own?root
+  let $dictionaries := $corpus?all[?language = $borrowed or exists(?root intersect $own)]
   let $entries := $dictionaries ! entries:passing(., $test, map:remove($segment, 'spellings'))
   let $passing := map:merge($entries ! map:entry(generate-id(), true()))
-  let $unit-of := types:units($segment, $level)
+  let $unit-of := links:units($segment, $level)
   let $morphemes := if ($level = 'W') then types:morphemes($segment) else function($type) { () }
   for $type in links:spelled-like($corpus, $segment, $layer, $entries)
   where empty($morphemes($type))
@@ -192,9 +237,12 @@ declare %private function links:types(
 declare %private function links:spelled-like(
   $corpus as map(*), $segment as map(*), $layer as element(layer), $entries as element(entry)*
 ) as xs:integer* {
-  let $wanted := map:merge($entries/descendant::form/@key ! map:entry(string(), true()))
+  let $keys := links:unbracketed(string-join($entries/descendant::form/@key, '&#10;'))
+  let $wanted := map:merge(tokenize($keys, '&#10;') ! map:entry(., true()))
+  let $written := string($layer/values)
+  let $spellings := distinct-values(($written, links:unpunctuated($corpus, $written)))
   let $rows :=
-    for $lines in links:keys($corpus, $layer/values)
+    for $lines in $spellings ! links:keys($corpus, .)
     for $key at $place in tokenize($lines, '&#10;')
     where map:contains($wanted, $key)
     return $place

@@ -54,7 +54,8 @@ def _tidied(sentence: Sentence, source: Annotation, text: Unit) -> Sentence | Ma
         mark.attributes["who"] = sentence.speaker
         mark.attributes["id"] = sentence.id
         return mark
-    if source.value or sentence.items or sentence.notes or sentence.annotations:
+    has_reference = sentence.id != source.id
+    if source.value or has_reference or sentence.items or sentence.notes or sentence.annotations:
         return sentence
     return None
 

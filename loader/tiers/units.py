@@ -37,6 +37,15 @@ class Group(NamedTuple):
     annotations: list[Annotation]
 
 
+class _Timed(NamedTuple):
+    """A unit that has a place in time, and the annotation that it was made from."""
+
+    extent: Extent
+    speaker: str
+    unit: Unit
+    source: Annotation
+
+
 def unit_above(annotation: Annotation, level: type[U]) -> U | None:
     """The unit of this level that the annotation became, or else its nearest ancestor did."""
     for above in annotation.lineage():
@@ -72,8 +81,8 @@ class Units:
         self.doubts: list[Doubt] = []
         self.announced: dict[int, list[Mark]] = defaultdict(list)
         """By a sentence's `id`, the events on its own tiers. A tier of words may repeat them."""
-        self._timed: dict[type[Unit], list[tuple[Extent, str, Unit]]] = defaultdict(list)
-        """For each level, the extent, the speaker and the unit of all that have a time."""
+        self._timed: dict[type[Unit], list[_Timed]] = defaultdict(list)
+        """By level."""
         self._indexes: dict[tuple[type[Unit], str], Index[Unit]] = {}
         """By level and speaker."""
 
@@ -100,7 +109,10 @@ class Units:
             # The tier of someone who says nothing may describe anybody's speech.
             speaks = speaker in self.document.text.speakers
             entries = []
-            for extent, who, unit in self._timed[level]:
+            for extent, who, unit, source in self._timed[level]:
+                # Morphemes that fit no word are given up, and a value put on them would be lost.
+                if became_mark(source):
+                    continue
                 if not speaks or who in (speaker, ""):
                     entries.append((extent, unit))
             self._indexes[key] = Index(entries)
@@ -118,7 +130,9 @@ class Units:
         if annotation.attributes:
             unit.attributes.update(annotation.attributes)
         if annotation.extent:
-            self._timed[type(unit)].append((annotation.extent, tier.speaker, unit))
+            self._timed[type(unit)].append(
+                _Timed(annotation.extent, tier.speaker, unit, annotation)
+            )
 
     def doubt(self, kind: Kind, message: str, annotation: Annotation) -> None:
         """Report something about an annotation. The finding will name its line and sentence."""
@@ -191,7 +205,7 @@ class Units:
             run.extent = (run_start, word_end)
             sentence = _sentence_of_run(run)
             sentence.end = word.end
-            self._timed[Sentence].append((run.extent, tier.speaker, sentence))
+            self._timed[Sentence].append(_Timed(run.extent, tier.speaker, sentence, run))
         return follows
 
     def _start_run(self, tier: Tier, word: Annotation) -> Annotation:

@@ -109,6 +109,11 @@ def test_an_event_in_place_of_a_reference_is_kept():
     assert text.xpath("S/EVENT/text()") == ["singing"]
 
 
+def test_values_at_the_time_of_morphemes_that_fit_no_word_are_kept():
+    text = text_of(textgrid(tx=["na"], mb=["ke", "su"], tone=["H", "", "", "L"]))
+    assert text.xpath("//ANNOT[@name = 'tone']/text()") == ["H", "L"]
+
+
 def test_the_label_of_a_morpheme_is_kept():
     text = text_of(textgrid(tx=["radiolo"], wd=["radiolo"], mb=["<<fm>radio>", "-lo"]))
     assert text.xpath("//M[ANNOT[@name = 'label'] = 'fm']/FORM/text()") == ["radio"]

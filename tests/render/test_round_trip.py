@@ -209,3 +209,18 @@ def test_what_a_format_cannot_hold_is_counted():
     assert losses["morpheme glosses"] > 50
     _, losses = exported(text, "pangloss")
     assert losses.total() == 0
+
+
+SPOKEN = pangloss(
+    '<S id="s1"><AUDIO start="0" end="1"/><FORM>Eh, tanigo.</FORM>'
+    "<W><M><FORM>tanik</FORM><TRANSL>he</TRANSL></M><M><FORM>o</FORM><TRANSL>too</TRANSL></M></W></S>"
+)
+
+
+@pytest.mark.parametrize("to", [to for to in TOOLS if "morphemes" in FORMATS[to].holds])
+def test_a_word_comes_back_as_it_was_spoken(to):
+    content, _ = exported(text_of(SPOKEN), to)
+    after = text_of(content)
+    assert after.xpath("S/FORM/text()") == ["Eh, tanigo."]
+    assert after.xpath("S/W/FORM/text()") == ["tanigo"]
+    assert after.xpath("S/W/M/FORM/text()") == ["tanik", "o"]

@@ -10,7 +10,7 @@ from glossbase.loader.formats.toolbox.guess import guess_roles
 from glossbase.loader.formats.toolbox.lines import InterlinearLines
 from glossbase.loader.formats.toolbox.markers import INTERLINEAR, named_role
 from glossbase.loader.formats.toolbox.records import Records
-from glossbase.loader.formats.toolbox.spaces import with_plain_spaces
+from glossbase.loader.formats.toolbox.spaces import fields_with_plain_spaces
 from glossbase.loader.input.source import Source
 from glossbase.loader.input.standard_format import (
     HEADER,
@@ -60,7 +60,7 @@ def _repeat_like_records(markers: list[str], line_count: int) -> bool:
 
 
 def read(source: Source, settings: Settings) -> Reading:
-    fields = with_plain_spaces(parse_fields(source.text))
+    fields = fields_with_plain_spaces(source.text)
     return read_fields(source, without_header(fields), settings, database_type(fields))
 
 

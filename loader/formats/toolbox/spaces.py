@@ -8,17 +8,19 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from glossbase.loader.input.standard_format import Field
+from glossbase.loader.input.standard_format import Field, parse_fields
 
 _SPECIAL_SPACE = re.compile(r"[^\S \t\n]")
+_AFTER_MARKER = re.compile(r"^(?P<marker>\\\S+)[^\S \t\n]", re.MULTILINE)
 _GAP = re.compile(r"[^\S\n]+")
 
 
-def with_plain_spaces(fields: list[Field]) -> list[Field]:
-    """The fields, with ordinary spaces wherever other spaces part the columns.
+def fields_with_plain_spaces(text: str) -> list[Field]:
+    """A file's fields, with ordinary spaces wherever other spaces part the columns.
 
     They do in a field that is padded with them, and under a marker that has them in most gaps.
     """
+    fields = parse_fields(_AFTER_MARKER.sub(r"\g<marker> ", text))
     special = [field for field in fields if _SPECIAL_SPACE.search(field.value)]
     if not special:
         return fields

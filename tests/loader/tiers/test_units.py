@@ -136,3 +136,8 @@ def test_morphemes_alone_make_their_words(tiers):
     text = tiers.text()
     assert morphemes(text) == [["keta", "-lo"], ["na", "=m"]]
     assert [times(word) for word in text.iter("W")] == [(0, 2), (2, 4)]
+
+
+def test_a_sentence_with_only_a_reference_is_kept(tiers):
+    tiers.below(tiers.top("tx", "na", ""), "ref", "one", "two")
+    assert tiers.text().xpath("S/@id") == ["one", "two"]

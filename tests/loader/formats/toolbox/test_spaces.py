@@ -17,10 +17,8 @@ def record(lines):
 def test_columns_that_are_padded_with_other_spaces_line_up(markers, space):
     lines = []
     for line in LINES:
-        marker, value = line.split(" ", 1)
-        if marker[1:] in markers:
-            value = value.replace(" ", space)
-        lines.append(f"{marker} {value}")
+        marker = line.split()[0].removeprefix("\\")
+        lines.append(line.replace(" ", space) if marker in markers else line)
     reading = read(record(lines))
     assert glossed(reading.texts[0].element) == EXPECTED
     assert not reading.findings

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from lark import Token, Tree
 
 from glossbase.queries.pattern.nodes import Node, is_entry, names_at
-from glossbase.queries.pattern.regexes import mistake_in
+from glossbase.queries.pattern.regexes import mistake_in, with_idle_anchors_escaped
 from glossbase.queries.pattern.syntax import start_of
 from glossbase.queries.places import error_at
 from glossbase.store.model.attributes import ENTRY_FIELDS
@@ -65,6 +65,7 @@ def comparison(query: str, name: str, value: Tree[Token], search_flags: str) -> 
         text = re.sub(rf"\\([{quote}\\])", r"\1", text)
     else:
         _check_regex(query, string, text)
+        text = with_idle_anchors_escaped(text)
     return {"op": "is", "name": name, "value": re.sub(r"\s", " ", text), "flags": flags}
 
 

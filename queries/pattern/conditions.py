@@ -19,6 +19,7 @@ from glossbase.queries.pattern.regexes import as_member
 from glossbase.queries.pattern.rows import EDGES, matches_nothing_but_edges, operands, repeat
 from glossbase.queries.pattern.source import Source
 from glossbase.queries.pattern.syntax import missing_value, start_of, unquoted_value
+from glossbase.store.errors import QueryError
 from glossbase.store.model.unicode import escaped
 
 _PROSE = ("translation", "transcription", "note")
@@ -40,7 +41,7 @@ class Conditions:
                 raise missing_value(self._source.query, part.children[0])
         return self._condition(tree, level)
 
-    def _not_a_value(self, pair: Any) -> Exception:
+    def _not_a_value(self, pair: Any) -> QueryError:
         first, _, second, *_ = pair.children
         if self._labels.is_label(first) and self._labels.is_label(second):
             cause = "comparing the positions of labels is not supported"
@@ -80,12 +81,12 @@ class Conditions:
         of_word = is_attribute(attribute.strip("`"), "W", self._source.attributes)
         if label == FIRST_WORD and level == "S" and not of_word:
             label = None
+        test = self._against_value(attribute, operator, value, "W" if label else level)
+        if _is_negative(operator):
+            test = _not(test)
         if label is None or label == THIS_WORD:
-            test = self._against_value(attribute, operator, value, level)
-        else:
-            of_that_word = self._against_value(attribute, operator, value, "W")
-            test = {"op": "at", "label": label, "test": of_that_word}
-        return _not(test) if _is_negative(operator) else test
+            return test
+        return {"op": "at", "label": label, "test": test}
 
     def _against_value(self, attribute: Token, operator: Token, value: Any, level: str) -> Node:
         source = self._source

@@ -54,6 +54,8 @@ _POSIX_CLASSES = (
     "xdigit",
 )
 _ESCAPE_OR_DOT = re.compile(rf"{_ESCAPE_OR_CLASS.pattern} | \.", re.DOTALL | re.VERBOSE)
+_OTHER_OPERATOR = re.compile(r"[\\.*+?()\[{|]")
+_ANCHORED = re.compile(r"\^*[^$^]+\$*")
 _INSTEAD = {
     (r"\b", r"\B", r"\A", r"\Z", r"\z"): (
         "Word boundaries and anchors are not supported. A value is matched whole, so leave it out."
@@ -95,6 +97,13 @@ def mistake_in(regex: str) -> Mistake | None:
     except RecursionError:
         return Mistake(0, "it is nested too deeply")
     return None
+
+
+def with_idle_anchors_escaped(regex: str) -> str:
+    """Makes letters of `^` and `$` in a value such as `$` or `a^b`, which would match nothing."""
+    if _OTHER_OPERATOR.search(regex) or _ANCHORED.fullmatch(regex):
+        return regex
+    return re.sub(r"[$^]", r"\\\g<0>", regex)
 
 
 def as_member(regex: str) -> str:

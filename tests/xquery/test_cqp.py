@@ -6,22 +6,7 @@ import pytest
 
 from support import ROOT, pangloss, write
 
-LETTERS = [
-    "ab",
-    "Ab",
-    "ÉŊ",
-    "m̃a",
-    "ʈʂʰɯ",
-    "नेपाली",
-    "a1",
-    "٣",
-    "a_b",
-    "ma'u",
-    'a"b',
-    "a+",
-    "[:",
-    "˥",
-]
+LETTERS = "ab Ab ÉŊ m̃a ʈʂʰɯ नेपाली a1 ٣ a_b ma'u a\"b a+ [: ˥ $ a^b"
 SETS = {"x": "|acc|pl|", "y": "|acc|", "z": "|", "w": "nom|pl"}
 
 
@@ -37,7 +22,7 @@ def archive(make_archive, tmp_path_factory):
         for form, members in SETS.items()
     )
     texts = {
-        "letters": [f"<S>{given_words(LETTERS)}</S>"],
+        "letters": [f"<S>{given_words(LETTERS.split())}</S>"],
         "sets": [f'<S who="|A|B|">{with_sets}<TRANSL>a long river</TRANSL></S>'],
         "rows": ["ko ko Ko na", "na ti ko", "ti-lo/go-PST su-lo/eat-PST su-lo/eat-PST"],
     }
@@ -63,18 +48,19 @@ def found(archive, text, pattern):
         ('"[[:lower:][:digit:]]{1,2}"', "ab m̃a a1 ٣"),
         ('"a[[:alnum:]]"', "ab a1"),
         ('"[[:word:]]{3}"', "नेपाली a_b"),
-        ('".+[[:punct:]].*"', "a_b ma'u a\"b a+ [:"),
-        ('"[^[:alpha:]]+"', "٣ [: ˥"),
-        ('"[[:^alpha:]]+"', "٣ [: ˥"),
+        ('".+[[:punct:]].*"', "a_b ma'u a\"b a+ [: a^b"),
+        ('"[^[:alpha:]]+"', "٣ [: ˥ $"),
+        ('"[[:^alpha:]]+"', "٣ [: ˥ $"),
         ('"[^[:^lower:]b]{2}"', "m̃a"),
         ('"m[\'[:alpha:]]+"', "ma'u"),
         ('"[[:xdigit:]]+"', "ab Ab a1"),
         ('"[[:ascii:]]a"', ""),
         ('"[[:ascii:]]a"%d', "m̃a"),
-        ('"[[:graph:]]"', "٣ ˥"),
-        ('"[[:print:]]"', "٣ ˥"),
+        ('"[[:graph:]]"', "٣ ˥ $"),
+        ('"[[:print:]]"', "٣ ˥ $"),
         ('".*[[:space:][:blank:][:cntrl:]].*"', ""),
         (r'"\[:"', "[:"),
+        ('"$" | "a^b" | "^ab$"', "ab $ a^b"),
         ('"a""b"', 'a"b'),
         ('"a""b"%l', 'a"b'),
         ("[word='ma''u' | word='a\"b'];", "ma'u a\"b"),
@@ -110,7 +96,8 @@ ROWS = {
     'a:"ko" b:"ko"%c c:[] :: a.word != b.word & c': ["ko Ko na"],
     "a:[] b:[] :: a.gloss = b.gloss": ["tilo sulo", "sulo sulo"],
     "a:[] b:[] :: a.gloss matches b.gloss": ["sulo sulo"],
-    'a:"ti"? "ko" :: !a & (a | sentence=".*")': ["ko", "ko", "ko"],
+    'a:[]? "ko" :: a.word != "ko"': ["ti ko"],
+    'a:"ti"? "ko" :: !a | speaker="A"': ["ko", "ko", "ko"],
     '"ko" (a:[word != a.word | !a])+ :: a.word="na"': ["ko ko Ko na", "ko Ko na"],
     "a:[] [word = a.word] near/0 [tag contains 'go']": ["sulo sulo"],
     '"ko" []* "ti" within 4': ["ko Ko na na ti"],

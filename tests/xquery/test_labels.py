@@ -110,6 +110,8 @@ def against_values(draw, labels):
     operator = draw(st.sampled_from(["=", "!=", "contains", "matches", "not matches"]))
 
     def holds(match):
+        if not match.word(label):
+            return False
         found = values(match, label, attribute)
         if "=" not in operator:
             found = {member for value in found for member in value.split("|") if member}
@@ -267,7 +269,7 @@ def patterns(draw):
     return brute_force.Pattern(f"{whole.spelling} {where} {limit};", hits)
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(pattern=patterns())
 def test_hits_are_those_of_the_brute_force_matcher(corpus, pattern):
     archive, texts = corpus

@@ -1,9 +1,8 @@
 (:~
  : Internal. Conditions that may use labels, for threads.xqm, which says what a *start* is.
  :
- : A condition becomes a *check*: a function that takes a thread's `labels`, and gives a function
- : that tells whether the condition holds of the match from a start. So what depends on the index
- : is worked out once, and what depends on the labels once for each thread.
+ : A condition becomes a *check*: a function that takes a thread's `labels` and `starts`, and gives
+ : the starts that pass. So what depends on the index is worked out only once.
  :)
 module namespace constraints = 'urn:glossbase:constraints';
 
@@ -24,22 +23,29 @@ declare function constraints:labels-used($node as map(*)) as xs:string* {
   ($node?item, $node?items?*, $node?test, $node?other) ! constraints:labels-used(.)
 };
 
-(:~ @param $context as `threads:context` gives it :)
+(:~
+ : @param $context as `threads:context` gives it
+ : @param $holds false for the check that the condition doesn't hold
+ :)
 declare function constraints:check(
-  $context as map(*), $condition as map(*)
-) as function(map(*)) as function(*) {
-  switch ($condition?op)
-    case 'at' return constraints:at($context, $condition?label, $condition?test)
-    case 'same' case 'all-same' return constraints:same($context, $condition)
-    case 'sentence' return constraints:sentence($context, $condition?test)
+  $context as map(*), $condition as map(*), $holds as xs:boolean
+) as function(*) {
+  if (constraints:is-of-one-word($condition)) then
+    constraints:at($context, $constraints:THIS-WORD, $condition, $holds)
+  else switch ($condition?op)
+    case 'at' return constraints:at($context, $condition?label, $condition?test, $holds)
+    case 'same' case 'all-same' return constraints:same($context, $condition, $holds)
+    case 'sentence' return constraints:sentence($context, $condition?test, $holds)
+    case 'not' return constraints:check($context, $condition?item, not($holds))
     default return
-      if (constraints:is-of-one-word($condition)) then
-        constraints:at($context, $constraints:THIS-WORD, $condition)
-      else
-        let $checks := ($condition?item, $condition?items?*) ! constraints:check($context, .)
-        return function($labels as map(*)) {
-          constraints:joined($condition?op, for $check in $checks return $check($labels))
-        }
+      let $checks := $condition?items?* ! constraints:check($context, ., $holds)
+      (: An `and` fails if any part fails, and an `or` if all do. :)
+      let $needs-all := ($condition?op = 'and') = $holds
+      return function($labels, $starts) {
+        if ($needs-all) then
+          fold-left($checks, $starts, function($left, $check) { $check($labels, $left) })
+        else distinct-values(for $check in $checks return $check($labels, $starts))
+      }
 };
 
 declare %private function constraints:is-of-one-word($condition as map(*)) as xs:boolean {
@@ -48,61 +54,67 @@ declare %private function constraints:is-of-one-word($condition as map(*)) as xs
     satisfies constraints:is-of-one-word($inner))
 };
 
-declare %private function constraints:joined(
-  $operator as xs:string, $tests as function(*)+
-) as function(*) {
-  switch ($operator)
-    case 'and' return function($start) { every $test in $tests satisfies $test($start) }
-    case 'or' return function($start) { some $test in $tests satisfies $test($start) }
-    default return function($start) { not($tests($start)) }
-};
-
 (:~ The check that a label has a word, and that the word meets a condition, if there is one. :)
 declare %private function constraints:at(
-  $context as map(*), $label as xs:string, $condition as map(*)?
+  $context as map(*), $label as xs:string, $condition as map(*)?, $holds as xs:boolean
 ) as function(*) {
   let $stream as xs:integer* := $context?stream
   let $types := $condition ! conditions:types($context?segment, 'W', .)
   let $passing := numbers:set($types ! (. + $codes:ZERO))
-  return function($labels as map(*)) {
-    let $offset as xs:integer? := $labels($label)
-    return
-      if (empty($offset)) then function($start) { false() }
-      else if (empty($condition)) then function($start) { true() }
-      else function($start as xs:integer) { map:contains($passing, $stream[$start + $offset]) }
+  return function($labels as map(*), $starts as xs:integer*) {
+    if (empty($condition) or not(map:contains($labels, $label))) then
+      $starts[map:contains($labels, $label) = $holds]
+    else
+      let $offset as xs:integer := $labels($label)
+      for $start in $starts
+      where map:contains($passing, $stream[$start + $offset]) = $holds
+      return $start
   }
 };
 
 (:~ The check that the sentence which a match starts in meets a condition. :)
 declare %private function constraints:sentence(
-  $context as map(*), $condition as map(*)
+  $context as map(*), $condition as map(*), $holds as xs:boolean
 ) as function(*) {
   let $segment := $context?segment
+  let $stream as xs:integer* := $context?stream
   let $positions as xs:integer* := $context?positions
-  (: The hits that are asked about carry their start in the place of their end. :)
-  let $hits := for $start in $context?starts return hit:pack($positions[$start], $start)
-  let $passing := numbers:set($segment?in-sentences($segment, $hits, $condition) ! hit:end(.))
-  return function($labels as map(*)) {
-    function($start as xs:integer) { map:contains($passing, $start) }
+  let $sentence-at := string-to-codepoints($segment?index/places/@sentences)
+  let $first-words :=
+    for $start in $context?starts
+    let $position := $positions[$start]
+    where $stream[$start] > $codes:LAST-SEPARATOR
+      and $context?whole[$position - 1] <= $codes:LAST-SEPARATOR
+    return hit:pack($position, $position + 1)
+  let $kept := $segment?in-sentences($segment, $first-words, $condition)
+  let $passing := numbers:set(for $hit in $kept return $sentence-at[hit:start($hit)])
+  return function($labels as map(*), $starts as xs:integer*) {
+    for $start in $starts
+    where map:contains($passing, $sentence-at[$positions[$start]]) = $holds
+    return $start
   }
 };
 
 (:~ The check that two attributes have a value in common, or for `all-same` all their values. :)
-declare %private function constraints:same($context as map(*), $test as map(*)) as function(*) {
+declare %private function constraints:same(
+  $context as map(*), $test as map(*), $holds as xs:boolean
+) as function(*) {
   let $stream as xs:integer* := $context?stream
-  let $first-values := constraints:values($context?segment, $test?item?name, $test)
-  let $second-values :=
+  let $first-values as array(*)* := constraints:values($context?segment, $test?item?name, $test)
+  let $second-values as array(*)* :=
     if ($test?item?name = $test?other?name) then $first-values
     else constraints:values($context?segment, $test?other?name, $test)
-  return function($labels as map(*)) {
-    let $first as xs:integer? := $labels($test?item?label)
-    let $second as xs:integer? := $labels($test?other?label)
-    return
-      if (empty($first) or empty($second)) then function($start) { false() }
-      else function($start as xs:integer) {
-        $first-values[$stream[$start + $first] - $codes:ZERO]?*
-          = $second-values[$stream[$start + $second] - $codes:ZERO]?*
-      }
+  return function($labels as map(*), $starts as xs:integer*) {
+    if (empty($labels($test?item?label)) or empty($labels($test?other?label))) then
+      $starts[not($holds)]
+    else
+      let $first as xs:integer := $labels($test?item?label)
+      let $second as xs:integer := $labels($test?other?label)
+      for $start in $starts
+      let $own := $first-values[$stream[$start + $first] - $codes:ZERO]
+      let $other := $second-values[$stream[$start + $second] - $codes:ZERO]
+      where ($own?* = $other?*) = $holds
+      return $start
   }
 };
 

@@ -29,8 +29,9 @@ declare function threads:find(
     'labels': map { 'match': 0 },
     'rest': threads:step($context, $pattern?item, constraints:labels-used($pattern), '')
   }
-  let $check := $pattern?test ! constraints:check($context, .)
-  return sort(threads:run($context, $check, threads:settled($context, $first, 0, ()), 1, ()))
+  let $check := $pattern?test ! constraints:check($context, ., true())
+  let $waiting := threads:settled($context, $first, 0, ())
+  return sort(threads:run(map:put($context, 'check', $check), $waiting, 0, map { }, ()))
 };
 
 (:~
@@ -41,17 +42,19 @@ declare function threads:find(
 declare %private function threads:context(
   $segment as map(*), $crossing as xs:boolean, $most as map(*)?
 ) as map(*) {
-  let $whole := string-to-codepoints($segment?index/words/@stream)
+  let $stored := string($segment?index/words/@stream)
+  let $whole := string-to-codepoints($stored)
+  (: These functions give plain arrays of numbers, which BaseX reads faster than a loop's result. :)
   let $positions :=
-    if (not($crossing)) then 1 to count($whole)
-    else for $code at $position in $whole where $code != $codes:SENTENCE-EDGE return $position
-  let $stream := if ($crossing) then $whole[. != $codes:SENTENCE-EDGE] else $whole
+    if ($crossing) then index-of($whole ! (. = $codes:SENTENCE-EDGE), false())
+    else 1 to count($whole)
+  let $stream :=
+    if (not($crossing)) then $whole
+    else string-to-codepoints(replace($stored, codepoints-to-string($codes:SENTENCE-EDGE), ''))
   let $text-starts := segment:text-starts($segment) ! numbers:floor($positions, .)
   let $starts :=
     for $text in segment:live($segment)
-    for $start in $text-starts[$text] to $text-starts[$text + 1] - 1
-    where $stream[$start] > $codes:LAST-SEPARATOR
-    return $start
+    return $text-starts[$text] to $text-starts[$text + 1] - 1
   return map {
     'segment': $segment,
     'whole': $whole,
@@ -74,7 +77,8 @@ declare %private function threads:step(
     return threads:step($context, $item, $used, $id || '.' || $place)
   let $step := map { 'op': $node?op, 'id': $id, 'items': $items }
   return switch ($node?op)
-    case 'unit' return map:put($step, 'check', $node?test ! constraints:check($context, .))
+    case 'unit' return
+      map:put($step, 'check', $node?test ! constraints:check($context, ., true()))
     case 'label' return
       if ($items?op = 'unit') then map:put($items, 'label', $node?label[. = $used])
       else error((), 'pattern:label takes one word')
@@ -84,93 +88,80 @@ declare %private function threads:step(
 };
 
 (:~
- : The `$hits` so far, and those of `$length` words or more.
+ : The `$hits` so far, and those that end with the word at `$offset` or later.
  : @param $waiting threads whose next step is a word, if they have one
+ : @param $done the starts that got their hit with the word before
  :)
 declare %private function threads:run(
-  $context as map(*), $check as function(*)?, $waiting as map(*)*, $length as xs:integer,
+  $context as map(*), $waiting as map(*)*, $offset as xs:integer, $done as map(*),
   $hits as xs:integer*
 ) as xs:integer* {
-  if (empty($waiting) or $length > $context?most?words) then $hits
+  if (empty($waiting[exists(?rest)]) or $offset >= $context?most?words) then $hits
   else
-    let $moved := $waiting[exists(?rest)] ! threads:after-word($context, ., $length - 1)
-    let $settled := threads:settled($context, $moved, $length, ())
+    let $moved := $waiting[exists(?rest)] ! threads:after-word($context, ., $offset, $done)
+    let $settled := threads:settled($context, $moved, $offset + 1, ())
     let $found := distinct-values(
       for $thread in $settled[empty(?rest)]
-      let $labels := map:put($thread?labels, 'matchend', $length - 1)
-      return threads:passing($thread?starts, $check, $labels)
+      let $labels := map:put($thread?labels, 'matchend', $offset)
+      return threads:passing($context?check, $labels, $thread?starts)
     )
     let $positions as xs:integer* := $context?positions
     let $new-hits :=
       for $start in $found
-      return hit:pack($positions[$start], $positions[$start + $length - 1] + 1)
-    let $going-on := threads:without($settled[exists(?rest)], $found)
-    return threads:run($context, $check, $going-on, $length + 1, ($hits, $new-hits))
+      return hit:pack($positions[$start], $positions[$start + $offset] + 1)
+    return threads:run($context, $settled, $offset + 1, numbers:set($found), ($hits, $new-hits))
 };
 
 declare %private function threads:passing(
-  $starts as xs:integer*, $check as function(*)?, $labels as map(*)
-) as xs:integer* {
-  if (empty($check)) then $starts
-  else
-    let $holds := $check($labels)
-    for $start in $starts where $holds($start) return $start
-};
-
-(:~ Threads without the starts that have their hit. :)
-declare %private function threads:without($threads as map(*)*, $found as xs:integer*) as map(*)* {
-  if (empty($found) or empty($threads)) then $threads
-  else
-    let $is-found := numbers:set($found)
-    for $thread in $threads
-    return map:put($thread, 'starts', $thread?starts[not(map:contains($is-found, .))])
+  $check as function(*)?, $labels as map(*), $starts as item()*
+) as item()* {
+  if (empty($check)) then $starts else $check($labels, $starts)
 };
 
 (:~ A thread after its next step, which is the word at `$offset`. :)
 declare %private function threads:after-word(
-  $context as map(*), $thread as map(*), $offset as xs:integer
+  $context as map(*), $thread as map(*), $offset as xs:integer, $done as map(*)
 ) as map(*) {
+  let $stream as xs:integer* := $context?stream
+  let $at-word :=
+    for $start as xs:integer in $thread?starts
+    where $stream[$start + $offset] > $codes:LAST-SEPARATOR and not(map:contains($done, $start))
+    return $start
+  let $in-reach :=
+    if (empty($context?most?sentences)) then $at-word
+    else threads:in-sentences($context, $at-word, $offset)
   let $word := head($thread?rest)
   let $with-this := map:put($thread?labels, $constraints:THIS-WORD, $offset)
-  let $in-reach := threads:in-reach($context, $thread?starts, $offset)
   return map {
-    'starts': threads:passing($in-reach, $word?check, $with-this),
+    'starts': threads:passing($word?check, $with-this, $in-reach),
     'labels': map:merge(($word?label ! map:entry(., $offset), $thread?labels)),
     'rest': tail($thread?rest)
   }
 };
 
-(:~ The starts whose match can have a word at `$offset`. :)
-declare %private function threads:in-reach(
+(:~ The starts whose match doesn't have too many sentences with the word at `$offset`. :)
+declare %private function threads:in-sentences(
   $context as map(*), $starts as xs:integer*, $offset as xs:integer
 ) as xs:integer* {
-  let $stream as xs:integer* := $context?stream
   let $positions as xs:integer* := $context?positions
-  let $sentences as xs:integer? := $context?most?sentences
-  let $at-word :=
-    for $start in $starts
-    where $stream[$start + $offset] > $codes:LAST-SEPARATOR
-    return $start
-  return
-    if (empty($sentences)) then $at-word
-    else
-      for $start in $at-word
-      let $edges-crossed := $positions[$start + $offset] - $positions[$start] - $offset
-      where $edges-crossed < $sentences
-      return $start
+  let $most as xs:integer := $context?most?sentences
+  for $start in $starts
+  let $edges-crossed := $positions[$start + $offset] - $positions[$start] - $offset
+  where $edges-crossed < $most
+  return $start
 };
 
-(:~ Takes threads through their steps that are no word, and adds them to those that are `$done`. :)
+(:~ Takes threads through their steps that are no word, and adds them to the `$earlier` ones. :)
 declare %private function threads:settled(
-  $context as map(*), $threads as map(*)*, $offset as xs:integer, $done as map(*)*
+  $context as map(*), $threads as map(*)*, $offset as xs:integer, $earlier as map(*)*
 ) as map(*)* {
-  if (empty($threads)) then threads:merged($done, $offset)
+  if (empty($threads)) then threads:merged($earlier, $offset)
   else
     let $alive := threads:merged($threads[exists(?starts)], $offset)
     let $unsettled := $alive[head(?rest)?op != 'unit']
     let $settled := $alive[not(head(?rest)?op != 'unit')]
     let $next := $unsettled ! threads:unfolded($context, ., $offset)
-    return threads:settled($context, $next, $offset, ($done, $settled))
+    return threads:settled($context, $next, $offset, ($earlier, $settled))
 };
 
 (:~ Makes one thread of those that will go on alike, so that their number stays small. :)

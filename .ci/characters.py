@@ -181,10 +181,10 @@ def as_python(table: Table) -> str:
 
 
 def as_xquery(table: Table) -> str:
-    lines = "\n  || ".join(f"'{line}'" for line in lines_of(table))
-    for_java = regex.sub(r"\\U000(\w{5})", r"\\x{\1}", lines)
+    """On one line, since BaseX would join the pieces of a string anew for every search."""
+    for_java = regex.sub(r"\\U000(\w{5})", r"\\x{\1}", "".join(lines_of(table)))
     name = table.name.replace("_", "-")
-    return f"(:~ {table.meaning} :)\ndeclare variable $characters:{name} :=\n  {for_java};\n"
+    return f"(:~ {table.meaning} :)\ndeclare variable $characters:{name} :=\n  '{for_java}';\n"
 
 
 def main() -> None:

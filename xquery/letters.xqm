@@ -6,11 +6,19 @@ module namespace letters = 'urn:glossbase:letters';
 
 import module namespace characters = 'urn:glossbase:characters' at 'engine/characters.xqm';
 
-(:~ Java tries the ranges of a class one by one, so the commonest characters are ruled out first. :)
-declare %private variable $letters:UNUSUAL := '(?=[^ -~\n])';
 (:~ A joiner is spelling in Persian or Hindi, but not after a Latin, Greek or Cyrillic letter. :)
-declare %private variable $letters:INVISIBLE :=
-  $letters:UNUSUAL || '(?:[' || $characters:INVISIBLE || ']|(?<=[ -\u058f])[\u200c\u200d]+)';
+declare %private variable $letters:IDLE-JOINERS := '(?<=[ -\u058f])[\u200c\u200d]+';
+
+(:~
+ : Java tries the ranges of a class one by one, so these short classes rule out most characters
+ : first. They have all that may be invisible, a mark or tone, and left over by lower-casing.
+ :)
+declare %private variable $letters:MAY-BE-INVISIBLE := '[\p{C}&amp;&amp;[^\n]]';
+declare %private variable $letters:MAY-BE-MARK := '[^\p{Ll}\n]';
+declare %private variable $letters:MAY-BE-UNFOLDED :=
+  '[[\u0370-\x{10ffff}]&amp;&amp;'
+  || '[\p{Lu}\p{Cn}\u03c2\u03d0-\u03f5\u13a0-\u13f5\u1c80-\u1c88\u1e9b]]';
+
 (:~ A digit is a tone only after a letter. Many values are folded at once, one on each line. :)
 declare %private variable $letters:TONE-DIGITS := '(?<=[^0-9 .:;=~>/\n-])[0-9]+';
 
@@ -37,18 +45,33 @@ declare function letters:fold($value as xs:string?, $flags as xs:string) as xs:s
 
 (:~ A value without the controls and format characters that a reader can't see. :)
 declare %private function letters:visible($value as xs:string) as xs:string {
-  if (matches($value, $letters:INVISIBLE, 'j')) then
-    normalize-unicode(replace($value, $letters:INVISIBLE, '', 'j'))
+  if (matches($value, $letters:MAY-BE-INVISIBLE, 'j')) then
+    $value
+      => replace('[' || $characters:INVISIBLE || ']|' || $letters:IDLE-JOINERS, '', 'j')
+      => normalize-unicode()
   else $value
 };
 
 (:~ Each letter stays one letter, so that `.` still matches it. Lower-casing `İ` leaves its dot. :)
 declare %private function letters:lower($value as xs:string) as xs:string {
   let $lower := lower-case($value)
-  let $rare := distinct-values(string-to-codepoints(replace($lower, '[ -~\n]+', '')))
-  let $unfolded := ($rare ! codepoints-to-string(.))[contains($characters:UNFOLDED, .)]
-  let $small := $unfolded ! translate(., $characters:UNFOLDED, $characters:FOLDED)
-  return translate($lower, string-join($unfolded), string-join($small)) => replace('i&#x307;', 'i')
+    => letters:replaced('i&#x307;', 'i')
+    => letters:replaced('ſ', 's')
+    => letters:replaced('&#xb5;', '&#x3bc;')
+  return
+    if (matches($lower, $letters:MAY-BE-UNFOLDED, 'j')) then
+      let $present := distinct-values(string-to-codepoints($lower)) ! codepoints-to-string(.)
+      let $unfolded := string-join($present[contains($characters:UNFOLDED, .)])
+      let $small := translate($unfolded, $characters:UNFOLDED, $characters:FOLDED)
+      return translate($lower, $unfolded, $small)
+    else $lower
+};
+
+(:~ Looking for a string is many times faster than replacing it. :)
+declare %private function letters:replaced(
+  $value as xs:string, $from as xs:string, $to as xs:string
+) as xs:string {
+  if (contains($value, $from)) then replace($value, $from, $to) else $value
 };
 
 (:~ A value in NFD, without its tones for the flag `t` and without its accents for `d`. :)
@@ -63,7 +86,7 @@ declare %private function letters:unmarked($value as xs:string, $flags as xs:str
 };
 
 declare %private function letters:without($value as xs:string, $class as xs:string) as xs:string {
-  replace($value, $letters:UNUSUAL || '[' || $class || ']', '', 'j')
+  replace($value, '[' || $letters:MAY-BE-MARK || '&amp;&amp;[' || $class || ']]', '', 'j')
 };
 
 (:~

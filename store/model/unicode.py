@@ -5,6 +5,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 from glossbase.store.model import characters
 
@@ -12,9 +13,6 @@ from glossbase.store.model import characters
 _NOT_XML = re.compile("[\x00-\x08\x0e-\x1b\ud800-\udfff\ufffe\uffff]")
 # A joiner is spelling in Persian or Hindi. After a Latin, Greek or Cyrillic letter it is not seen.
 _INVISIBLE = re.compile(f"[{characters.INVISIBLE}]|(?<=[ -\u058f])[\u200c\u200d]+")
-_ACCENTS = re.compile(f"[{characters.ACCENTS}]")
-_TONE_MARKS = re.compile(f"[{characters.TONES}]")
-_NOT_IN_KEY = re.compile(f"[{characters.NOT_IN_KEY}]")
 _SMALL_LETTERS = str.maketrans(characters.UNFOLDED, characters.FOLDED)
 _PUNCTUATION = frozenset(characters.LEADING_PUNCTUATION + characters.TRAILING_PUNCTUATION)
 # A digit is a tone only after a letter, so that the 3 of `3SG` and the number `35` stay.
@@ -78,20 +76,27 @@ def fold(value: str, flags: str) -> str:
     if "d" in flags or "t" in flags:
         value = unicodedata.normalize("NFD", value)
         if "t" in flags:
-            value = _TONE_MARKS.sub("", value)
+            value = _any_of(characters.TONES).sub("", value)
             value = _TONE_DIGITS.sub("", value)
         if "d" in flags:
-            value = _ACCENTS.sub("", value)
+            value = _any_of(characters.ACCENTS).sub("", value)
     return unicodedata.normalize("NFC", value)
 
 
 def loosest(value: str) -> str:
     """A spelling that is the same for any two values that some flags make equal."""
+    left_out = _any_of(characters.NOT_IN_KEY)
     if value.isascii():
-        return _NOT_IN_KEY.sub("", value.lower())
+        return left_out.sub("", value.lower())
     parts = unicodedata.normalize("NFD", _lower(value))
     # Marks that come together when what stood between them is gone are put in order again.
-    return unicodedata.normalize("NFD", _NOT_IN_KEY.sub("", parts))
+    return unicodedata.normalize("NFD", left_out.sub("", parts))
+
+
+@cache
+def _any_of(members: str) -> re.Pattern[str]:
+    """A large class is slow to compile, and most commands need none."""
+    return re.compile(f"[{members}]")
 
 
 def _lower(value: str) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 
 from glossbase.queries.link_rules import rules_of
 from glossbase.queries.pattern.nodes import Node, compile_pattern
+from glossbase.queries.pattern.plain import Corpora, CorporaWith, no_corpora
 from glossbase.store.basex.dialects import Dialect
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.folder.manifest import Manifest, SegmentTexts
@@ -28,6 +29,9 @@ class Scope:
     """By corpus."""
     languages: Mapping[str, Collection[str]]
     """The languages of each corpus's texts."""
+    corpora_with: CorporaWith = no_corpora
+    """It looks in all texts that the caller may see, so that a text's hits are the same whichever
+    other texts are chosen."""
 
     @classmethod
     def of(
@@ -36,13 +40,14 @@ class Scope:
         manifest: Manifest,
         texts: Sequence[TextInfo],
         dictionaries: Sequence[DictionaryInfo],
+        corpora_with: CorporaWith = no_corpora,
     ) -> "Scope":
         segments = _segments_holding(texts, manifest)
         languages: dict[str, set[str]] = {item.corpus: set() for item in dictionaries}
         for text in texts:
             languages.setdefault(text.corpus, set()).add(text.language)
         settings = {corpus: folder.settings(corpus) for corpus in languages}
-        return cls(segments, dictionaries, settings, languages)
+        return cls(segments, dictionaries, settings, languages, corpora_with)
 
     @property
     def attributes(self) -> set[str]:
@@ -61,7 +66,8 @@ class Scope:
 
     def compile(self, query: str, flags: str | None) -> Node:
         """What was typed, as a pattern for these texts."""
-        return compile_pattern(query, flags, self.attributes)
+        searched = {segment.corpus: self.settings[segment.corpus] for segment, _ in self.segments}
+        return compile_pattern(query, flags, self.attributes, Corpora(searched, self.corpora_with))
 
     def dictionaries_of(self, corpus: str) -> list[DictionaryInfo]:
         """A corpus's own, or else those of its language."""

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from glossbase.store.model.settings import Settings
+from glossbase.store.model.tokens import LETTER_SIGNS
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 
 _MARKS = tuple(BOUNDARY_MARKS)
@@ -22,8 +23,6 @@ _INNER_MARK = re.compile(
 
 # A tier has punctuation if more than one word in this many ends in a full stop or a comma.
 _WORDS_PER_STOP = 100
-# Signs that some spellings use as letters.
-_LETTER_SIGNS = ":?!"
 # With this many words and no punctuation, a colon is a letter even if it only ever ends a word.
 _ENOUGH_WORDS = 50
 
@@ -39,7 +38,7 @@ def word_settings(values: Sequence[str], settings: Settings) -> Settings:
     if stops > len(words) / _WORDS_PER_STOP:
         return settings
     insides = "".join(word.rstrip(settings.trailing_punctuation) for word in words)
-    letters = {sign for sign in _LETTER_SIGNS if sign in insides}
+    letters = {sign for sign in LETTER_SIGNS if sign in insides}
     if len(words) >= _ENOUGH_WORDS:
         letters.add(":")
     return replace(

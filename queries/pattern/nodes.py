@@ -3,18 +3,17 @@
 A pattern is a tree of nodes, in the form that `xquery/pattern.xqm` builds.
 """
 
-import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
+from glossbase.queries.pattern.plain import Corpora, plain_pattern
 from glossbase.store.errors import QueryError, UsageError
 from glossbase.store.model.attributes import (
     MORPHEME_ATTRIBUTES,
     SENTENCE_ATTRIBUTES,
     WORD_ATTRIBUTES,
 )
-from glossbase.store.model.unicode import clean, escaped
 
 Node = dict[str, Any]
 MAX_LENGTH = 2000
@@ -35,6 +34,11 @@ def is_plain(query: str) -> bool:
     return '"' not in query and "[" not in query
 
 
+def usual_flags(query: str) -> str:
+    """What a search ignores if no flags are given."""
+    return "c" if is_plain(query) else ""
+
+
 def checked_flags(flags: str) -> str:
     unknown = set(flags) - set("cdt")
     if unknown:
@@ -42,36 +46,26 @@ def checked_flags(flags: str) -> str:
     return flags
 
 
-def compile_pattern(query: str, flags: str | None, attributes: Collection[str]) -> Node:
+def compile_pattern(
+    query: str, flags: str | None, attributes: Collection[str], corpora: Corpora | None = None
+) -> Node:
     """The nodes for a pattern or for plain words.
 
     `flags` add to those of each test. If they are None, plain words ignore case.
     `attributes` are those that the chosen texts have, each as `level:name`.
     """
-    checked_flags(flags or "")
+    if flags is None:
+        flags = usual_flags(query)
+    checked_flags(flags)
     query = unicodedata.normalize("NFC", query)
     if len(query) > MAX_LENGTH:
         raise QueryError(f"a search can have at most {MAX_LENGTH:,} characters")
     if is_plain(query):
-        return _plain_words(query, "c" if flags is None else flags)
+        return plain_pattern(query, flags, corpora or Corpora())
     # Lark takes a tenth of a second to start, which plain words don't need.
     from glossbase.queries.pattern.compiler import compile_query
 
-    return compile_query(query, flags or "", attributes)
-
-
-def _plain_words(query: str, flags: str) -> Node:
-    units = []
-    for word in clean(query).split():
-        between_stars = re.split(r"\*+", word)
-        regex = ".*".join(map(escaped, between_stars))
-        test = {"op": "is", "name": "word", "value": regex, "flags": flags}
-        units.append({"op": "unit", "test": test})
-    if not units:
-        raise QueryError("there is nothing to search for")
-    if len(units) == 1:
-        return units[0]
-    return {"op": "sequence", "items": units}
+    return compile_query(query, flags, attributes)
 
 
 def names_at(level: str, attributes: Collection[str]) -> list[str]:

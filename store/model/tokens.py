@@ -9,6 +9,9 @@ from glossbase.store.model import characters
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.unicode import BOUNDARY_MARKS, visible
 
+LETTER_SIGNS = frozenset(":?!")
+"""Punctuation that some spellings use as letters: for length, a glottal stop and a click."""
+
 _OPENING_BRACKETS = characters.BRACKETS[::2]
 _CLOSING_BRACKETS = characters.BRACKETS[1::2]
 _OPENING_OF = dict(zip(_CLOSING_BRACKETS, _OPENING_BRACKETS, strict=True))

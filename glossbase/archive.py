@@ -119,6 +119,7 @@ class Archive:
     search = method(glossbase.search.search)
     hits = method(glossbase.search.hits)
     count = method(glossbase.search.count)
+    hints = method(glossbase.search.hints)
     explain = method(glossbase.search.explain)
     attributes = method(glossbase.search.attributes)
 

@@ -99,6 +99,32 @@ class SearchResult:
 
 
 @dataclass(frozen=True)
+class Hint:
+    """A search that has hits, offered in place of one that has none."""
+
+    label: str
+    """How it differs, such as `Without the quotes`."""
+    pattern: str
+    flags: str | None
+    """For `search`. None where the usual ones will do."""
+    all_texts: bool
+    """Whether it searches all texts, and not the chosen ones."""
+    total: int
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What a search with no hits may have meant."""
+
+    offers: list[Hint]
+    """The likeliest first."""
+    tried: list[str]
+    """The labels of the searches that had no hits either."""
+    has_texts: bool
+    """Whether any text was chosen to search in."""
+
+
+@dataclass(frozen=True)
 class Frequency:
     """How often a value occurs. `per_million` is per million words of its group."""
 

@@ -5,7 +5,7 @@ from typing import Unpack
 
 from glossbase.queries.pattern.explain import explain as as_xquery
 from glossbase.queries.pattern.nodes import names_at
-from glossbase.results import Hit, SearchResult
+from glossbase.results import Hints, Hit, SearchResult
 from glossbase.shared.arguments import Choice
 from glossbase.shared.concordance import SORTS as SORTS
 from glossbase.shared.concordance import Search, checked_sort, find, total_of
@@ -102,6 +102,21 @@ def count(
         flags: What every test ignores, as for `search`.
     """
     return total_of(context, pattern, flags, choice)
+
+
+def hints(
+    context: Context, pattern: str, *, flags: str | None = None, **choice: Unpack[Choice]
+) -> Hints:
+    """For a search that has no hits, the searches that it may have meant, with their counts.
+
+    Args:
+        pattern: Plain words, or a pattern such as `[gloss="PST"]`.
+        flags: What every test ignores, as for `search`.
+    """
+    # Most commands need no hints, and their start is quicker without them.
+    from glossbase.shared.hints import hints_for
+
+    return hints_for(context, pattern, flags, choice)
 
 
 def explain(

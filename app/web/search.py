@@ -11,7 +11,7 @@ from glossbase.app.web.addresses import place_of
 from glossbase.app.web.paging import Limit, Offset
 from glossbase.app.web.pattern_form import Built
 from glossbase.app.web.schemas import Hits
-from glossbase.app.web.search_hints import examples, next_steps
+from glossbase.app.web.search_hints import examples, next_step
 from glossbase.app.web.search_parameters import MISTAKES, Asked, Question
 from glossbase.app.web.text_filter import Chosen
 from glossbase.render.views.fragments import Line, render_concordance
@@ -54,18 +54,25 @@ def search_page(
         )
     except MISTAKES as error:
         return asked.form_page(request, problem=error)
+    if not result.total:
+        return _no_hits_page(request, archive, asked)
     return asked.page(
         request,
         "concordance.html",
         total=result.total,
         html=render_hits(archive, result.hits),
-        next_steps=[] if result.total else next_steps(archive, asked),
         formats=archive.export_formats("hits"),
         sort=sort,
         glosses=glosses,
         limit=limit,
         offset=offset,
     )
+
+
+def _no_hits_page(request: Request, archive: Archive, asked: Question) -> HTMLResponse:
+    hints = archive.hints(asked.pattern, flags=asked.flags, **asked.chosen.arguments)
+    steps = [next_step(hint, asked.chosen) for hint in hints.offers]
+    return asked.page(request, "no_hits.html", next_steps=steps, hints=hints)
 
 
 @router.get("/pattern.json")

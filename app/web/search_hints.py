@@ -1,21 +1,19 @@
-"""Searches that the site suggests: examples to start from, and wider ones after no hits."""
+"""Searches that the site suggests: examples to start from, and links to the hints after no hits."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from glossbase import Archive
 from glossbase.app.web.addresses import address
-from glossbase.app.web.pattern_form import condition, exactly
-from glossbase.app.web.search_parameters import FLAGS, ExampleSearch, Question
+from glossbase.app.web.pattern_form import exactly
+from glossbase.app.web.search_parameters import FLAGS, ExampleSearch
 from glossbase.app.web.text_filter import TextFilter
-from glossbase.store.errors import LimitError, UsageError
+from glossbase.results import Hint
 
 
 class NextStep(NamedTuple):
-    label: str
+    hint: Hint
     address: str
-    hits: int
 
 
 def examples(archive: Archive, chosen: TextFilter) -> Iterator[ExampleSearch]:
@@ -41,43 +39,14 @@ def examples(archive: Archive, chosen: TextFilter) -> Iterator[ExampleSearch]:
         yield ExampleSearch(f"{first} near/3 {second}", "Two words, with at most 3 between.")
 
 
-def next_steps(archive: Archive, asked: Question) -> list[NextStep]:
-    """The wider searches that do find something."""
-    steps = []
-    for label, wider in _wider(asked):
-        try:
-            hits = archive.count(wider.pattern, flags=wider.flags, **wider.chosen.arguments)
-        except LimitError:
-            break
-        except UsageError:
-            continue
-        if hits:
-            steps.append(NextStep(label, address("/search", wider.parameters), hits))
-    return steps
-
-
-def _wider(asked: Question) -> Iterator[tuple[str, Question]]:
-    """Each way to widen a search, with its label."""
-    strict = [name for name, flag in FLAGS.items() if flag not in asked.flags]
-    for name in strict:
-        yield f"Ignore {name}", _ignoring(asked, [name])
-    if len(strict) > 1:
-        *others, last = strict
-        yield f"Ignore {', '.join(others)} and {last}", _ignoring(asked, strict)
-    if asked.chosen.pairs:
-        yield "Search all texts", replace(asked, chosen=TextFilter())
-
-    if not asked.is_plain or "*" in asked.pattern:
-        return
-    words = asked.pattern
-    if " " not in words:
-        yield "Words that contain it", replace(asked, q=f"*{words}*")
-        yield "As a morpheme", replace(asked, q=exactly("morph", words), case="ignore")
-    yield "As a gloss", replace(asked, q=exactly("gloss", words), case="ignore")
-    translated = condition("translation", words)
-    yield "In the translations", replace(asked, q=f"<s> [] :: {translated}")
-
-
-def _ignoring(asked: Question, switches: list[str]) -> Question:
-    changes: dict[str, Any] = dict.fromkeys(switches, "ignore")
-    return replace(asked, **changes)
+def next_step(hint: Hint, chosen: TextFilter) -> NextStep:
+    """A hint, with the address of its search."""
+    parameters: dict[str, object] = {"q": hint.pattern}
+    if hint.flags is not None:
+        parameters["case"] = "match"
+        for switch, flag in FLAGS.items():
+            if flag in hint.flags:
+                parameters[switch] = "ignore"
+    if not hint.all_texts:
+        parameters.update(chosen.parameters)
+    return NextStep(hint, address("/search", parameters))

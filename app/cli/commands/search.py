@@ -3,12 +3,13 @@
 import itertools
 import shutil
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from glossbase import Archive
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.concordance import concordance
+from glossbase.app.cli.hints import print_hints
 from glossbase.app.cli.output import note, print_rows, settle_format, write, write_lines
 from glossbase.app.hit_tables import hit_columns, hit_rows
 from glossbase.app.wording import counted
@@ -53,17 +54,23 @@ def run(options: Namespace) -> None:
                 pattern, sort=options.sort, limit=limit, flags=options.flags, **choice
             )
             print(xquery)
-        elif options.count:
-            print(archive.count(pattern, flags=options.flags, **choice))
+            return
+        if options.count:
+            total = archive.count(pattern, flags=options.flags, **choice)
+            print(total)
+            has_hits = total > 0
         elif options.format == "table":
-            _print_concordance(archive, pattern, options)
+            has_hits = _print_concordance(archive, pattern, options)
         elif options.format == "json":
-            _print_json(archive, pattern, options)
+            has_hits = _print_json(archive, pattern, options)
         else:
-            _print_rows(archive, pattern, options)
+            has_hits = _print_rows(archive, pattern, options)
+        if not has_hits:
+            print_hints(archive.hints(pattern, flags=options.flags, **choice), options)
 
 
-def _print_concordance(archive: Archive, pattern: str, options: Namespace) -> None:
+def _print_concordance(archive: Archive, pattern: str, options: Namespace) -> bool:
+    """Like the other ways to print, it says whether the search has any hits."""
     result = _page(archive, pattern, options, limit=shared.limit(options))
     terminal = shutil.get_terminal_size(_FALLBACK_SIZE)
     write_lines(options, concordance(result.hits, terminal.columns))
@@ -71,13 +78,10 @@ def _print_concordance(archive: Archive, pattern: str, options: Namespace) -> No
     if len(result.hits) < result.total:
         summary += f"; {len(result.hits):,} shown (see --limit)"
     note(summary)
-    if not result.total:
-        loose = archive.count(pattern, flags="cdt", **shared.choice(options))
-        if loose:
-            note(f"With any case, diacritics and tone (--flags cdt): {counted(loose, 'hit')}")
+    return result.total > 0
 
 
-def _print_json(archive: Archive, pattern: str, options: Namespace) -> None:
+def _print_json(archive: Archive, pattern: str, options: Namespace) -> bool:
     hits: Iterable[Hit]
     if options.limit is None:
         hits = _all_hits(archive, pattern, options)
@@ -88,22 +92,27 @@ def _print_json(archive: Archive, pattern: str, options: Namespace) -> None:
         total = result.total
     records = (hit.as_json() for hit in hits)
     write(options, write_json(records, before=f'{{"total": {total}, "hits": ', after="}"))
+    return total > 0
 
 
-def _print_rows(archive: Archive, pattern: str, options: Namespace) -> None:
-    hits: Iterable[Hit]
+def _print_rows(archive: Archive, pattern: str, options: Namespace) -> bool:
+    hits: Iterator[Hit]
     if options.limit is None:
         hits = _all_hits(archive, pattern, options)
     else:
-        hits = _page(archive, pattern, options, limit=options.limit).hits
-    print_rows(options, hit_columns(glosses=options.glosses), hit_rows(hits))
+        hits = iter(_page(archive, pattern, options, limit=options.limit).hits)
+    first = list(itertools.islice(hits, 1))
+    rows = hit_rows(itertools.chain(first, hits))
+    print_rows(options, hit_columns(glosses=options.glosses), rows)
+    # A page past the last hit is empty too.
+    return bool(first) or _page(archive, pattern, options, limit=0).total > 0
 
 
 def _page(archive: Archive, pattern: str, options: Namespace, *, limit: int | None) -> SearchResult:
     return archive.search(pattern, limit=limit, offset=options.offset, **_keywords(options))
 
 
-def _all_hits(archive: Archive, pattern: str, options: Namespace) -> Iterable[Hit]:
+def _all_hits(archive: Archive, pattern: str, options: Namespace) -> Iterator[Hit]:
     """Every hit after the offset. They are streamed, since there can be very many."""
     hits = archive.hits(pattern, **_keywords(options))
     return itertools.islice(hits, options.offset, None)

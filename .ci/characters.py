@@ -145,6 +145,8 @@ def folding_tables() -> list[Table]:
     points = rf"[\p{{M}}&&[{scripts}]--[{KANA_VOICING}]]"
     accents = points + GENERIC_ACCENTS + OPTIONAL_SIGNS + SPELLING_CONTROLS
     tones = TONE_NOTATION + r"\p{Indic_Syllabic_Category=Tone_Mark}"
+    # Normalising puts these in order, if it knows them.
+    ordered = r"\P{Canonical_Combining_Class=0}"
     return [
         Table("INVISIBLE", "A class: what every search ignores.", ranges(controls + formats)),
         Table("ACCENTS", "A class: what the flag `d` ignores.", ranges(accents)),
@@ -152,7 +154,7 @@ def folding_tables() -> list[Table]:
         Table(
             "NOT_IN_KEY",
             "A class: what a key in the index leaves out.",
-            ranges(f"{controls}{formats}{accents}{tones}{NEWLY_COMPOSED}0-9"),
+            ranges(f"{controls}{formats}{accents}{tones}{ordered}{NEWLY_COMPOSED}0-9"),
         ),
     ]
 

@@ -125,8 +125,7 @@ declare function letters:normal(
  :)
 declare function letters:key($value as xs:string) as xs:string {
   let $parts := normalize-unicode(letters:lower($value), 'NFD')
-  let $loosest :=
-    replace($parts, '[' || $characters:NOT-IN-KEY || ']', '', 'j') => normalize-unicode('NFD')
+  let $loosest := replace($parts, '[' || $characters:NOT-IN-KEY || ']', '', 'j')
   let $digits := string(convert:string-to-hex($loosest))
   return 'k' || lower-case(substring($digits, 1, $letters:KEY-DIGITS))
 };

@@ -85,12 +85,8 @@ def fold(value: str, flags: str) -> str:
 
 def loosest(value: str) -> str:
     """A spelling that is the same for any two values that some flags make equal."""
-    left_out = _any_of(characters.NOT_IN_KEY)
-    if value.isascii():
-        return left_out.sub("", value.lower())
     parts = unicodedata.normalize("NFD", _lower(value))
-    # Marks that come together when what stood between them is gone are put in order again.
-    return unicodedata.normalize("NFD", left_out.sub("", parts))
+    return _any_of(characters.NOT_IN_KEY).sub("", parts)
 
 
 @cache

@@ -119,8 +119,7 @@ def test_boundary_marks(engine):
 
 
 def test_sides(engine):
-    """Infixes are left out: for `-um-`, Python says `infix` and `links:side` says nothing."""
-    values = [value for value in VALUES + FORMS if side_of(value) != "infix"]
+    values = VALUES + FORMS
     sides = engine("$asked?all?* ! string(links:side(.))", all=values)
     assert differences(values, map(side_of, values), sides) == {}
 
@@ -188,7 +187,8 @@ def test_the_engine_knows_every_field_of_an_entry(engine, field):
              <usg type="dialect">x</usg>
            </entry><entry id="y"><form>y</form></entry></dictionary>
            let $test := pattern:is('entry.' || $asked?field, 'x')
-           return entries:passing($dictionary, $test, map { 'regex': regex:java#2 })/string(@id)""",
+           let $parts := map { 'regex': regex:java#2 }
+           return entries:passing(map { 'root': $dictionary }, $test, $parts)/string(@id)""",
         field=field,
     )
     assert found == ["x"]

@@ -4,21 +4,16 @@ import time
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from glossbase.queries.pattern.guesses import (
-    parts,
-    readings,
-    search_for,
-    similar_words,
-    variants,
-    word_of,
-)
+from glossbase.queries.pattern.guesses import parts, search_for, variants, word_of
 from glossbase.queries.pattern.nodes import is_plain, usual_flags
+from glossbase.queries.pattern.readings import readings
+from glossbase.queries.pattern.similar_words import similar_words
 from glossbase.results import Hint, Hints
 from glossbase.shared.arguments import Choice
 from glossbase.shared.concordance import Search, find, total_of
 from glossbase.shared.context import Context
 from glossbase.store.errors import LimitError, UsageError
-from glossbase.store.model.unicode import clean, escaped, fold
+from glossbase.store.model.unicode import clean, fold
 
 _IGNORED = {"c": "case", "d": "diacritics", "t": "tone"}
 _ALL_FLAGS = "cdt"

@@ -1,28 +1,16 @@
-"""What a search with no hits may have meant, worked out from its spelling alone."""
+"""What a search with no hits may have meant: the same thing in another place, or more."""
 
 import re
-import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from glossbase.queries.pattern.nodes import is_plain, names_at
+from glossbase.queries.pattern.nodes import is_plain
 from glossbase.queries.pattern.plain import with_wildcards
 from glossbase.store.model.attributes import JOINED_FORM
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.tokens import split_token, tokens_of
-from glossbase.store.model.unicode import bare, escaped, letters
+from glossbase.store.model.unicode import bare, escaped
 
-_QUOTES = "'‘’‚`´“”„«»‹›"
-_QUOTED = re.compile(rf"(?<!\S)[{_QUOTES}]+(.+?)[{_QUOTES}]+(?=[.,;?!]*(?:\s|$))")
-_CONDITION = re.compile(
-    rf"""
-    (?P<name>[^\W\d][\w.-]*) \s* (?:==?|:) \s*
-    (?: [{_QUOTES}] (?P<quoted>.+?) [{_QUOTES}] | (?P<bare>[^\s&]+?) )
-    (?P<flags>%[cdtl]+)?
-    (?: \s*&+\s* | \s+(?:and\s+|AND\s+)? | $ )
-    """,
-    re.VERBOSE,
-)
 _TEST = re.compile(
     r"""
     (?: (?P<name>[^\W\d][\w.-]*) \s* (?P<operator>!?=) \s* )?
@@ -31,15 +19,14 @@ _TEST = re.compile(
     """,
     re.VERBOSE,
 )
-_REGEX_SYNTAX = re.compile(r"[|+^$\\{(]|\.[*?]|\w[.?]+\w|\?$")
-_OR = re.compile(r"\s*\|\s*|\s+OR\s+")
-_WILDCARD = re.compile(r"(?<![.)\]\\])\*")
+REGEX_SYNTAX = re.compile(r"[|+^$\\{(]|\.[*?]|\w[.?]+\w|\?$")
+WILDCARD = re.compile(r"(?<![.)\]\\])\*")
+"""A star that was probably meant as any letters."""
 _BOUNDARY = re.compile(r"\s*[-=~]+\s*")
 _BETWEEN_WORDS = r"\W+"
 _MOST_TESTS = 4
 _MOST_WORDS = 6
 _NEAR = 3
-_LENGTHS_WITH_SIMILAR_WORDS = range(3, 25)
 
 _OTHER_ATTRIBUTES = {
     "word": (JOINED_FORM, "morph", "gloss"),
@@ -58,76 +45,11 @@ _AS_ATTRIBUTE = {
     "tag": "As a part of a gloss",
     "class": "As a word class",
 }
-_LOOK_ALIKES = (
-    ("'", "’", "ʼ", "‘", "ʻ", "ꞌ", "ʔ"),
-    (":", "ː", "꞉"),
-    ("!", "ǃ"),
-    ("g", "ɡ"),
-    ("ə", "ǝ", "ә"),
-    ("ɛ", "ε"),
-    ("ss", "ß"),
-    ("fi", "ﬁ"),
-    ("fl", "ﬂ"),
-    ("ff", "ﬀ"),
-    ("ng", "ŋ"),
-    ("i", "ı"),
-    ("ی", "ي"),
-    ("ک", "ك"),
-)
-_GROUP_OF = {spelling: group for group in _LOOK_ALIKES for spelling in group}
-_SPELLING = re.compile("|".join(sorted(_GROUP_OF, key=len, reverse=True)) + "|.")
 
 
 class Guess(NamedTuple):
     label: str
     pattern: str
-
-
-def readings(query: str, attributes: Collection[str], *, any_case: bool) -> list[Guess]:
-    """Plain words, read as the quotation, condition or regular expression that they look like."""
-    if not is_plain(query):
-        return []
-    found = []
-    unquoted = _QUOTED.sub(r"\1", query)
-    condition = _as_condition(query, attributes) or _as_condition(unquoted, attributes)
-    if condition:
-        return [Guess("As a condition", condition)]
-    if unquoted != query:
-        found.append(Guess("Without the quotes", unquoted))
-    if _REGEX_SYNTAX.search(unquoted) or _OR.search(unquoted):
-        found.append(Guess("As a regular expression", _as_regexes(unquoted, "")))
-        if any_case:
-            label = "As a regular expression, in any case"
-            found.append(Guess(label, _as_regexes(unquoted, "%c")))
-    return found
-
-
-def _as_condition(query: str, attributes: Collection[str]) -> str | None:
-    """`gloss=dog` as `[gloss="dog"]`, if the query is only conditions on known attributes."""
-    if _CONDITION.sub("", query):
-        return None
-    of_word = []
-    of_sentence = []
-    for found in _CONDITION.finditer(query):
-        name = found["name"]
-        value = _WILDCARD.sub(".*", found["quoted"] or found["bare"])
-        test = f'{name}="{value}"{found["flags"] or ""}'
-        if name in names_at("W", attributes) or name.startswith("entry."):
-            of_word.append(test)
-        elif name in names_at("S", attributes):
-            of_sentence.append(test)
-        else:
-            return None
-    word = f"[{' & '.join(of_word)}]"
-    if not of_sentence:
-        return word
-    start = word if of_word else "<s> []"
-    return f"{start} :: {' & '.join(of_sentence)}"
-
-
-def _as_regexes(query: str, flags: str) -> str:
-    regexes = _WILDCARD.sub(".*", _OR.sub("|", query)).split()
-    return " ".join(f'"{regex}"{flags}' for regex in regexes)
 
 
 def variants(query: str, *, any_case: bool) -> list[Guess]:
@@ -225,8 +147,8 @@ def _of_test(test: re.Match[str]) -> Iterator[Guess]:
     flags = test["flags"] or ""
     start = f"{name}=" if name else ""
     is_regex = "l" not in flags
-    if is_regex and _WILDCARD.search(value):
-        yield Guess("With .* for any letters", f'{start}"{_WILDCARD.sub(".*", value)}"{flags}')
+    if is_regex and WILDCARD.search(value):
+        yield Guess("With .* for any letters", f'{start}"{WILDCARD.sub(".*", value)}"{flags}')
     for other in _OTHER_ATTRIBUTES.get(_kind_of(name or "word"), ()):
         changed = f'{other}="{value}"{flags}'
         yield Guess(_AS_ATTRIBUTE[other], changed if name else f"[{changed}]")
@@ -247,7 +169,7 @@ def word_of(query: str) -> str | None:
     test = _TEST.fullmatch(query.removeprefix("[").removesuffix("]").strip())
     if not test or test["name"] not in (None, "word") or test["operator"] == "!=":
         return None
-    if _REGEX_SYNTAX.search(test["value"]) or not is_plain(test["value"]):
+    if REGEX_SYNTAX.search(test["value"]) or not is_plain(test["value"]):
         return None
     return test["value"].strip() or None
 
@@ -269,29 +191,3 @@ def parts(query: str) -> list[Guess]:
     if len(alone) == 1 and "::" not in query:
         return []
     return [Guess(f"Only {part}", part) for part in alone[:_MOST_WORDS]]
-
-
-def similar_words(word: str) -> str | None:
-    """A pattern for the words that look like one, or differ from it by a slip of one letter."""
-    spelt = letters(word.lower())
-    if len(spelt) not in _LENGTHS_WITH_SIMILAR_WORDS or " " in word or "*" in word:
-        return None
-    each = list(map(escaped, spelt))
-    regexes = [_with_look_alikes(word)]
-    for place in range(len(each)):
-        before = "".join(each[:place])
-        after = "".join(each[place + 1 :])
-        regexes.append(f"{before}(.|.{each[place]}|{each[place]}.)?{after}")
-        swapped = reversed(each[place : place + 2])
-        regexes.append("".join([before, *swapped, *each[place + 2 :]]))
-    return f'"{"|".join(regexes)}"%c'
-
-
-def _with_look_alikes(word: str) -> str:
-    regex = ""
-    for spelling in _SPELLING.findall(unicodedata.normalize("NFC", word.lower())):
-        if spelling in _GROUP_OF:
-            regex += f"({'|'.join(_GROUP_OF[spelling])})"
-        else:
-            regex += escaped(spelling)
-    return regex

@@ -4,7 +4,9 @@ import re
 
 import pytest
 
-from glossbase.queries.pattern.guesses import parts, readings, search_for, similar_words, variants
+from glossbase.queries.pattern.guesses import parts, search_for, variants
+from glossbase.queries.pattern.readings import readings
+from glossbase.queries.pattern.similar_words import similar_words
 
 
 def patterns(guesses):

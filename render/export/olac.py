@@ -6,6 +6,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from glossbase.render.xslt import transform
+from glossbase.store.model.dates import is_impossible
 from glossbase.store.model.metadata_terms import (
     DISCOURSE_TYPES,
     DUBLIN_CORE,
@@ -81,6 +82,6 @@ def _vocabulary(name: str, value: str) -> str:
             return "linguistic-type"
         if value in DISCOURSE_TYPES:
             return "discourse-type"
-    if name == "date" and _DATE.fullmatch(value):
+    if name == "date" and _DATE.fullmatch(value) and not is_impossible(value):
         return "W3CDTF"
     return ""

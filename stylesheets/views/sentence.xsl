@@ -120,7 +120,7 @@
   </xsl:template>
 
   <xsl:template match="*" mode="under">
-    <xsl:text> </xsl:text>
+    <xsl:text> · </xsl:text>
     <span class="label"><xsl:value-of select="@name"/></span>
     <bdi><xsl:value-of select="."/></bdi>
     <xsl:apply-templates select="following-sibling::*[1][@under]" mode="under"/>

@@ -35,7 +35,7 @@ def exported(text, to):
 def test_the_page_shows_each_mark_with_what_is_under_it(keys):
     page = html.fromstring(render_text(text_of(FALSE_STARTS), PLACE, "interlinear", keys).html)
     notes = [" ".join(" ".join(note.itertext()).split()) for note in page.find_class("note")]
-    assert notes == ["((false start)) mb ke gl sw", "((hums)) mb mm", "(.) gl 3PL"]
+    assert notes == ["((false start)) · mb ke · gl sw", "((hums)) · mb mm", "(.) · gl 3PL"]
 
 
 def test_pangloss_keeps_what_is_under_a_mark():

@@ -15,6 +15,7 @@ _DOUBTFUL_SIGNS = ("Ø", "ø", "0")
 """These are written for a null too, but can be a vowel, a number or a tone."""
 _WORDS_BY_THEMSELVES = ("ø", "0")
 _AROUND_A_NULL = BOUNDARY_MARKS + "()[]"
+_MAYBE_NULL_OR_INFIX = re.compile(f"[∅⌀Øø0{infixes.OPENING}]")
 
 
 def is_null(morpheme: Element) -> bool:
@@ -61,7 +62,12 @@ def joined_form(word: Element) -> str:
 
     Null morphemes are left out, and an infix stands inside its host.
     """
-    parts = _spoken_parts(word)
+    morphemes = list(word.iterchildren("M"))
+    parts = [form_of(morpheme) for morpheme in morphemes]
+    # Few words have either, and the index joins every distinct word.
+    has_infix = any(morpheme.get(infixes.HOST) for morpheme in morphemes)
+    if has_infix or _MAYBE_NULL_OR_INFIX.search("".join(parts)):
+        parts = _spoken_parts(word)
     joined = "".join([part.strip(BOUNDARY_MARKS) for part in parts])
     return joined or "".join(parts)
 

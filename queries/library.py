@@ -39,6 +39,8 @@ _PARTS = {
     "sorted": "order:keyed#4",
 }
 """BaseX compiles every imported module for every query, so these are passed only when needed."""
+_DICTIONARY_PARTS = ("regex", "sequence", "reach", "in-sentences", "sorted")
+"""What a call with the dictionaries can use for patterns that it builds itself."""
 
 
 @cache
@@ -80,10 +82,12 @@ class Library:
         nodes = list(nodes_of(pattern)) if pattern else []
         asks_for_entries = any(is_entry(node.get("name", "")) for node in nodes)
         with_dictionaries = "$scope" in body or asks_for_entries
+        # A user's XQuery that calls the library can build any pattern.
+        parts = list(_PARTS) if request.get("library") else _parts_for(nodes, options)
         if with_dictionaries:
-            opening = _open_scope()
+            opening = _open_scope(sorted({*parts, *_DICTIONARY_PARTS}))
         else:
-            opening = _open_segments(_parts_for(nodes, options))
+            opening = _open_segments(parts)
         modules = _modules_called(f"{opening} {body}")
         try:
             with self._server.session() as session:
@@ -132,9 +136,9 @@ def _open_segments(parts: Iterable[str]) -> str:
     return f"let $segments := segment:open($asked?scope, $databases, {_as_map(parts)})"
 
 
-def _open_scope() -> str:
+def _open_scope(parts: Iterable[str]) -> str:
     return (
-        f"let $scope := links:open($asked?scope, $databases, {_as_map(_PARTS)})"
+        f"let $scope := links:open($asked?scope, $databases, {_as_map(parts)})"
         " let $segments := $scope?segments"
     )
 

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from glossbase.queries.pattern.nodes import Node
 
 CorporaWith = Callable[[str], Collection[str]]
-"""Gives the corpora that have a word which matches a regular expression."""
+"""Gives the corpora that have a word which matches a regular expression, in any case."""
 
 _CORPUS_OF_WORD = "in.corpus"
 """`values:types` knows this attribute, which the index doesn't hold."""
@@ -42,6 +42,8 @@ class _Spelling(NamedTuple):
     settings: Settings
     has_word: Callable[[str], bool]
     """Whether one of its words matches a regular expression."""
+    is_one_word: bool
+    """Whether the search is a single word. If the corpus has it as typed, that is meant."""
 
 
 def plain_pattern(query: str, flags: str, corpora: Corpora) -> "Node":
@@ -51,7 +53,7 @@ def plain_pattern(query: str, flags: str, corpora: Corpora) -> "Node":
     having = cache(corpora.having)
 
     def pattern_in(corpus: str, settings: Settings) -> "Node":
-        spelling = _Spelling(settings, lambda regex: corpus in having(regex))
+        spelling = _Spelling(settings, lambda regex: corpus in having(regex), len(typed) == 1)
         return _phrase(typed, flags, spelling)
 
     settings = corpora.settings or {"": Settings()}
@@ -105,9 +107,12 @@ def _token(token: str, flags: str, spelling: _Spelling) -> "Node":
     """The condition for a word that may have been typed with punctuation."""
     parts = split_token(token, spelling.settings)
     # `*?` asks for the words that end in that sign, not for every word.
-    if not parts.word.strip("*"):
+    if parts.word == token or not parts.word.strip("*"):
         return _word(token, flags)
-    spelt = split_token(token, _with_letter_signs(parts, spelling))
+    if spelling.is_one_word and spelling.has_word(with_wildcards(token)):
+        spelt = TokenParts("", token, "")
+    else:
+        spelt = split_token(token, _with_letter_signs(parts, spelling))
     tests = [_word(form, flags) for form in _forms(spelt)]
     # Other texts of the corpus can have the same sign as punctuation.
     if spelt.before == parts.before and spelt.after != parts.after:

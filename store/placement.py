@@ -67,11 +67,11 @@ class Placement:
         if content in self._placed or content in self._pending:
             return
         group = _group(text)
+        settings = self._settings_of(text.corpus)
         if group not in self._writers:
-            settings = self._settings_of(text.corpus)
             self._writers[group] = SegmentWriter(self._server, text.corpus, text.access, settings)
         stored = self._files.read(text.stored).decode()
-        self._writers[group].add(text, stored, keys or keys_of(stored))
+        self._writers[group].add(text, stored, keys or keys_of(stored, settings))
         self._pending.add(content)
 
     def settle(self) -> None:

@@ -128,7 +128,7 @@ def _add_text(prepared: Prepared, text: ReadText, job: Job, file: Input, origin:
         added=row or {},
     )
     # This takes the tree apart, so it comes last.
-    keys = strip_to_keys(text.element)
+    keys = strip_to_keys(text.element, job.settings)
     prepared.texts.append(PreparedText(stored, keys, recording))
 
 

@@ -8,7 +8,9 @@ from typing import cast
 from lxml import etree
 
 from glossbase.store.index.link_marks import mark_for_links
+from glossbase.store.index.punctuation import mark_punctuation
 from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
+from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, parse_stored
 
 SENTENCE_START = 0
@@ -31,20 +33,21 @@ class TextKeys:
     """The names of the tiers above the word, and of the metadata."""
 
 
-def keys_of(stored: str) -> TextKeys:
+def keys_of(stored: str, settings: Settings) -> TextKeys:
     """The keys of a stored text."""
     text = parse_stored(stored)
     # The loader gives a formless word the form "". Parsing makes that None, which is other XML.
     for form in _found(text, "S/W/FORM[not(node())]"):
         form.text = ""
-    return strip_to_keys(text)
+    return strip_to_keys(text, settings)
 
 
-def strip_to_keys(text: Element) -> TextKeys:
+def strip_to_keys(text: Element, settings: Settings) -> TextKeys:
     """The keys of a text that the caller has no more use for: this takes its tree apart.
 
     A copy of the tree would take as long as all the rest.
     """
+    mark_punctuation(text, settings)
     _strip_identity(text)
     mark_for_links(text)
     numbers: dict[str, int] = {}

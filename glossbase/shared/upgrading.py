@@ -1,13 +1,13 @@
 """Bringing an archive of an earlier release up to date, when it is first used."""
 
 import sys
+import time
 
 from glossbase.store.basex.server import Server
 from glossbase.store.errors import GlossbaseError
 from glossbase.store.folder.archive_folder import Folder
 
-_STEPS = 10
-"""How many lines of progress there are at most, after the first."""
+_SECONDS_BETWEEN_LINES = 5
 
 
 class Upgrade:
@@ -40,15 +40,21 @@ class Upgrade:
             # Another program may have done it while this one waited for its turn.
             if not change.manifest.needs_upgrade:
                 return
-            upgrade(change, _show_progress)
+            upgrade(change, _Progress().show)
         if any(origin.outdated for origin in change.manifest.origins()):
             _say("Some originals should be read again; `glossbase status` says which.")
 
 
-def _show_progress(done: int, total: int) -> None:
-    is_next_step = done == 0 or done * _STEPS // total > (done - 1) * _STEPS // total
-    if is_next_step:
-        _say(f"Bringing the archive up to date: {done:,} of {total:,} texts")
+class _Progress:
+    """A line at the start and at the end, and now and then between them."""
+
+    def __init__(self) -> None:
+        self._due = time.monotonic()
+
+    def show(self, done: int, total: int) -> None:
+        if done == total or time.monotonic() >= self._due:
+            self._due = time.monotonic() + _SECONDS_BETWEEN_LINES
+            _say(f"Bringing the archive up to date: {done:,} of {total:,} texts")
 
 
 def _say(message: str) -> None:

@@ -156,7 +156,8 @@ def _set_value(target: _Target) -> None:
     if edit.field == "form" and not value:
         raise UsageError(f"in sentence {edit.sentence}, a transcription can't be empty")
     if element is None:
-        element = _add_element(unit, _tag_of(edit))
+        element = etree.Element(_tag_of(edit))
+        unit.insert(place_for(unit, _tag_of(edit)), element)
     _overwrite(element, value)
     element.attrib.pop("guessed", "")
     if not value:
@@ -164,13 +165,12 @@ def _set_value(target: _Target) -> None:
     _confirm(unit)
 
 
-def _add_element(unit: Element, tag: str) -> Element:
-    """Add a `FORM` or `TRANSL` in its place: after the time, the forms and others of its kind."""
-    element = etree.Element(tag)
+def place_for(unit: Element, tag: str) -> int:
+    """Where a new value goes: the time first, then the forms, and any other after its own kind."""
     earlier = list(unit.iterchildren("AUDIO", "FORM", tag))
-    place = unit.index(earlier[-1]) + 1 if earlier else 0
-    unit.insert(place, element)
-    return element
+    if tag == "AUDIO" or not earlier:
+        return 0
+    return unit.index(earlier[-1]) + 1
 
 
 def _overwrite(element: Element, value: str) -> None:

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
+from glossbase.loader.pipeline.kept_edits import keep_edits, sentences_of
 from glossbase.loader.pipeline.originals import Originals
 from glossbase.loader.pipeline.prepare import store_dictionary, store_text
-from glossbase.loader.pipeline.upgrade import before_edits, canonical, derived_again, upgrade_text
+from glossbase.loader.pipeline.upgrade import before_edits, derived_again, upgrade_text
 from glossbase.store.change import Change
 from glossbase.store.errors import ArchiveError, InputError
 from glossbase.store.model.records import RULES, Origin, TextInfo
-from glossbase.store.model.text import Element
+from glossbase.store.model.text import Element, parse_stored
 
 
 def rebuild(change: Change) -> list[str]:
@@ -39,27 +40,20 @@ def _rebuild_texts(change: Change, originals: Originals) -> list[str]:
 
 
 def _rebuild_edited(change: Change, originals: Originals, old: TextInfo) -> list[str]:
-    """Take today's reading of each sentence that nobody has edited."""
+    """Take today's reading wherever no edit is in its way."""
     unedited = before_edits(originals.files, old) if old.origin.outdated else None
     if unedited is None:
         return []
     fresh = originals.text(old)
-    as_read = _sentences(derived_again(originals, unedited))
-    as_edited = _sentences(derived_again(originals, old))
-    as_read_now = _sentences(fresh)
-    if list(as_read) != list(as_read_now):
+    as_read = derived_again(originals, unedited)
+    if list(sentences_of(as_read)) != list(sentences_of(fresh)):
         cause = "now divides into other sentences; `load --discard-edits` reads it anew"
         raise InputError(old.origin.file.name, cause)
+    as_edited = parse_stored(originals.files.read(old.stored))
 
     # The reading alone is a version too, so that the edits can always be told from it.
     _put(change, replace(old, edited=False), fresh, "read again")
-    left_behind = []
-    for name, sentence in as_edited.items():
-        if canonical(sentence) == canonical(as_read[name]):
-            continue
-        if canonical(as_read_now[name]) != canonical(as_read[name]):
-            left_behind.append(name)
-        fresh.replace(as_read_now[name], sentence)
+    left_behind = keep_edits(fresh, as_read=as_read, as_edited=as_edited)
     _put(change, old, fresh, "edits kept")
     if not left_behind:
         return []
@@ -67,10 +61,6 @@ def _rebuild_edited(change: Change, originals: Originals, old: TextInfo) -> list
         f"{old.corpus}/{old.id}: these sentences are now read differently, but stay as they were "
         f"edited: {', '.join(left_behind)}. The version before this one has the new reading"
     ]
-
-
-def _sentences(text: Element) -> dict[str, Element]:
-    return {sentence.get("id", ""): sentence for sentence in text.iterchildren("S")}
 
 
 def _put(change: Change, old: TextInfo, text: Element, what: str) -> None:

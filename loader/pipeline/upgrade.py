@@ -7,9 +7,8 @@ since that also applies the settings and guesses the tiers anew.
 from collections.abc import Callable
 from dataclasses import replace
 
-from lxml import etree
-
 from glossbase.loader.metadata.header import set_metadata
+from glossbase.loader.pipeline.kept_edits import canonical
 from glossbase.loader.pipeline.originals import Originals
 from glossbase.loader.pipeline.prepare import store_text
 from glossbase.loader.reading import ReadText
@@ -91,11 +90,6 @@ def before_edits(files: Files, record: TextInfo) -> TextInfo | None:
         if not earlier.edited and earlier.origin.file == record.origin.file:
             return earlier
     return None
-
-
-def canonical(element: Element) -> bytes:
-    """Equal for elements that differ only in how they are written."""
-    return etree.tostring(element, method="c14n")
 
 
 def _reads_differently(originals: Originals, record: TextInfo, text: Element) -> bool:

@@ -13,6 +13,7 @@ from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, parse_stored
 
+_USUAL = Settings()
 SENTENCE_START = 0
 """In `TextKeys.order`, the start of a sentence."""
 _PLAIN_NAME = re.compile(r"[\w.-]+")
@@ -33,7 +34,7 @@ class TextKeys:
     """The names of the tiers above the word, and of the metadata."""
 
 
-def keys_of(stored: str, settings: Settings) -> TextKeys:
+def keys_of(stored: str, settings: Settings = _USUAL) -> TextKeys:
     """The keys of a stored text."""
     text = parse_stored(stored)
     # The loader gives a formless word the form "". Parsing makes that None, which is other XML.
@@ -42,7 +43,7 @@ def keys_of(stored: str, settings: Settings) -> TextKeys:
     return strip_to_keys(text, settings)
 
 
-def strip_to_keys(text: Element, settings: Settings) -> TextKeys:
+def strip_to_keys(text: Element, settings: Settings = _USUAL) -> TextKeys:
     """The keys of a text that the caller has no more use for: this takes its tree apart.
 
     A copy of the tree would take as long as all the rest.

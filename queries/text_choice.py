@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from glossbase.store.errors import UsageError
+from glossbase.store.model.dates import is_impossible
 from glossbase.store.model.records import TextInfo
 from glossbase.store.model.unicode import clean, fold
 
@@ -147,7 +148,7 @@ def _test(field: str, wanted: str) -> _Test:
 
 
 def _date_test(wanted: str) -> _Test:
-    """A date that is only a year passes if some day of that year would."""
+    """A year alone passes if some day of it would. An impossible date never passes."""
     found = _DATE_OR_RANGE.fullmatch(wanted)
     if not found:
         raise UsageError(
@@ -160,7 +161,7 @@ def _date_test(wanted: str) -> _Test:
 
     def test(value: str) -> bool:
         leading = _LEADING_DATE.match(value)
-        if not leading:
+        if not leading or is_impossible(value):
             return False
         date = leading[0]
         # Two dates are compared only as far as the shorter one goes.

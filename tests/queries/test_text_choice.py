@@ -109,3 +109,11 @@ def test_any_field_is_accepted_when_there_are_no_texts_to_check_it_by():
 def test_a_mapping_gives_a_condition_for_each_value():
     where = {"genre": ["song", "story"], "date": 1998}
     assert conditions(where) == ["genre=song", "genre=story", "date=1998"]
+
+
+@pytest.mark.parametrize("date", ["2004-13-45", "2004-02-30", "2004/02/30", "2004 Feb 30"])
+def test_an_impossible_date_is_in_no_range(date):
+    texts = [text("odd", {"date": [date]})]
+    assert not select(texts, ["date=2004"], texts)
+    assert not select(texts, ["date=2000..2010"], texts)
+    assert select(texts, ["date=2004*"], texts) == texts

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from glossbase.shared.context import Context
 from glossbase.store.errors import ConflictError, NotFoundError, UsageError
 from glossbase.store.media.recordings import duration
+from glossbase.store.model.dates import is_impossible
 from glossbase.store.model.records import Metadata, TextInfo
 from glossbase.store.model.text import Element
 from glossbase.store.model.unicode import clean
@@ -72,6 +73,9 @@ def set_metadata(
         added[clean(name)] = [values] if isinstance(values, str) else list(values)
     if "" in added:
         raise UsageError("a metadata field needs a name")
+    for date in added.get("date", ()):
+        if is_impossible(date):
+            raise UsageError(f"the date “{date}” is not in the calendar")
     with context.changing() as change:
         old = _current(context, corpus, id, version)
         new = _store(context, old, context.parse(old.stored), added=added)

@@ -8,6 +8,7 @@ from operator import itemgetter
 from typing import Generic, TypeVar
 
 from glossbase.loader.tiers.model import Annotation, Document, Extent
+from glossbase.store.model.unicode import side_of
 
 T = TypeVar("T")
 # Tools round the same boundary differently, by up to a millisecond.
@@ -129,6 +130,15 @@ def adopt(parents: Iterable[Annotation], children: Iterable[Annotation]) -> None
     for child in children:
         if child.parent is not None or not child.extent:
             continue
-        parent = index.at(child.extent)
+        parent = index.at(_place_of(child.value, child.extent))
         if parent is not None and parent.top is not child:
             child.parent = parent
+
+
+def _place_of(value: str, extent: Extent) -> Extent:
+    """A suffix that takes no time, such as `-∅`, belongs to what ends where it stands."""
+    start, end = extent
+    if start != end or side_of(value) != "suffix":
+        return extent
+    just_before = start - 2 * TOLERANCE
+    return just_before, just_before

@@ -30,6 +30,7 @@ _ISO_DATE = r"\d{4}(?:-\d\d){0,2}"
 _ISO_TIME = r"T[\d:.]+(Z|[+-][\d:]+)?"
 _ISO = re.compile(f"{_ISO_DATE}({_ISO_TIME})?|{_ISO_DATE}/{_ISO_DATE}")
 """A date with or without a time, or a range of dates."""
+_TWO_YEARS = re.compile(r"(?P<first>\d{4})-(?P<second>\d\d)")
 
 # These three work on a date in lower case.
 _TIME_OF_DAY = re.compile(
@@ -88,11 +89,19 @@ def has_short_year(value: str) -> bool:
     return any(len(found["year"]) == _SHORT_YEAR_DIGITS for found in fitting)
 
 
+def _is_season(value: str) -> bool:
+    """Whether it is two years in a row, written as `1998-99`."""
+    found = _TWO_YEARS.fullmatch(value.strip())
+    return bool(found and (int(found["first"]) + 1) % _CENTURY == int(found["second"]))
+
+
 def is_impossible(value: str) -> bool:
     """Whether it is written as a date, but the calendar has no such day or month.
 
     `2004-13-45` and `30 February 2004` are impossible. `dry season` is just no date.
     """
+    if _is_season(value):
+        return False
     if is_iso(value):
         ends = re.findall(_ISO_DATE, value.partition("T")[0])
         return not all(_in_iso(*end.split("-")) for end in ends)

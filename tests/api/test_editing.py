@@ -43,3 +43,10 @@ def test_saving_runs_the_time_checks_and_pauses_give_boundaries(edited, tmp_path
     assert [time for span in edited.speech("c", "t") for time in span] == pytest.approx(
         [0.5, 1.2, 1.8, 2.6], abs=0.1
     )
+
+
+def test_an_impossible_date_is_refused_and_a_season_is_not(edited):
+    with pytest.raises(UsageError, match="not in the calendar"):
+        edited.set_metadata("c", "t", {"date": "2004-02-30"})
+    edited.set_metadata("c", "t", {"date": "1998-99"})
+    assert len(edited.texts(where="date=1998")) == 1

@@ -95,3 +95,10 @@ def test_only_a_child_with_a_time_and_no_parent_is_adopted():
     untimed = Annotation("c")
     adopt([parent], [orphan, linked, untimed])
     assert [orphan.parent, linked.parent, untimed.parent] == [parent, other, None]
+
+
+def test_an_affix_that_takes_no_time_goes_to_the_word_on_its_marked_side():
+    words = [Annotation("guldə", extent=(1, 2)), Annotation("buden", extent=(2, 3))]
+    affixes = [Annotation("-∅", extent=(2, 2)), Annotation("∅-", extent=(2, 2))]
+    adopt(words, affixes)
+    assert [affix.parent for affix in affixes] == words

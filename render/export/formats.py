@@ -9,6 +9,7 @@ from glossbase.render.export import documents, docx, pdf
 from glossbase.render.export.bagit import write_bag
 from glossbase.render.export.cldf import write_cldf
 from glossbase.render.export.features import FEATURES, count_missing, features
+from glossbase.render.export.infixes import put_infixes_back
 from glossbase.render.export.job import Job, OutputFile, Writer
 from glossbase.render.export.labels import label
 from glossbase.render.export.originals import write_originals
@@ -39,11 +40,12 @@ class Format:
             raise GlossbaseError(
                 "this format needs more libraries: in Glossbase's folder, pip install '.[print]'"
             )
-        job.elements = (self._counted(element, job) for element in job.elements)
+        job.elements = (self._prepared(element, job) for element in job.elements)
         return self.writer(job)
 
-    def _counted(self, element: Element, job: Job) -> Element:
+    def _prepared(self, element: Element, job: Job) -> Element:
         if element.tag == "TEXT":
+            put_infixes_back(element)
             job.losses.update(count_missing(element, self.holds))
         return element
 

@@ -9,7 +9,6 @@ from glossbase.render.export import documents, docx, pdf
 from glossbase.render.export.bagit import write_bag
 from glossbase.render.export.cldf import write_cldf
 from glossbase.render.export.features import FEATURES, count_missing, features
-from glossbase.render.export.infixes import put_infixes_back
 from glossbase.render.export.job import Job, OutputFile, Writer
 from glossbase.render.export.labels import label
 from glossbase.render.export.originals import write_originals
@@ -18,6 +17,7 @@ from glossbase.render.export.tiers import as_tiers
 from glossbase.render.export.timing import elan, flex, praat, subtitles, tei, transcriber
 from glossbase.render.export.toolbox_columns import measure_columns
 from glossbase.store.errors import GlossbaseError
+from glossbase.store.model.bracketed import put_infixes_back
 from glossbase.store.model.text import Element
 
 Preparer = Callable[[Element, Counter[str]], Element]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import regex
 
-from glossbase.render.export.infixes import has_infixes, put_infixes_back
+from glossbase.store.model.bracketed import has_infixes, put_infixes_back
 from glossbase.store.model.text import LANG, Element, form_of, value_of
 from glossbase.store.model.unicode import BOUNDARY_MARKS
 

@@ -10,9 +10,9 @@ from lxml import etree
 from glossbase.loader.reading import ReadText
 from glossbase.loader.text.derive import complete_text
 from glossbase.render.export.formats import FORMATS
-from glossbase.render.export.infixes import put_infixes_back
 from glossbase.render.export.interlinear import interlinear
 from glossbase.render.export.job import Job
+from glossbase.store.model.bracketed import put_infixes_back
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import form_of, serialise

@@ -12,6 +12,7 @@ from glossbase.loader.checks.fault import Fault
 from glossbase.loader.checks.times import check_times
 from glossbase.loader.findings import Finding
 from glossbase.loader.reading import ReadText
+from glossbase.loader.text.words import split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, value_of
 from glossbase.store.model.unicode import BOUNDARY_MARKS
@@ -21,6 +22,8 @@ _HYPHENATED_WORDS = etree.XPath(
     "S/W/TRANSL[1][contains(., '-')]/parent::W[not(M)][contains(FORM, '-')]"
 )
 """Words that have no morphemes, but a hyphen in both their form and their gloss."""
+_PAIRED_SENTENCES = etree.XPath("S[FORM[1][not(@derived)]][W/FORM/@derived]")
+"""Those whose words took their forms from the transcription."""
 _WORD_IDS = etree.XPath("S/W/@id", smart_strings=False)
 
 
@@ -35,6 +38,7 @@ def check_text(text: ReadText, settings: Settings, duration: float | None = None
         *_check_morpheme_glosses(root),
         *_check_word_glosses(root),
         *_check_word_ids(root),
+        *_check_spoken_words(root, settings),
     ]
     if not faults:
         return []
@@ -110,3 +114,19 @@ def _check_word_ids(root: Element) -> Iterator[Fault]:
         for name, count in counts.items():
             if name and count > 1:
                 yield Fault("id", sentence, f"{count} words have the id “{name}”")
+
+
+def _check_spoken_words(root: Element, settings: Settings) -> Iterator[Fault]:
+    """One doubt for the whole text, at the first word that a search for words would miss."""
+    unpaired = []
+    for sentence in _PAIRED_SENTENCES(root):
+        spoken = Counter(split_words(form_of(sentence), settings))
+        forms = Counter(map(form_of, sentence.iterchildren("W")))
+        unpaired += [(sentence, word) for word in (spoken - forms).elements()]
+    if unpaired:
+        sentence, word = unpaired[0]
+        message = (
+            f"“{word}” pairs with no analysed word (in this text: {len(unpaired):,}). Such words "
+            f'are not counted, and are found only by <s> [] :: transcription="{word}"'
+        )
+        yield Fault("content", sentence, message)

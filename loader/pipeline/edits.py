@@ -14,7 +14,7 @@ from glossbase.loader.reading import ReadText
 from glossbase.loader.text.derive import complete_text
 from glossbase.store.errors import UsageError
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, form_of, seconds, times_of
+from glossbase.store.model.text import SAID_AFTER, SAID_BEFORE, Element, form_of, seconds, times_of
 from glossbase.store.model.unicode import clean
 
 _TIME_FIELDS = ("start", "end")
@@ -177,7 +177,8 @@ def _overwrite(element: Element, value: str) -> None:
     """Replace a value and its inline markup. It no longer counts as derived."""
     del element[:]
     element.text = value
-    element.attrib.pop("derived", "")
+    for name in ("derived", SAID_BEFORE, SAID_AFTER):
+        element.attrib.pop(name, "")
 
 
 def _confirm(unit: Element) -> None:

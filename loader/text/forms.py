@@ -2,11 +2,11 @@
 
 from lxml import etree
 
-from glossbase.loader.text.spoken import spoken_forms
+from glossbase.loader.text.spoken import Spoken, spoken_forms
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, form_of
+from glossbase.store.model.text import SAID_AFTER, SAID_BEFORE, Element, form_of
 from glossbase.store.model.unicode import clean
 
 _WORDS_WITHOUT_FORM = etree.XPath("W[not(FORM)]")
@@ -22,7 +22,7 @@ def complete_forms(sentence: Element, settings: Settings) -> None:
     if formless:
         spoken = spoken_forms(sentence, settings)
         for word in formless:
-            _derive_form(word, spoken.get(word) or joined_form(word))
+            _derive_word_form(word, spoken.get(word))
     if sentence.find("FORM") is None:
         _derive_form(sentence, _spell_out(sentence))
 
@@ -83,10 +83,23 @@ def _spell_out(sentence: Element) -> str:
     return spelled
 
 
-def _derive_form(unit: Element, spelling: str) -> None:
+def _derive_word_form(word: Element, spoken: Spoken | None) -> None:
+    if spoken is None:
+        _derive_form(word, joined_form(word))
+        return
+    form = _derive_form(word, spoken.form)
+    # A concordance is made of `W`s, and would otherwise misquote the sentence.
+    if spoken.before:
+        form.set(SAID_BEFORE, " ".join(spoken.before))
+    if spoken.after:
+        form.set(SAID_AFTER, " ".join(spoken.after))
+
+
+def _derive_form(unit: Element, spelling: str) -> Element:
     form = etree.Element("FORM", derived="true")
     form.text = clean(spelling)
     if len(unit) and unit[0].tag == "AUDIO":
         unit.insert(1, form)
     else:
         unit.insert(0, form)
+    return form

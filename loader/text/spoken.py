@@ -3,6 +3,8 @@
 Morphemes are usually written in their underlying form: `tanik` and `o` for the spoken `tanigo`.
 """
 
+from dataclasses import dataclass, field
+
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.morphemes import is_null, joined_form
 from glossbase.store.model.settings import Settings
@@ -10,7 +12,16 @@ from glossbase.store.model.text import Element, form_of
 from glossbase.store.model.word_pairs import likeness, pair_words
 
 
-def spoken_forms(sentence: Element, settings: Settings) -> dict[Element, str]:
+@dataclass
+class Spoken:
+    """A `W`'s word in the transcription, and the words beside that which have no `W`."""
+
+    form: str
+    before: list[str] = field(default_factory=list)
+    after: list[str] = field(default_factory=list)
+
+
+def spoken_forms(sentence: Element, settings: Settings) -> dict[Element, Spoken]:
     """For each `W` that has one, its word in the sentence's transcription."""
     spoken = split_words(form_of(sentence), settings)
     if not spoken:
@@ -20,8 +31,15 @@ def spoken_forms(sentence: Element, settings: Settings) -> dict[Element, str]:
     pairs = pair_words(spellings, spoken)
     forms = {}
     for place, partner in pairs.items():
-        if not _covers_neighbour(spoken[partner], place, spellings, pairs):
-            forms[words[place]] = spoken[partner]
+        if _covers_neighbour(spoken[partner], place, spellings, pairs):
+            continue
+        found = Spoken(spoken[partner])
+        # Beside a `W` that has no partner, the words that are left over may be its own.
+        if place == 0:
+            found.before = spoken[:partner]
+        if place + 1 in pairs or place + 1 == len(words):
+            found.after = spoken[partner + 1 : pairs.get(place + 1)]
+        forms[words[place]] = found
     return forms
 
 

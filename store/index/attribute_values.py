@@ -1,22 +1,19 @@
 """What a pattern can ask of a word or a morpheme, and a value's key in the full-text index."""
 
+import copy
 from collections.abc import Iterator
 
+from glossbase.store.index.punctuation import marks_of
 from glossbase.store.index.tags import tags_of
 from glossbase.store.model.attributes import JOINED_FORM, PUNCTUATION_AFTER, WORD_ATTRIBUTES
+from glossbase.store.model.bracketed import has_infixes, put_infixes_back
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import bare, clean, loosest, side_of
 
 KEY_BYTES = 40
 """How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
-_RENAMED = {
-    "class": "class",
-    "sclass": "class",
-    "type": "class",
-    LANG: "lang",
-    PUNCTUATION_AFTER: PUNCTUATION_AFTER,
-}
+_RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}
 _RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 
@@ -26,8 +23,7 @@ def attributes_of(unit: Element) -> list[tuple[str, str]]:
 
 
 def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
-    for name, value in unit.items():
-        yield _RENAMED.get(name) or _tier_name(name), value
+    yield from _of_xml_attributes(unit)
     has_main_form = False
     for child in unit:
         tag = child.tag
@@ -46,10 +42,28 @@ def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
             yield _tier_name(tier), value
 
 
+def _of_xml_attributes(unit: Element) -> Iterator[tuple[str, str]]:
+    for name, value in unit.items():
+        if name == PUNCTUATION_AFTER:
+            yield from ((name, mark) for mark in marks_of(value))
+        else:
+            yield _RENAMED.get(name) or _tier_name(name), value
+
+
 def _of_main_form(unit: Element, form: str) -> list[tuple[str, str]]:
     if unit.tag == "M":
         return [("morph", bare(form)), ("side", side_of(form))]
-    return [("word", form), (JOINED_FORM, clean(joined_form(unit)))]
+    return [("word", form), (JOINED_FORM, clean(joined_form(unit))), *_tags_with_infixes(unit)]
+
+
+def _tags_with_infixes(word: Element) -> Iterator[tuple[str, str]]:
+    """`dig<AV>` is a tag of the word, though its parts are the glosses of two morphemes."""
+    if not has_infixes(word):
+        return
+    as_written = copy.deepcopy(word)
+    put_infixes_back(as_written)
+    for gloss in as_written.iterfind("M/TRANSL"):
+        yield from (("tag", tag) for tag in tags_of(bare(value_of(gloss))))
 
 
 def _of_gloss(gloss: str, language: str | None) -> Iterator[tuple[str, str]]:

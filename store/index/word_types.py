@@ -11,9 +11,8 @@ from glossbase.store.index.link_marks import mark_for_links
 from glossbase.store.index.punctuation import mark_punctuation
 from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.text import SAID_AFTER, SAID_BEFORE, Element, parse_stored
 
-_USUAL = Settings()
 SENTENCE_START = 0
 """In `TextKeys.order`, the start of a sentence."""
 _PLAIN_NAME = re.compile(r"[\w.-]+")
@@ -34,7 +33,7 @@ class TextKeys:
     """The names of the tiers above the word, and of the metadata."""
 
 
-def keys_of(stored: str, settings: Settings = _USUAL) -> TextKeys:
+def keys_of(stored: str, settings: Settings) -> TextKeys:
     """The keys of a stored text."""
     text = parse_stored(stored)
     # The loader gives a formless word the form "". Parsing makes that None, which is other XML.
@@ -43,7 +42,7 @@ def keys_of(stored: str, settings: Settings = _USUAL) -> TextKeys:
     return strip_to_keys(text, settings)
 
 
-def strip_to_keys(text: Element, settings: Settings = _USUAL) -> TextKeys:
+def strip_to_keys(text: Element, settings: Settings) -> TextKeys:
     """The keys of a text that the caller has no more use for: this takes its tree apart.
 
     A copy of the tree would take as long as all the rest.
@@ -70,13 +69,13 @@ def xml_of(unit: Element) -> str:
 
 
 def _strip_identity(text: Element) -> None:
-    """Take off the times and ids, which make each word unique and which patterns can't ask for."""
+    """Take off what would make each word unique, and what patterns can't ask for."""
     # In the index's layout, a morpheme with only times is of another type than an empty one.
     for audio in _found(text, "descendant::AUDIO[parent::M and count(../*) = 1]"):
         audio.clear()
         audio.tag = "TIMED"
     etree.strip_elements(text, "AUDIO", with_tail=False)
-    etree.strip_attributes(text, "id", "start", "end")
+    etree.strip_attributes(text, "id", "start", "end", SAID_BEFORE, SAID_AFTER)
 
 
 def _sentence_attributes(wordless: Element) -> frozenset[str]:

@@ -4,6 +4,9 @@ from lxml import etree
 
 Element = etree._Element
 LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+SAID_BEFORE = "said-before"
+SAID_AFTER = "said-after"
+"""On a word's derived form: the words of the transcription beside it that have no `W`."""
 
 
 def parse_stored(content: bytes | str) -> Element:

@@ -81,15 +81,18 @@ declare %private function concordance:line(
   let $match := concordance:words($sentence, $first, hit:length($hit))
   let $right := $match[last()]/following-sibling::W[position() <= $concordance:CONTEXT]
   let $glosses := boolean($options?glosses)
+  let $before := $match[1]/FORM/@said-before
+  let $after := $match[last()]/FORM/@said-after
+  let $within := concordance:said($match)[not(. is $before or . is $after)]
   return
     <hit corpus="{ $sentence/../@corpus }" text="{ $sentence/../@id }" sentence="{ $sentence/@id }"
       word="{ $first - 1 }" length="{ count($match) }">{
       $sentence/@who ! attribute speaker { . },
       $sentence/AUDIO/@start,
       $match[last()]/../AUDIO/@end,
-      <left>{ concordance:shown($left, $glosses) }</left>,
-      <match>{ concordance:shown($match, $glosses) }</match>,
-      <right>{ concordance:shown($right, $glosses) }</right>,
+      <left>{ concordance:shown((concordance:said($left), $before), $glosses) }</left>,
+      <match>{ concordance:shown($within, $glosses) }</match>,
+      <right>{ concordance:shown(($after, concordance:said($right)), $glosses) }</right>,
       $sentence/TRANSL[1] ! <translation>{ string() }</translation>,
       $sentence[$options?xml = true()]
     }</hit>
@@ -108,11 +111,18 @@ declare %private function concordance:words(
   )
 };
 
-declare %private function concordance:shown(
-  $words as element(W)*, $glosses as xs:boolean
-) as item()* {
-  if ($glosses) then $words ! <w gloss="{ concordance:gloss(.) }">{ string(FORM[1]) }</w>
-  else string-join($words ! FORM[1], ' ')
+(:~ Some words, with the attributes that hold what was said beside them and has no `W`. :)
+declare %private function concordance:said($words as element(W)*) as node()* {
+  $words ! (FORM/@said-before, ., FORM/@said-after)
+};
+
+declare %private function concordance:shown($said as node()*, $glosses as xs:boolean) as item()* {
+  if ($glosses) then
+    for $item in $said
+    return
+      if ($item/self::W) then <w gloss="{ concordance:gloss($item) }">{ string($item/FORM[1]) }</w>
+      else tokenize($item) ! <w gloss="">{ . }</w>
+  else string-join($said ! (if (self::W) then FORM[1] else .), ' ')
 };
 
 (:~ A word's gloss: those of its morphemes, joined, or else its own. :)

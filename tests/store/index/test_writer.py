@@ -7,6 +7,7 @@ from glossbase.store.index.attribute_values import attributes_of, key_of
 from glossbase.store.index.segments import MERGE_WORDS, MOST_SEGMENTS, to_merge
 from glossbase.store.index.word_types import keys_of, strip_to_keys
 from glossbase.store.index.writer import Index
+from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import parse_stored
 from support import pangloss, words
 
@@ -14,7 +15,7 @@ from support import pangloss, words
 def filled(*texts):
     index = Index()
     for text in texts:
-        index.add(keys_of(text))
+        index.add(keys_of(text, Settings()))
     return index
 
 
@@ -123,7 +124,7 @@ def test_the_vocabulary_has_no_joined_forms():
 def test_a_segment_with_a_long_layer_is_full(monkeypatch):
     index = filled(pangloss("a/see.3SG"))
     monkeypatch.setattr(writer, "_LONGEST_LAYER", len(["see", "3SG", "3", "SG"]) - 1)
-    assert not index.has_room(keys_of(pangloss("b")))
+    assert not index.has_room(keys_of(pangloss("b"), Settings()))
 
 
 def test_the_morphemes_of_a_loan_have_its_language_unless_they_have_their_own():
@@ -166,7 +167,7 @@ def test_a_tree_gives_the_same_keys_as_its_stored_form():
     stored = pangloss("a b/x a", sentence("<W><FORM></FORM></W>"))
     tree = parse_stored(stored)
     tree.find("S[2]/W/FORM").text = ""
-    assert strip_to_keys(tree) == keys_of(stored)
+    assert strip_to_keys(tree, Settings()) == keys_of(stored, Settings())
 
 
 @pytest.mark.parametrize(
@@ -179,7 +180,7 @@ def test_a_tree_gives_the_same_keys_as_its_stored_form():
     ],
 )
 def test_a_text_has_room_only_below_the_capacity(text, needed, monkeypatch):
-    keys = keys_of(pangloss(text))
+    keys = keys_of(pangloss(text), Settings())
     monkeypatch.setattr(writer, "CAPACITY", needed)
     assert not Index().has_room(keys)
     monkeypatch.setattr(writer, "CAPACITY", needed + 1)

@@ -33,7 +33,10 @@ declare %private function sentences:passing(
 ) as xs:integer* {
   let $name := $test?name
   let $is-prose := $name = ('translation', 'note') or starts-with($name, 'translation.')
-  let $asked := if ($is-prose) then values:for-words($test) else $test
+  let $asked :=
+    if ($is-prose) then values:for-words($test)
+    else if ($name = 'transcription') then values:for-words($test, $segment?edges)
+    else $test
   (: Only the transcription is in the corpus's language. :)
   let $rules := if ($name = 'transcription') then $segment else map:remove($segment, 'spellings')
   let $values := $sentences ! array { sentences:values(., $name) ! string()[.] }

@@ -60,7 +60,12 @@ declare %private function values:key-query($test as map(*)) as xs:string? {
 
 (:~ A test of prose, such as a translation: it looks for whole words, in any letter case. :)
 declare function values:for-words($test as map(*)) as map(*) {
-  map:merge((map { 'words': true(), 'flags': $test?flags || 'c' }, $test))
+  values:for-words($test, map { 'start': $values:WORD-EDGE, 'end': $values:WORD-EDGE })
+};
+
+(:~ The same with other expressions for a word's `start` and `end`. :)
+declare function values:for-words($test as map(*), $edges as map(*)) as map(*) {
+  map:merge((map { 'words': $edges, 'flags': $test?flags || 'c' }, $test))
 };
 
 (:~ For each value in some lists that passes a test, the number of its list. :)
@@ -87,13 +92,13 @@ declare function values:passing(
        its line feed. :)
     let $all := '&#10;' || $normal($lines)
     return
-      if (exists($wanted?literal) and not($test?words)) then
+      if (exists($wanted?literal) and empty($test?words)) then
         index-of(tail(tokenize($all, '&#10;')), $normal($wanted?literal))
       else
         let $regex := '(?:' || $segment?regex($wanted?regex, $normal) || ')'
         let $from-line-start :=
-          if ($test?words) then
-            '.*?' || $values:WORD-EDGE || $regex || '(?!\p{M})' || $values:WORD-EDGE
+          if (exists($test?words)) then
+            '.*?' || $test?words?start || $regex || '(?!\p{M})' || $test?words?end
           else $regex || '$'
         return values:matching($all, $from-line-start)
 };

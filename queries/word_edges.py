@@ -1,0 +1,33 @@
+"""Where a word can start and end in a transcription, as regular expressions for Java.
+
+They follow `store/model/tokens.py`, so that `ma` is not found in `ma'u` or `ma˧˥`.
+"""
+
+from functools import cache
+
+from glossbase.store.model.characters import DIVIDERS, UNSPACED
+
+_IN_UNSPACED_SCRIPT = f"(?<=[{UNSPACED}])|(?=[{UNSPACED}])"
+"""Such a script can have a word's edge anywhere."""
+
+
+@cache
+def word_edges(leading: str, trailing: str) -> dict[str, str]:
+    """`start` and `end`, for a corpus that has this punctuation. They match that too."""
+    dividers = _members("".join(mark for mark in DIVIDERS if mark in trailing))
+    start = f"(?<![^ \\n{dividers}]){_any_of(leading)}"
+    after_divider = f"|(?<=[{dividers}])" if dividers else ""
+    end = f"{_any_of(trailing)}(?:(?![^ \\n]){after_divider})"
+    return {
+        "start": f"(?:{start}|{_IN_UNSPACED_SCRIPT})",
+        "end": f"(?:{end}|{_IN_UNSPACED_SCRIPT})",
+    }
+
+
+def _any_of(marks: str) -> str:
+    return f"[{_members(marks)}]*" if marks else ""
+
+
+def _members(marks: str) -> str:
+    """The inside of a class in square brackets."""
+    return "".join(f"\\x{{{ord(mark):x}}}" for mark in marks)

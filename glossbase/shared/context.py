@@ -78,7 +78,15 @@ class Context:
     def scope(self, choice: Choice) -> Scope:
         visible = self.visible()
         texts = visible.choose(choice)
-        return Scope.of(self.folder, visible.manifest, texts, visible.dictionaries())
+        dictionaries = visible.dictionaries()
+        return Scope.of(self.folder, visible.manifest, texts, dictionaries, self._corpora_with)
+
+    def _corpora_with(self, regex: str) -> set[str]:
+        """The corpora in which the caller can see a word that matches a regular expression."""
+        test = {"op": "is", "name": "word", "value": regex, "flags": "c"}
+        body = "$segments[hits:find(., $asked?pattern)?count > 0]?corpus"
+        call = Call(body, {"pattern": {"op": "unit", "test": test}})
+        return set(self.ask({}, lambda _: call))
 
     def ask(self, choice: Choice, plan: Callable[[Scope], Call]) -> Generator[str, None, None]:
         """The library's answer, from one state of the archive.

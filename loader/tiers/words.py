@@ -1,7 +1,7 @@
 """Making words, with the punctuation, pauses and events between them, from a tier of words."""
 
 from glossbase.loader.text.model import Mark, Sentence, Value, Word
-from glossbase.loader.text.words import split_token, split_words
+from glossbase.loader.text.words import split_token, split_words, tokens_of
 from glossbase.loader.tiers import content, tokens
 from glossbase.loader.tiers.model import Annotation, Tier
 from glossbase.loader.tiers.non_speech import event_of, mark_of, unlabel
@@ -70,7 +70,7 @@ class _WordMaker:
             _keep_label(label, annotation, words, sentence)
 
     def _tokens(self, form: str) -> list[str]:
-        return form.split() if self._holds_lines else [form]
+        return tokens_of(form, self._settings) if self._holds_lines else [form]
 
     def _add_token(self, sentence: Sentence, token: str) -> Word | None:
         """Add a word with the punctuation at its edges. Return it, unless all was punctuation."""

@@ -9,7 +9,7 @@ from glossbase.store.model.attributes import JOINED_FORM, PUNCTUATION_AFTER, WOR
 from glossbase.store.model.bracketed import has_infixes, put_infixes_back
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.text import LANG, Element, value_of
-from glossbase.store.model.unicode import bare, clean, loosest, side_of
+from glossbase.store.model.unicode import bare, clean, loosest, side_of, visible
 
 KEY_BYTES = 40
 """How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
@@ -19,7 +19,8 @@ _RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 def attributes_of(unit: Element) -> list[tuple[str, str]]:
     """The distinct names and values of a `W` or an `M`. A word's are not its morphemes'."""
-    return [(name, value) for name, value in dict.fromkeys(_attributes(unit)) if value]
+    seen = ((name, visible(value)) for name, value in _attributes(unit))
+    return [(name, value) for name, value in dict.fromkeys(seen) if value]
 
 
 def _attributes(unit: Element) -> Iterator[tuple[str, str]]:

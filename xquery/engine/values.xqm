@@ -27,8 +27,19 @@ declare %private variable $values:FIXED-START :=
 declare %private variable $values:SHORTEST-KEY := string-length('k0000');
 declare %private variable $values:TAB := 9;
 
-(:~ The types of a level that pass a test. :)
+(:~
+ : The types of a level that pass a test. Plain words ask for `in.corpus`, a word's corpus, where
+ : corpora split words in different ways.
+ :)
 declare function values:types(
+  $segment as map(*), $level as xs:string, $test as map(*)
+) as xs:integer* {
+  if ($test?name != 'in.corpus') then values:indexed-types($segment, $level, $test)
+  else if ($level = 'W' and $segment?corpus = $test?value) then segment:types($segment?index/words)
+  else ()
+};
+
+declare %private function values:indexed-types(
   $segment as map(*), $level as xs:string, $test as map(*)
 ) as xs:integer* {
   let $layers := segment:layers($segment, $level, $test?name)

@@ -11,7 +11,7 @@ from glossbase.loader.formats.tei.tokens import (
     punctuation_token,
     word_token,
 )
-from glossbase.loader.text.words import split_token
+from glossbase.loader.text.words import split_token, tokens_of
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import clean
@@ -113,7 +113,7 @@ class _Reader:
         stretch = self._current
         # An anchor right after the text has ended the stretch already. Adding words would undo it.
         end = stretch.end
-        for written in bare_text.split():
+        for written in tokens_of(bare_text, self._settings):
             parts = split_token(written, self._settings)
             if parts.word:
                 attributes = {"derived": "true"} | self._bare_attributes

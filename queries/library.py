@@ -89,6 +89,8 @@ class Library:
         else:
             opening = _open_segments(parts)
         modules = _modules_called(f"{opening} {body}")
+        names = [node.get("name") for node in nodes]
+        with_edges = "transcription" in names or bool(request.get("library"))
         try:
             with self._server.session() as session:
                 databases = scope.databases(self._server.dialect(session), with_dictionaries)
@@ -97,7 +99,10 @@ class Library:
                     "let $asked := parse-json($request)"
                     f" let $databases := {databases} {opening} return ({body})"
                 )
-                request = request | {"scope": scope.as_json(with_dictionaries)}
+                described = scope.as_json(
+                    with_dictionaries=with_dictionaries, with_edges=with_edges
+                )
+                request = request | {"scope": described}
                 yield from self._server.items(session, prolog, query, request, seconds)
         except RefusedError as error:
             self._homes.clear()

@@ -8,6 +8,7 @@ from typing import Any
 from glossbase.queries.link_rules import rules_of
 from glossbase.queries.pattern.nodes import Node, compile_pattern
 from glossbase.queries.pattern.plain import Corpora, CorporaWith, no_corpora
+from glossbase.queries.word_edges import word_edges
 from glossbase.store.basex.dialects import Dialect
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.folder.manifest import Manifest, SegmentTexts
@@ -77,9 +78,15 @@ class Scope:
         spoken = set(self.languages.get(corpus, ())) - {_UNDETERMINED_LANGUAGE}
         return [item for item in self.dictionaries if item.language in spoken]
 
-    def as_json(self, with_dictionaries: bool) -> dict[str, Any]:
-        """The scope as `segment:open` takes it, or with the dictionaries as `links:open` does."""
+    def as_json(self, *, with_dictionaries: bool, with_edges: bool) -> dict[str, Any]:
+        """The scope as `segment:open` takes it, or with the dictionaries as `links:open` does.
+
+        The edges of words are long, and only a search in transcriptions needs them.
+        """
         segments = self._segments_json()
+        if with_edges:
+            for segment in segments:
+                segment["edges"] = word_edges(self.settings[segment["corpus"]])
         if not with_dictionaries:
             return {"segments": segments}
         corpora = {corpus: self._corpus_json(corpus) for corpus in self.settings}

@@ -6,14 +6,19 @@ They follow `store/model/tokens.py`, so that `ma` is not found in `ma'u` or `maË
 from functools import cache
 
 from glossbase.store.model.characters import DIVIDERS, UNSPACED
+from glossbase.store.model.settings import Settings
 
 _IN_UNSPACED_SCRIPT = f"(?<=[{UNSPACED}])|(?=[{UNSPACED}])"
 """Such a script can have a word's edge anywhere."""
 
 
+def word_edges(settings: Settings) -> dict[str, str]:
+    """`start` and `end`, which also match the corpus's punctuation there."""
+    return _edges(settings.leading_punctuation, settings.trailing_punctuation)
+
+
 @cache
-def word_edges(leading: str, trailing: str) -> dict[str, str]:
-    """`start` and `end`, for a corpus that has this punctuation. They match that too."""
+def _edges(leading: str, trailing: str) -> dict[str, str]:
     dividers = _members("".join(mark for mark in DIVIDERS if mark in trailing))
     start = f"(?<![^ \\n{dividers}]){_any_of(leading)}"
     after_divider = f"|(?<=[{dividers}])" if dividers else ""

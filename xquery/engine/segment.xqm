@@ -19,7 +19,7 @@ declare %private variable $segment:MOSTLY := 0.9;
 
 (:~
  : The segments of a scope. Each is a map of its `index` and of all that the arguments say of it.
- : @param $scope for each segment its `corpus`, `live` texts, `alphabet` and `spellings`
+ : @param $scope for each segment its `corpus`, `live` texts, `alphabet`, `spellings` and `edges`
  : @param $databases for each segment its `documents`, and the functions `node` and `search`
  : @param $parts the functions that only some questions need, such as `regex` and `sequence`.
  :   queries/library.py lists them. They are passed in because BaseX compiles all that a query

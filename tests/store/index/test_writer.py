@@ -72,7 +72,7 @@ def test_words_that_differ_only_in_times_and_ids_share_a_type():
     text = pangloss(
         sentence(
             '<W id="w1"><AUDIO start="0" end="1"/><FORM>a</FORM></W>',
-            "<PUNC>,</PUNC>",
+            "<PAUSE/>",
             "<W><FORM>a</FORM></W>",
             '<W><FORM>a</FORM><ANNOT name="tone" start="2" end="3">H</ANNOT></W>',
             '<W><FORM>a</FORM><ANNOT name="tone" start="3" end="4">H</ANNOT></W>',

@@ -55,7 +55,7 @@ def count_links(archive: Archive, corpora: Path) -> None:
             f"{tally.linked:,}",
             f"{share:.1%}",
             f"{tally.ambiguous:,}",
-            f"{tally.narrowed:,}",
+            f"{tally.narrowed:,} ({tally.narrowed / tally.ambiguous:.0%})",
         ]
         print("|", " | ".join(cells), "|")
 

@@ -1,6 +1,8 @@
 """The rules that link morphemes to entries: the defaults, and a corpus's `[dictionary]` table."""
 
+import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from glossbase.store.errors import InputError
@@ -51,7 +53,7 @@ def rules_of(corpus: str, settings: Settings) -> dict[str, Any]:
         "changes": changes,
         "stems": stems,
         "marking": _marking(stems),
-        "punctuation": _punctuation(settings),
+        "punctuation": _punctuation(settings.leading_punctuation, settings.trailing_punctuation),
     }
 
 
@@ -68,16 +70,17 @@ def _marking(stems: Sequence[str]) -> list[str] | None:
     return None
 
 
-def _punctuation(settings: Settings) -> str:
-    leading = _one_of(set(settings.leading_punctuation) - set(_LETTERS_AT_THE_START))
-    trailing = _one_of(set(settings.trailing_punctuation) - set(_LETTERS_AT_THE_END))
-    return rf"(?<![^\n]){leading}++|(?![a-z\n]){trailing}++(?![^\n])"
+@cache
+def _punctuation(leading: str, trailing: str) -> str:
+    before = _one_of(set(leading) - set(_LETTERS_AT_THE_START))
+    after = _one_of(set(trailing) - set(_LETTERS_AT_THE_END))
+    return rf"(?<![^\n]){before}++|(?![a-z\n]){after}++(?![^\n])"
 
 
 def _one_of(signs: set[str]) -> str:
     """A class of Java's regular expressions. It can't be empty, and no form holds a tab."""
-    codes = "".join(rf"\x{{{ord(sign):x}}}" for sign in sorted(signs))
-    return rf"[\t{codes}]"
+    listed = re.escape("".join(sorted(signs)))
+    return rf"[\t{listed}]"
 
 
 def _changes_between(equivalents: Sequence[Sequence[str]]) -> list[_Changes]:

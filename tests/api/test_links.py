@@ -200,6 +200,12 @@ def test_a_loan_from_another_language_of_the_corpus_is_still_a_loan(archive, tmp
     assert sentences(archive, '[entry.id="bas"]') == set()
 
 
+def test_a_sign_that_the_settings_make_a_letter_stays_on_a_morpheme(archive, tmp_path):
+    loaded(archive, tmp_path, {"t": {"stop": w(m("bas.")), "bracket": w(m("bas]"))}})
+    write(archive.path, "settings/c.toml", 'leading_punctuation = ""\ntrailing_punctuation = "]^"')
+    assert sentences(archive, '[entry.id="bas"]') == {"bracket"}
+
+
 def test_an_id_names_its_own_text_before_one_in_another_case(archive, tmp_path):
     ids = ("dog", "Dog", "cat")
     paths = [write(tmp_path, f"{n}.xml", pangloss("a", id=id)) for n, id in enumerate(ids)]

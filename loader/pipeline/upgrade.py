@@ -7,6 +7,7 @@ since that also applies the settings and guesses the tiers anew.
 from collections.abc import Callable
 from dataclasses import replace
 
+from glossbase.loader.dictionaries.complete import lookup_key
 from glossbase.loader.metadata.header import set_metadata
 from glossbase.loader.pipeline.kept_edits import canonical
 from glossbase.loader.pipeline.originals import Originals
@@ -62,15 +63,19 @@ def upgraded_text(originals: Originals, old: TextInfo) -> TextInfo:
 
 
 def upgraded_dictionary(originals: Originals, old: DictionaryInfo) -> DictionaryInfo:
-    """Nothing of a stored dictionary is made again. It is only compared with its original."""
+    """A dictionary's record, with the keys that its forms are looked up by today."""
     if old.origin.rules >= RULES:
         return old
+    root = parse_stored(originals.files.read(old.stored))
+    for form in root.iterfind(".//form[@key]"):
+        form.set("key", lookup_key(form.text or ""))
     try:
-        root = originals.dictionary(old)
+        fresh = originals.dictionary(old)
     except (InputError, ArchiveError):
-        root = None
-    outdated = root is not None and serialise(root) != originals.files.read(old.stored)
-    return replace(old, origin=replace(old.origin, rules=RULES, outdated=outdated))
+        fresh = None
+    outdated = fresh is not None and canonical(fresh) != canonical(root)
+    stored = originals.files.keep(old.stored.name, serialise(root))
+    return replace(old, stored=stored, origin=replace(old.origin, rules=RULES, outdated=outdated))
 
 
 def derived_again(originals: Originals, record: TextInfo) -> Element:

@@ -50,11 +50,11 @@ declare %private function sentences:values($sentence as element(S), $name as xs:
     case 'transcription' return $sentence/FORM
     case 'note' return $sentence/NOTE
     case 'sentence' return $sentence/@id
-    case 'speaker' return ($sentence/@who, $sentence/../HEADER/SPEAKER[@id = $sentence/@who])
+    case 'speaker' return ($sentence/@who, sentences:header($sentence)/SPEAKER[@id = $sentence/@who])
     case 'text' return $sentence/../@id
     case 'corpus' return $sentence/../@corpus
     case 'language' return $sentence/../@xml:lang
-    case 'title' return $sentence/../HEADER/TITLE
+    case 'title' return sentences:header($sentence)/TITLE
     default return
       let $tier := replace($name, '^tier\.', '')
       return (
@@ -63,6 +63,11 @@ declare %private function sentences:values($sentence as element(S), $name as xs:
           | *[(@name, @kindOf) = $tier]
           | TRANSL['translation.' || @xml:lang = $name]
         ),
-        $sentence/../HEADER/META[@name = $name]
+        sentences:header($sentence)/META[@name = $name]
       )
+};
+
+(:~ It is a text's first child. Asking for it by name would pass over every sentence. :)
+declare %private function sentences:header($sentence as element(S)) as element() {
+  $sentence/../*[1]
 };

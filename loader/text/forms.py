@@ -2,6 +2,7 @@
 
 from lxml import etree
 
+from glossbase.loader.text.loans import carry_loans
 from glossbase.loader.text.spoken import Spoken, spoken_forms
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.morphemes import joined_form
@@ -17,6 +18,7 @@ def complete_forms(sentence: Element, settings: Settings) -> None:
     """Give a sentence its words, each word a form, and the sentence a form."""
     if sentence.find("W") is None:
         sentence.extend(map(derived_word, split_words(form_of(sentence), settings)))
+        carry_loans(sentence, settings)
         return
     formless = _WORDS_WITHOUT_FORM(sentence)
     if formless:
@@ -25,6 +27,7 @@ def complete_forms(sentence: Element, settings: Settings) -> None:
             _derive_word_form(word, spoken.get(word))
     if sentence.find("FORM") is None:
         _derive_form(sentence, _spell_out(sentence))
+    carry_loans(sentence, settings)
 
 
 def derive_forms_again(sentence: Element, settings: Settings) -> None:
@@ -44,6 +47,7 @@ def split_derived_words_again(sentence: Element, settings: Settings) -> None:
         if spellings == [form_of(word)]:
             continue
         if len(spellings) == 1:
+            del form[:]
             form.text = spellings[0]
         elif is_only_a_form(word):
             for spelling in spellings:

@@ -7,7 +7,6 @@ from typing import cast
 
 from lxml import etree
 
-from glossbase.store.index.link_marks import mark_for_links
 from glossbase.store.index.punctuation import mark_punctuation
 from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
 from glossbase.store.model.settings import Settings
@@ -49,7 +48,6 @@ def strip_to_keys(text: Element, settings: Settings) -> TextKeys:
     """
     mark_punctuation(text, settings)
     _strip_identity(text)
-    mark_for_links(text)
     numbers: dict[str, int] = {}
     order = array("i")
     for sentence in text.iterchildren("S"):

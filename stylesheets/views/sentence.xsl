@@ -183,7 +183,8 @@
         select="$view/tier[@key = current()/W/M/*[not(self::NOTE)]/@tier]"/>
     <xsl:variable name="link" select="string($view/@concordance)"/>
     <xsl:if test="$word-rows or $morpheme-rows">
-      <div class="words" lang="{$view/@lang}" dir="auto">
+      <div class="words" lang="{$view/@lang}" dir="auto" data-page="{$view/@page}"
+          data-sentence="{@id}">
         <xsl:for-each select="W">
           <div class="word">
             <xsl:if test="@matched">

@@ -4,6 +4,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from support import pangloss, write
+
 PAGES = [
     "/",
     "/texts/namu/fishing",
@@ -87,6 +89,19 @@ def test_a_morpheme_opens_its_entry(page, site):
     expect(page.locator(".panel")).to_contain_text("ena")
     page.keyboard.press("Escape")
     expect(page.locator(".panel")).to_be_hidden()
+
+
+def test_a_click_on_a_loan_opens_no_native_entry(page, serving, archive, tmp_path):
+    loan = "<W><M><FORM><FOREIGN>bas</FOREIGN></FORM></M><M><FORM>bas</FORM></M></W>"
+    text = write(tmp_path, "t.xml", pangloss(f"<S><W><FORM>a</FORM></W>{loan}</S>", id="a b"))
+    assert archive.load([text, write(tmp_path, "d.txt", "\\lx bas\n\\ge reed\n")], "c").ok
+    with serving(archive) as site:
+        page.goto(f"{site}/texts/c/a%20b")
+        page.locator("a.morph").first.click()
+        expect(page.locator(".panel")).to_contain_text("marked as a loan")
+        page.keyboard.press("Escape")
+        page.locator("a.morph").last.click()
+        expect(page.locator(".panel")).to_contain_text("reed")
 
 
 def test_a_morpheme_stands_over_its_gloss_on_a_phone(page, site):

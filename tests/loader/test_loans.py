@@ -3,9 +3,7 @@
 import pytest
 from lxml import etree
 
-from glossbase.loader.text.loans import carry_loans
 from glossbase.store.model.loans import loan_language
-from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import parse_stored
 from support import pangloss, text_of
 
@@ -45,7 +43,6 @@ def test_a_foreign_with_no_language_has_that_of_its_word():
 def word_forms(transcription, words=""):
     text = text_of(pangloss(f"<S><FORM>{marked(transcription)}</FORM>{words}</S>"))
     sentence = text.find("S")
-    carry_loans(sentence, Settings())
     forms = sentence.iterfind("W/FORM")
     written = [etree.tostring(form, encoding="unicode", with_tail=False) for form in forms]
     return [xml.partition(">")[2].removesuffix("</FORM>") for xml in written]

@@ -11,14 +11,25 @@ function close() {
   opener?.focus({ preventScroll: true });
 }
 
+/** Where a unit is in its sentence: `3` for the third word, `3.1` for its first morpheme. */
+function placeOf(unit) {
+  const numberOf = (item) => [...item.parentElement.children].indexOf(item) + 1;
+  const word = numberOf(unit.closest(".word"));
+  return unit.matches(".word") ? word : `${word}.${numberOf(unit)}`;
+}
+
 /** The address of the page with the entries that a morpheme or a word links to. */
 function lookupAddress(link, corpus) {
   const unit = link.closest(".morpheme, .word");
+  const { page, sentence } = unit.closest(".words").dataset;
   const asked = new URLSearchParams({
     form: link.textContent,
     word: unit.matches(".word"),
     gloss: unit.querySelector(".gloss")?.textContent ?? "",
     language: link.closest("[data-loan]")?.dataset.loan ?? "",
+    text: decodeURIComponent(page.split("/").pop()),
+    sentence,
+    place: placeOf(unit),
   });
   const classes = unit.dataset.class?.split("|") ?? [];
   for (const name of classes) {

@@ -110,7 +110,8 @@ declare function letters:normal(
     let $cased := letters:fold($value, replace($flags, '[^c]', ''))
     let $table := if (contains($flags, 'c')) then $spellings?lower else $spellings
     (: Stored values hold no tab, so tabs can set the spellings apart: every second part is one. :)
-    let $marked := replace($cased, '(' || $table?from || ')(?!\p{M})', '&#9;$1&#9;', 'j')
+    (: With the flag `j`, BaseX 9 replaces `$1` by nothing. :)
+    let $marked := replace($cased, '(' || $table?from || ')(?!\p{M})', '&#9;$0&#9;', 'j')
     let $parts :=
       for $part at $place in tokenize($marked, '&#9;')
       return if ($place mod 2 = 0) then $table?to($part) else $part

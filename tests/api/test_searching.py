@@ -164,3 +164,9 @@ def test_xpath_on_a_file_agrees_with_the_archive(demo):
     asked = "//W[M/TRANSL = '-PST']/FORM/string()"
     local = [item.value for item in query_file(DEMO / "namu/moon.txt", asked).items]
     assert local == [item.value for item in demo.query(asked, where={"text": "moon"}).items] != []
+
+
+def test_an_equivalent_spelling_is_not_the_same_as_nothing(archive, tmp_path):
+    load(archive, tmp_path, t=["atsa aca aa"])
+    write(archive.path, "settings/c.toml", 'equivalents = [["ts", "c"]]')
+    assert [hit.match for hit in archive.hits('"atsa"')] == ["atsa", "aca"]

@@ -77,7 +77,7 @@ declare function gb:frequency($attribute as xs:string) as element(row)* {
   gb:frequency($attribute, map { })
 };
 
-(:~ The same with options: `pattern` to count its hits, `flags`, `offset` and `limit`. :)
+(:~ The same with options: `pattern` to count its hits, `words`, `flags`, `offset` and `limit`. :)
 declare function gb:frequency($attribute as xs:string, $options as map(*)) as element(row)* {
   tail(counts:frequency($gb:scope?segments, $attribute, map:remove($options, 'by')))
 };

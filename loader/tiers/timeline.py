@@ -128,17 +128,23 @@ def adopt(parents: Iterable[Annotation], children: Iterable[Annotation]) -> None
     """Give each child that has no parent the one at its time, unless that closes a circle."""
     index = index_of(parents)
     for child in children:
-        if child.parent is not None or not child.extent:
+        if not child.extent:
             continue
-        parent = index.at(_place_of(child.value, child.extent))
+        parent = child.parent or index.at(child.extent)
+        if parent is not None and _ends_word_before(child, parent):
+            just_before = child.extent[0] - 2 * TOLERANCE
+            parent = index.at((just_before, just_before)) or parent
         if parent is not None and parent.top is not child:
             child.parent = parent
 
 
-def _place_of(value: str, extent: Extent) -> Extent:
-    """A suffix that takes no time, such as `-∅`, belongs to what ends where it stands."""
-    start, end = extent
-    if start != end or side_of(value) != "suffix":
-        return extent
-    just_before = start - 2 * TOLERANCE
-    return just_before, just_before
+def _ends_word_before(child: Annotation, parent: Annotation) -> bool:
+    """Whether it is a suffix that takes no time, such as `-∅`, at the very start of its parent.
+
+    Converters give such a suffix to what starts at its time, though it belongs to what ends there.
+    """
+    if not child.extent or not parent.extent or side_of(child.value) != "suffix":
+        return False
+    start, end = child.extent
+    parent_start, parent_end = parent.extent
+    return start == end == parent_start < parent_end

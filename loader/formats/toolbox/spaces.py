@@ -5,7 +5,6 @@ part one value from the next.
 """
 
 import re
-from collections import Counter
 from dataclasses import replace
 
 from glossbase.loader.input.standard_format import Field, parse_fields
@@ -18,25 +17,15 @@ _GAP = re.compile(r"[^\S\n]+")
 def fields_with_plain_spaces(text: str) -> list[Field]:
     """A file's fields, with ordinary spaces wherever other spaces part the columns.
 
-    They do in a field that is padded with them, and under a marker that has them in most gaps.
+    They do in a field that is padded with them, and under a marker that has no ordinary spaces.
     """
     fields = parse_fields(_AFTER_MARKER.sub(r"\g<marker> ", text))
     special = [field for field in fields if _SPECIAL_SPACE.search(field.value)]
     if not special:
         return fields
-    markers = _markers_parted_by_special_spaces(fields)
-    parted = {field for field in special if field.marker in markers or _is_padded(field)}
+    ordinary = {field.marker for field in fields if " " in field.value.strip()}
+    parted = {field for field in special if field.marker not in ordinary or _is_padded(field)}
     return [_plain(field) if field in parted else field for field in fields]
-
-
-def _markers_parted_by_special_spaces(fields: list[Field]) -> set[str]:
-    special: Counter[str] = Counter()
-    ordinary: Counter[str] = Counter()
-    for field in fields:
-        for gap in _GAP.findall(field.value):
-            counts = special if _SPECIAL_SPACE.search(gap) else ordinary
-            counts[field.marker] += 1
-    return {marker for marker in special if special[marker] > ordinary[marker]}
 
 
 def _is_padded(field: Field) -> bool:

@@ -102,3 +102,10 @@ def test_an_affix_that_takes_no_time_goes_to_the_word_on_its_marked_side():
     affixes = [Annotation("-∅", extent=(2, 2)), Annotation("∅-", extent=(2, 2))]
     adopt(words, affixes)
     assert [affix.parent for affix in affixes] == words
+
+
+def test_a_gloss_that_takes_no_time_stays_with_its_morpheme():
+    morphemes = [Annotation("gu", extent=(1, 2)), Annotation("-∅", extent=(2, 2))]
+    gloss = Annotation("-3PL", extent=(2, 2))
+    adopt([*morphemes, Annotation("bu", extent=(2, 3))], [gloss])
+    assert gloss.parent is morphemes[1]

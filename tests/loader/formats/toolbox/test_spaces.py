@@ -32,3 +32,9 @@ def test_padding_as_a_web_page_writes_it_lines_up():
 def test_one_no_break_space_keeps_a_gloss_together():
     lines = ["\\tx na ketalo", "\\mb na keta -lo", "\\ge child go\u00a0out -PST"]
     assert glossed(text_of(record(lines))) == EXPECTED
+
+
+def test_glosses_of_many_words_stay_together():
+    gloss = "if they give it".replace(" ", "\u00a0")
+    lines = ["\\tx na keta", "\\mb na keta", f"\\ge {gloss} {gloss}"]
+    assert glossed(text_of(record(lines))) == ["na/if they give it", "keta/if they give it"]

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from glossbase.loader.text.forms import derive_forms_again, derived_word, is_only_a_form
+from glossbase.loader.text.forms import add_derived_word, derive_forms_again, is_only_a_form
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.settings import Settings
@@ -82,11 +82,11 @@ class Agreement:
             if place in partners:
                 previous = words[partners[place]]
             elif place not in known:
-                word = derived_word(spelling)
+                word = add_derived_word(self._sentence, spelling)
                 if not are_derived:
                     # Exports leave derived words out.
                     del word.attrib["derived"]
-                _insert(word, self._sentence, after=previous)
+                _move(word, self._sentence, after=previous)
                 previous = word
 
     def _new_disagreements(self) -> Iterator[str]:
@@ -135,11 +135,11 @@ def _splice(form: Element, start: int, end: int, new: str) -> None:
         offset += len(piece)
 
 
-def _insert(word: Element, sentence: Element, after: Element | None) -> None:
+def _move(word: Element, sentence: Element, after: Element | None) -> None:
     """Put a word after another and its punctuation, or else before all words."""
     if after is None:
-        first = next(sentence.iterchildren("W", "PUNC"), None)
-        sentence.insert(len(sentence) if first is None else sentence.index(first), word)
+        first = next(sentence.iterchildren("W", "PUNC"))
+        sentence.insert(sentence.index(first), word)
         return
     for following in after.itersiblings():
         if following.tag != "PUNC" or following.get("place") == "left":

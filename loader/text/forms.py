@@ -17,7 +17,8 @@ _DERIVED_FORMS = etree.XPath("FORM[@derived] | W/FORM[@derived]")
 def complete_forms(sentence: Element, settings: Settings) -> None:
     """Give a sentence its words, each word a form, and the sentence a form."""
     if sentence.find("W") is None:
-        sentence.extend(map(derived_word, split_words(form_of(sentence), settings)))
+        for spelling in split_words(form_of(sentence), settings):
+            add_derived_word(sentence, spelling)
         carry_loans(sentence, settings)
         return
     formless = _WORDS_WITHOUT_FORM(sentence)
@@ -51,13 +52,13 @@ def split_derived_words_again(sentence: Element, settings: Settings) -> None:
             form.text = spellings[0]
         elif is_only_a_form(word):
             for spelling in spellings:
-                word.addprevious(derived_word(spelling))
+                word.addprevious(add_derived_word(sentence, spelling))
             sentence.remove(word)
 
 
-def derived_word(spelling: str) -> Element:
-    """A `W` for a word of a transcription."""
-    word = etree.Element("W", derived="true")
+def add_derived_word(sentence: Element, spelling: str) -> Element:
+    """Put a `W` for a word of the transcription at a sentence's end."""
+    word = etree.SubElement(sentence, "W", derived="true")
     form = etree.SubElement(word, "FORM")
     form.text = spelling
     return word

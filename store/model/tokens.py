@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from glossbase.store.model import characters
@@ -25,6 +25,7 @@ _GREEK_SEMICOLON = "\u0387"
 _RAISED_DOT = "\u00b7"
 """What NFC makes of the Greek semicolon. After other letters it marks length."""
 _GREEK_WORD = re.compile("[\u0370-\u03ff\u1f00-\u1fff]{2,}")
+_CACHED_TOKENS = 20_000
 
 
 class TokenParts(NamedTuple):
@@ -60,8 +61,13 @@ def _divider(trailing: str) -> re.Pattern[str]:
 
 def split_token(token: str, settings: Settings) -> TokenParts:
     """Split one of `tokens_of` into a word and what is around it: punctuation, or invisible."""
-    end = _end_of_word(token, settings.trailing_punctuation)
-    start = _start_of_word(token, end, settings.leading_punctuation)
+    return _split(token, settings.leading_punctuation, settings.trailing_punctuation)
+
+
+@lru_cache(maxsize=_CACHED_TOKENS)
+def _split(token: str, leading: str, trailing: str) -> TokenParts:
+    end = _end_of_word(token, trailing)
+    start = _start_of_word(token, end, leading)
     if start == end or not visible(token).strip(BOUNDARY_MARKS):
         return TokenParts("", "", token)
     if end - start == len(token):

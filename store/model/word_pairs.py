@@ -5,6 +5,7 @@ written apart in one and joined in the other.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -16,8 +17,11 @@ _GAP = 0.15
 """What leaving a word unpaired costs. A pair gains its likeness, which is from 0 to 1."""
 _ALIKE = 0.4
 """From this likeness on, the spelling alone shows that two words are the same word."""
-_MOST_COMPARISONS = 40_000
+_FEW_COMPARISONS = 2_500
 """Longer rows are first cut at words that are equal. Some texts are one long sentence."""
+_MOST_COMPARISONS = 250_000
+"""Longer rows with no word in common are paired in order, or not at all."""
+_CACHED_WORDS = 20_000
 
 
 class _Step(NamedTuple):
@@ -33,7 +37,7 @@ def pair_words(first: Sequence[str], second: Sequence[str]) -> dict[int, int]:
     Words that don't look alike are paired only where their places leave no choice.
     """
     if list(first) == list(second):
-        return {place: place for place in range(len(first))}
+        return _in_order(first)
     return _pairs([_comparable(word) for word in first], [_comparable(word) for word in second])
 
 
@@ -42,6 +46,7 @@ def likeness(one: str, other: str) -> float:
     return _likeness(_comparable(one), _comparable(other))
 
 
+@lru_cache(maxsize=_CACHED_WORDS)
 def _comparable(word: str) -> str:
     return fold(word, "cd").replace("-", "").replace("=", "")
 
@@ -54,10 +59,18 @@ def _likeness(one: str, other: str) -> float:
 
 def _pairs(first: list[str], second: list[str]) -> dict[int, int]:
     if _is_best_in_order(first, second):
-        return {place: place for place in range(len(first))}
-    if len(first) * len(second) > _MOST_COMPARISONS:
-        return _pairs_of_halves(first, second)
-    return dict(_sure_pairs(_best_steps(first, second), first, second))
+        return _in_order(first)
+    comparisons = len(first) * len(second)
+    cut = _cut(first, second) if comparisons > _FEW_COMPARISONS else None
+    if cut:
+        return _pairs_around(cut, first, second)
+    if comparisons <= _MOST_COMPARISONS:
+        return dict(_sure_pairs(_best_steps(first, second), first, second))
+    return _in_order(first) if len(first) == len(second) else {}
+
+
+def _in_order(words: Sequence[str]) -> dict[int, int]:
+    return {place: place for place in range(len(words))}
 
 
 def _is_best_in_order(first: list[str], second: list[str]) -> bool:
@@ -67,11 +80,7 @@ def _is_best_in_order(first: list[str], second: list[str]) -> bool:
     return sum(map(_likeness, first, second)) >= len(first) - 1 - 2 * _GAP
 
 
-def _pairs_of_halves(first: list[str], second: list[str]) -> dict[int, int]:
-    cut = _cut(first, second)
-    if cut is None:
-        in_order = range(len(first)) if len(first) == len(second) else ()
-        return {place: place for place in in_order}
+def _pairs_around(cut: tuple[int, int], first: list[str], second: list[str]) -> dict[int, int]:
     one, other = cut
     pairs = _pairs(first[:one], second[:other])
     pairs[one] = other
@@ -97,33 +106,38 @@ def _cut(first: list[str], second: list[str]) -> tuple[int, int] | None:
 
 def _best_steps(first: list[str], second: list[str]) -> list[_Step]:
     """The alignment that gains most, by the method of Needleman and Wunsch."""
-    # `gains[i][j]` is the most that the words from `first[i]` and `second[j]` on can gain.
-    gains = [[0.0] * (len(second) + 1) for _ in range(len(first) + 1)]
-    steps: dict[tuple[int, int], _Step] = {}
-    for one in reversed(range(len(first) + 1)):
-        for other in reversed(range(len(second) + 1)):
-            choices = []
-            if one < len(first) and other < len(second):
-                gain = _likeness(first[one], second[other]) + gains[one + 1][other + 1]
-                choices.append((gain, _Step(one, other)))
-            if one < len(first):
-                choices.append((gains[one + 1][other] - _GAP, _Step(one, None)))
-            if other < len(second):
-                choices.append((gains[one][other + 1] - _GAP, _Step(None, other)))
-            if choices:
-                gains[one][other], steps[one, other] = max(choices, key=lambda choice: choice[0])
-    return list(_followed(steps))
-
-
-def _followed(steps: dict[tuple[int, int], _Step]) -> Iterator[_Step]:
-    """The steps from the start of both rows to their ends."""
+    gains = _gains(first, second)
+    steps = []
     one = 0
     other = 0
-    while (one, other) in steps:
-        step = steps[one, other]
-        yield step
+    while one < len(first) and other < len(second):
+        gain = gains[one][other]
+        if gain == _likeness(first[one], second[other]) + gains[one + 1][other + 1]:
+            step = _Step(one, other)
+        elif gain == gains[one + 1][other] - _GAP:
+            step = _Step(one, None)
+        else:
+            step = _Step(None, other)
+        steps.append(step)
         one += step.first is not None
         other += step.second is not None
+    steps += [_Step(place, None) for place in range(one, len(first))]
+    steps += [_Step(None, place) for place in range(other, len(second))]
+    return steps
+
+
+def _gains(first: list[str], second: list[str]) -> list[list[float]]:
+    """`[i][j]` is the most that the words from `first[i]` and `second[j]` on can gain."""
+    below = [-_GAP * left for left in reversed(range(len(second) + 1))]
+    rows = [below]
+    for word in reversed(first):
+        row = [below[-1] - _GAP]
+        for other in reversed(range(len(second))):
+            paired = _likeness(word, second[other]) + below[other + 1]
+            row.append(max(paired, below[other] - _GAP, row[-1] - _GAP))
+        below = row[::-1]
+        rows.append(below)
+    return rows[::-1]
 
 
 def _sure_pairs(

@@ -147,7 +147,7 @@ def test_a_text_comes_back(source, to):
     check_round_trip(text_of(source if source is AWKWARD else DEMO / source), to)
 
 
-# Of each corpus. The first takes every format, and the others one each, in turn.
+# The smallest of each corpus. The first takes every format, and the others one each, in turn.
 TEXTS_TRIED = 1 + 2 * len(TOOLS)
 
 
@@ -158,7 +158,7 @@ def test_real_texts_come_back(folder, pytestconfig):
     thorough = pytestconfig.getoption("thorough")
     seen = Counter()
     paths = [path for path in (CORPORA / folder).rglob("*") if path.is_file()]
-    for path in sorted(paths):
+    for path in sorted(paths, key=lambda path: (path.stat().st_size, path)):
         if seen[path.parent] >= TEXTS_TRIED and not thorough:
             continue
         reading = read(path)

@@ -1,6 +1,7 @@
 """Fixtures. Most tests share one real BaseX, which they reach as an existing server."""
 
 import itertools
+import os
 from types import SimpleNamespace
 
 import pytest
@@ -10,6 +11,9 @@ from glossbase import Archive
 from glossbase.app.cli import main
 from glossbase.store.basex.own_server import OwnServer
 from support import DEMO
+
+# Java's second compiler takes more time than it saves on queries as short as the tests'.
+os.environ.setdefault("GLOSSBASE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1")
 
 settings.register_profile(
     "seeded",

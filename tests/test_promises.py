@@ -148,3 +148,16 @@ def test_an_archive_of_format_1_opens_whole(basex, tmp_path):
         assert archive.accounts.verified("reader1", "long enough").corpora == ("c",)
         archive.restore("c", "gone")
         assert archive.count("zuzu") == 1
+
+
+def test_an_archive_of_format_2_opens_whole(basex, tmp_path):
+    """It is `format-1-faults` as the first release of format 2 left it. Never make it again."""
+    with Archive(shutil.copytree(HERE / "archives/format-2", tmp_path / "archive")) as archive:
+        assert [text.id for text in archive.texts() if text.origin.outdated] == ["edited", "plain"]
+        archive.rebuild()
+        assert archive.verify() == []
+        assert archive.count('[word="lobze" & gloss="sleep"]') == 1
+        assert archive.count('[gloss="puppy|flee"]') == 2
+        assert (archive.count("bulo"), archive.public().count("bulo")) == (1, 0)
+        archive.restore("c", "gone")
+        assert archive.count("zanigo") == 1

@@ -15,7 +15,7 @@ from glossbase.loader.reading import ReadText
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, value_of
-from glossbase.store.model.unicode import BOUNDARY_MARKS
+from glossbase.store.model.unicode import BOUNDARY_MARKS, escaped
 
 _INCOMPLETE_MORPHEMES = etree.XPath("S/W/M[not(FORM and TRANSL)]")
 _HYPHENATED_WORDS = etree.XPath(
@@ -127,6 +127,6 @@ def _check_spoken_words(root: Element, settings: Settings) -> Iterator[Fault]:
         sentence, word = unpaired[0]
         message = (
             f"“{word}” pairs with no analysed word (in this text: {len(unpaired):,}). Such words "
-            f'are not counted, and are found only by <s> [] :: transcription="{word}"'
+            f'are not counted, and are found only by <s> [] :: transcription="{escaped(word)}"'
         )
         yield Fault("content", sentence, message)

@@ -148,7 +148,7 @@ def test_a_text_comes_back(source, to):
 
 
 # The smallest of each corpus. The first takes every format, and the others one each, in turn.
-TEXTS_TRIED = 1 + 2 * len(TOOLS)
+TEXTS_TRIED = 1 + len(TOOLS)
 
 
 @needs_corpora

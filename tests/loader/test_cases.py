@@ -2,6 +2,7 @@
 
 import csv
 import random
+import unicodedata
 from collections import Counter
 
 import agreement
@@ -10,6 +11,7 @@ from fastapi.testclient import TestClient
 from lxml import etree
 
 from glossbase.app.web import create_app
+from glossbase.store.model.unicode import escaped
 from support import CORPORA, needs_corpora
 
 pytestmark = needs_corpora
@@ -106,6 +108,30 @@ def test_limbu_glosses_in_two_languages_count_once(real, corpus_of):
     assert agreement.counts_of(real, "gloss", **options) == morphemes
     assert agreement.counts_of(real, "gloss", words=True, **options) == words
     assert morphemes["TOP"] == real.count('[gloss="TOP"]', corpus=corpus_of[LIMBU])
+
+
+def spoken_limbu_words():
+    """Each word of the source's transcriptions, with the id of its sentence."""
+    spoken = Counter()
+    for path in (CORPORA / LIMBU).glob("*.xml"):
+        for sentence in etree.parse(path).iter("{*}S"):
+            transcription = "".join(sentence.xpath("*[local-name() = 'FORM'][1]//text()"))
+            for token in unicodedata.normalize("NFC", transcription).split():
+                word = token.strip('.,;:?!"“”()[]—–…')
+                if word.strip("-"):
+                    spoken[sentence.get("id"), word] += 1
+    return spoken
+
+
+def test_limbu_words_are_found_as_they_were_spoken(real, corpus_of, step):
+    corpus = corpus_of[LIMBU]
+    spoken = spoken_limbu_words()
+    found = Counter((hit.sentence, hit.match) for hit in real.hits("*", corpus=corpus))
+    missed = spoken - found
+    assert missed.total() < 0.05 * spoken.total()
+    for sentence, word in sorted(missed)[::step]:
+        pattern = f'<s> [] :: transcription="{escaped(word)}" & sentence="{sentence}"'
+        assert real.count(pattern, corpus=corpus) == 1, pattern
 
 
 @pytest.mark.parametrize("unit", UNITS)

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Iterator
+from functools import lru_cache
 
 from glossbase.store.index.punctuation import marks_of
 from glossbase.store.index.tags import tags_of
@@ -14,6 +15,8 @@ from glossbase.store.model.unicode import bare, clean, loosest, side_of, visible
 KEY_BYTES = 40
 """How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
 _RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}
+_CACHED_KEYS = 100_000
+"""Most values are in two layers: `word` and `word.joined`, or `gloss` and `tag`."""
 _RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 
@@ -82,6 +85,7 @@ def _tier_name(name: str) -> str:
     return name
 
 
+@lru_cache(maxsize=_CACHED_KEYS)
 def key_of(value: str) -> str:
     """Hexadecimal, which BaseX's tokenizer can't damage. `letters:key` makes the same."""
     return "k" + loosest(value).encode()[:KEY_BYTES].hex()

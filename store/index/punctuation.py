@@ -7,7 +7,7 @@ from functools import cache
 
 from glossbase.store.model.attributes import PUNCTUATION_AFTER
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, form_of
+from glossbase.store.model.text import Element, form_of, value_of
 from glossbase.store.model.tokens import split_token, tokens_of
 from glossbase.store.model.unicode import visible
 from glossbase.store.model.word_pairs import pair_words
@@ -42,13 +42,14 @@ def _in_elements(sentence: Element) -> dict[Element, str]:
 
 
 def _in_transcription(sentence: Element, settings: Settings) -> dict[Element, str]:
-    if sentence.find("FORM[@derived]") is not None:
+    form = next(sentence.iterchildren("FORM"), None)
+    if form is None or form.get("derived"):
         return {}
-    transcription = form_of(sentence)
+    transcription = value_of(form)
     if _marks_in(settings.trailing_punctuation).isdisjoint(transcription):
         return {}
     spoken, afters = _words_and_marks(transcription, settings)
-    words = sentence.findall("W")
+    words = list(sentence.iterchildren("W"))
     forms = [form_of(word) for word in words]
     pairs = pair_words(spoken, forms)
     following: dict[Element, str] = defaultdict(str)

@@ -31,7 +31,11 @@ def value_of(element: Element | None) -> str:
 
 def form_of(unit: Element) -> str:
     """The first transcription of a sentence, word or morpheme."""
-    return value_of(unit.find("FORM"))
+    # A load calls this for every word, and `find` is several times slower.
+    for child in unit:
+        if child.tag == "FORM":
+            return value_of(child)
+    return ""
 
 
 def times_of(unit: Element) -> tuple[float | None, float | None]:

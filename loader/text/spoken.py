@@ -44,9 +44,9 @@ def spoken_forms(sentence: Element, settings: Settings) -> dict[Element, Spoken]
 
 
 def _is_silent(word: Element) -> bool:
-    """Whether a word has only null morphemes, so that no spoken word is its partner."""
+    """Whether a word has no form and only null morphemes, so that no spoken word is its partner."""
     morphemes = word.findall("M")
-    return bool(morphemes) and all(map(is_null, morphemes))
+    return not form_of(word) and bool(morphemes) and all(map(is_null, morphemes))
 
 
 def _covers_neighbour(spoken: str, place: int, spellings: list[str], pairs: dict[int, int]) -> bool:

@@ -2,9 +2,7 @@
 
 from glossbase.loader.text.model import Mark, Word, punctuation
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.tokens import TokenParts as TokenParts
-from glossbase.store.model.tokens import split_token as split_token
-from glossbase.store.model.tokens import tokens_of as tokens_of
+from glossbase.store.model.tokens import split_token, tokens_of
 from glossbase.store.model.unicode import visible
 
 

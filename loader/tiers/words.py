@@ -1,12 +1,13 @@
 """Making words, with the punctuation, pauses and events between them, from a tier of words."""
 
 from glossbase.loader.text.model import Mark, Sentence, Value, Word
-from glossbase.loader.text.words import split_token, split_words, tokens_of
+from glossbase.loader.text.words import split_words
 from glossbase.loader.tiers import content, tokens
 from glossbase.loader.tiers.model import Annotation, Tier
 from glossbase.loader.tiers.non_speech import event_of, mark_of, unlabel
 from glossbase.loader.tiers.units import DERIVED, Units
 from glossbase.store.model.settings import Settings
+from glossbase.store.model.tokens import split_token, tokens_of
 
 LABEL = "label"
 """The name of the annotation that holds the `fm` of DoReCo's `<<fm>problem>`."""

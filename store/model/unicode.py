@@ -14,7 +14,6 @@ _NOT_XML = re.compile("[\x00-\x08\x0e-\x1b\ud800-\udfff\ufffe\uffff]")
 # A joiner is spelling in Persian or Hindi. After a Latin, Greek or Cyrillic letter it is not seen.
 _INVISIBLE = re.compile(f"[{characters.INVISIBLE}]|(?<=[ -\u058f])[\u200c\u200d]+")
 _SMALL_LETTERS = str.maketrans(characters.UNFOLDED, characters.FOLDED)
-_PUNCTUATION = frozenset(characters.LEADING_PUNCTUATION + characters.TRAILING_PUNCTUATION)
 # A digit is a tone only after a letter, so that the 3 of `3SG` and the number `35` stay.
 _TONE_DIGITS = re.compile("(?<=[^0-9 .:;=~>/-])[0-9]+")
 _REGEX_SYNTAX = re.compile(r'[\\.^$*+?()\[\]{}|"]')
@@ -35,14 +34,6 @@ def visible(value: str) -> str:
     if value.isprintable():
         return value
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", value))
-
-
-def is_punctuation(character: str) -> bool:
-    """Whether a character is sentence punctuation in some script.
-
-    Apostrophes, hyphens and signs such as `#` are not, since words are spelt with them.
-    """
-    return character in _PUNCTUATION
 
 
 def bare(value: str) -> str:

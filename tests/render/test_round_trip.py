@@ -10,11 +10,11 @@ import pytest
 from lxml import etree
 from praatio import textgrid
 
-from glossbase.loader.text.words import split_token
 from glossbase.render.export.formats import FORMATS
 from glossbase.render.export.job import Job
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import form_of, times_of, value_of
+from glossbase.store.model.tokens import split_token
 from support import CORPORA, DEMO, needs_corpora, pangloss, read, text_of, write
 
 SETTINGS = Settings()

@@ -8,7 +8,7 @@ import pytest
 from glossbase.loader.text.words import split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.tokens import split_token, tokens_of
-from glossbase.store.model.unicode import clean, is_punctuation
+from glossbase.store.model.unicode import clean
 
 SENTENCES = {
     "Tibetan": ("༄༅། །ཀ་ལུ་ ང་། ཀ་ལུ།མི", ["ཀ་ལུ", "ང", "ཀ་ལུ", "མི"]),
@@ -60,4 +60,4 @@ def test_every_stop_comma_and_bracket_that_python_knows_is_punctuation():
     marks = [mark for mark in everything if unicodedata.category(mark).startswith("P")]
     named = [mark for mark in marks if unicodedata.name(mark).endswith(names)]
     assert len(named) > 150
-    assert [mark for mark in named if not is_punctuation(mark)] == []
+    assert [mark for mark in named if split_words(mark, Settings())] == []

@@ -11,9 +11,9 @@ from glossbase.loader.formats.tei.tokens import (
     punctuation_token,
     word_token,
 )
-from glossbase.loader.text.words import split_token, tokens_of
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import LANG, Element, value_of
+from glossbase.store.model.tokens import split_token, tokens_of
 from glossbase.store.model.unicode import clean
 
 # Stands in a spelling after opening punctuation, so that no space is put before the next word.

@@ -112,7 +112,8 @@ def test_a_bad_upload_is_explained_and_a_cancelled_one_is_gone(archive, client_o
     assert response.status_code == 400 and "cut.xml, line 1" in response.text
     assert owner.post(f"{response.url.path}/confirm").status_code == 400
     owner.post(f"{response.url.path}/cancel")
-    assert not any(owner.get("/desk.json").json().values())
+    empty = {"texts": [], "removed": [], "deposits": [], "outdated": []}
+    assert owner.get("/desk.json").json() == empty
 
 
 def test_a_text_is_replaced_removed_and_restored(archive, client_of, tmp_path):

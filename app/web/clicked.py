@@ -10,7 +10,7 @@ from glossbase.app.web.access import Visible
 from glossbase.entries import Entry
 from glossbase.store.errors import NotFoundError
 from glossbase.store.model.loans import loan_language
-from glossbase.store.model.text import Element, form_of, value_of
+from glossbase.store.model.text import CLASS_ATTRIBUTES, Element, form_of, value_of
 from glossbase.store.model.unicode import clean
 
 Text = Annotated[str, Query(max_length=200)]
@@ -27,7 +27,6 @@ Place = Annotated[
         ),
     ),
 ]
-_CLASS_ATTRIBUTES = ("class", "sclass", "type")
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def _unit(
         return described
     return replace(
         described,
-        classes=[value for name, value in stored.items() if name in _CLASS_ATTRIBUTES],
+        classes=[value for name, value in stored.items() if name in CLASS_ATTRIBUTES],
         glosses=[value_of(item) for item in stored.iterchildren("TRANSL")],
         language=loan_language(stored),
     )

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from glossbase.loader.text.forms import add_derived_word, derive_forms_again, is_only_a_form
-from glossbase.loader.text.words import split_words
+from glossbase.loader.text.words import places_of, split_words
 from glossbase.store.model.morphemes import joined_form
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, value_of
@@ -109,14 +109,9 @@ class Agreement:
 
 def _replace_word(form: Element, words: list[str], new: str) -> None:
     """In a `FORM` that starts with these words, replace the last of them. Markup stays."""
-    written = value_of(form)
-    end = 0
-    for word in words:
-        start = written.find(word, end)
-        if start < 0:
-            return
-        end = start + len(word)
-    _splice(form, start, end, new)
+    *earlier, last = places_of(words, value_of(form))
+    if last and all(earlier):
+        _splice(form, last.start, last.stop, new)
 
 
 def _splice(form: Element, start: int, end: int, new: str) -> None:

@@ -14,7 +14,15 @@ from glossbase.loader.reading import ReadText
 from glossbase.loader.text.derive import complete_text
 from glossbase.store.errors import UsageError
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import SAID_AFTER, SAID_BEFORE, Element, form_of, seconds, times_of
+from glossbase.store.model.text import (
+    SAID_AFTER,
+    SAID_BEFORE,
+    Element,
+    form_of,
+    seconds,
+    sentences_of,
+    times_of,
+)
 from glossbase.store.model.unicode import clean
 
 _TIME_FIELDS = ("start", "end")
@@ -62,7 +70,7 @@ def apply_edits(
     Impossible times are refused. `duration` is the recording's length in seconds.
     """
     before = set(check_text(ReadText(text), settings, duration))
-    sentences = {sentence.get("id"): sentence for sentence in text.iterchildren("S")}
+    sentences = sentences_of(text)
     # Places refer to the text as it was, so every target is found before any is changed.
     targets = [_target(edit, sentences) for edit in edits]
     respelt = dict.fromkeys(
@@ -93,7 +101,7 @@ def _restore(agreements: dict[str, Agreement], text_id: str) -> list[Finding]:
     return findings
 
 
-def _target(edit: Edit, sentences: dict[str | None, Element]) -> _Target:
+def _target(edit: Edit, sentences: dict[str, Element]) -> _Target:
     if edit.field not in _FIELDS:
         raise UsageError(
             f"an edit has no field “{edit.field}”; the fields are {', '.join(_FIELDS)}"

@@ -3,14 +3,10 @@
 from lxml import etree
 
 from glossbase.loader.pipeline.edits import place_for
-from glossbase.store.model.text import Element
+from glossbase.store.model.text import Element, sentences_of
 
 _APART_FROM_WORDS = ("AUDIO", "TRANSL")
 """A sentence's times and translations fit it however its words are read."""
-
-
-def sentences_of(text: Element) -> dict[str, Element]:
-    return {sentence.get("id", ""): sentence for sentence in text.iterchildren("S")}
 
 
 def canonical(element: Element) -> bytes:

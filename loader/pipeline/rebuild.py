@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from glossbase.loader.pipeline.kept_edits import keep_edits, sentences_of
+from glossbase.loader.pipeline.kept_edits import keep_edits
 from glossbase.loader.pipeline.originals import Originals
 from glossbase.loader.pipeline.prepare import store_dictionary, store_text
 from glossbase.loader.pipeline.upgrade import before_edits, derived_again, upgrade_text
 from glossbase.store.change import Change
 from glossbase.store.errors import ArchiveError, InputError
 from glossbase.store.model.records import RULES, Origin, TextInfo
-from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.model.text import Element, parse_stored, sentences_of
 
 
 def rebuild(change: Change) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from glossbase.loader.text.words import split_words
+from glossbase.loader.text.words import places_of, split_words
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import Element, form_of, value_of
 from glossbase.store.model.word_pairs import pair_words
@@ -46,17 +46,8 @@ def _characters_of(spoken: list[str], transcription: Element) -> list[list[_Char
     for foreign in transcription:
         characters += [_Character(written, foreign) for written in value_of(foreign)]
         characters += [_Character(written, None) for written in foreign.tail or ""]
-    whole = value_of(transcription)
-    found: list[list[_Character]] = []
-    end = 0
-    for spelling in spoken:
-        start = whole.find(spelling, end)
-        if start < 0:
-            found.append([])
-            continue
-        end = start + len(spelling)
-        found.append(characters[start:end])
-    return found
+    places = places_of(spoken, value_of(transcription))
+    return [characters[place] if place else [] for place in places]
 
 
 def _write(form: Element, characters: list[_Character]) -> None:

@@ -12,6 +12,20 @@ def split_words(transcription: str, settings: Settings) -> list[str]:
     return [visible(word) for word in words if word]
 
 
+def places_of(words: list[str], transcription: str) -> list[slice | None]:
+    """Where each of a transcription's words stands. None for one that isn't written just so."""
+    places: list[slice | None] = []
+    end = 0
+    for word in words:
+        start = transcription.find(word, end)
+        if start < 0:
+            places.append(None)
+            continue
+        end = start + len(word)
+        places.append(slice(start, end))
+    return places
+
+
 def detach_punctuation(word: Word, settings: Settings) -> list[Word | Mark]:
     """A word that its source cut at spaces, with the punctuation at its edges as separate marks."""
     if not word.forms:

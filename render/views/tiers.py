@@ -6,7 +6,7 @@ from typing import Literal
 
 from lxml import etree
 
-from glossbase.store.model.text import LANG, Element
+from glossbase.store.model.text import CLASS_ATTRIBUTES, LANG, Element
 
 View = Literal["transcription", "translated", "interlinear", "translation", "turns"]
 
@@ -31,7 +31,6 @@ _ROLES = {
 _ORDER = list(_ROLES.values())
 _BELOW_SENTENCE = ("translation", "annotation", "note")
 _USUAL_BESIDE_TRANSCRIPTION = ("translation", "word", "morpheme", "gloss", "word-gloss")
-_CLASS_ATTRIBUTES = ("class", "sclass", "type")
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def label_tiers(root: Element) -> list[Tier]:
 
 def _add_class(unit: Element) -> None:
     classes = []
-    for name in _CLASS_ATTRIBUTES:
+    for name in CLASS_ATTRIBUTES:
         value = unit.get(name)
         if value:
             classes.append(value)

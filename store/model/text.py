@@ -4,6 +4,8 @@ from lxml import etree
 
 Element = etree._Element
 LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+CLASS_ATTRIBUTES = ("class", "sclass", "type")
+"""Each of these gives a word or a morpheme a class."""
 SAID_BEFORE = "said-before"
 SAID_AFTER = "said-after"
 """On a word's derived form: the words of the transcription beside it that have no `W`."""
@@ -36,6 +38,11 @@ def form_of(unit: Element) -> str:
         if child.tag == "FORM":
             return value_of(child)
     return ""
+
+
+def sentences_of(text: Element) -> dict[str, Element]:
+    """A text's sentences by their ids."""
+    return {sentence.get("id", ""): sentence for sentence in text.iterchildren("S")}
 
 
 def times_of(unit: Element) -> tuple[float | None, float | None]:

@@ -229,6 +229,10 @@ class QueryResult:
 
     total: int
     items: list[QueryItem]
+    used_index: bool = False
+    """Whether an index found the matches, and not a scan of all the chosen texts."""
+    warnings: tuple[str, ...] = ()
+    """Why the result may not be what was meant, and how to ask exactly."""
 
 
 def _words(part: Element) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from glossbase import xquery
+from glossbase.queries.link_scope import link_databases, links_json
 from glossbase.queries.pattern.nodes import Node, is_entry, nodes_of
 from glossbase.queries.refusals import explained
 from glossbase.queries.scope import Scope
@@ -86,24 +87,26 @@ class Library:
         asks_for_entries = any(is_entry(node.get("name", "")) for node in nodes)
         with_dictionaries = "$scope" in body or asks_for_entries
         # A user's XQuery that calls the library can build any pattern.
-        parts = list(_PARTS) if request.get("library") else _parts_for(nodes, options)
+        parts = list(_PARTS) if "library" in request else _parts_for(nodes, options)
         if with_dictionaries:
             opening = _open_scope(sorted({*parts, *_DICTIONARY_PARTS}))
         else:
             opening = _open_segments(parts)
         modules = _modules_called(f"{opening} {body}")
         names = [node.get("name") for node in nodes]
-        with_edges = "transcription" in names or bool(request.get("library"))
+        with_edges = "transcription" in names or "library" in request
         try:
             with self._server.session() as session:
-                databases = scope.databases(self._server.dialect(session), with_dictionaries)
+                dialect = self._server.dialect(session)
+                databases = scope.databases(dialect)
+                described = scope.as_json(with_edges=with_edges)
+                if with_dictionaries:
+                    databases += link_databases(scope, dialect)
+                    described |= links_json(scope)
                 prolog = f"{self._imports(session, modules)} {_DECLARATIONS}"
                 query = (
                     "let $asked := parse-json($request)"
-                    f" let $databases := {databases} {opening} return ({body})"
-                )
-                described = scope.as_json(
-                    with_dictionaries=with_dictionaries, with_edges=with_edges
+                    f" let $databases := ({', '.join(databases)}) {opening} return ({body})"
                 )
                 request = request | {"scope": described}
                 yield from self._server.items(session, prolog, query, request, terms)

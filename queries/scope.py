@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from glossbase.queries.link_rules import mistake_in, rules_of
 from glossbase.queries.pattern.nodes import Node, compile_pattern
 from glossbase.queries.pattern.plain import Corpora, CorporaWith, no_corpora
 from glossbase.queries.word_edges import word_edges
-from glossbase.store.basex.dialects import Dialect
+from glossbase.store.basex.dialects import Dialect, quoted
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.folder.manifest import Manifest, SegmentTexts
 from glossbase.store.model.records import DictionaryInfo, TextInfo
@@ -95,8 +94,8 @@ class Scope:
         spoken = set(self.languages.get(corpus, ())) - {_UNDETERMINED_LANGUAGE}
         return [item for item in self.dictionaries if item.language in spoken]
 
-    def as_json(self, *, with_dictionaries: bool, with_edges: bool) -> dict[str, Any]:
-        """The scope as `segment:open` takes it, or with the dictionaries as `links:open` does.
+    def as_json(self, *, with_edges: bool) -> dict[str, Any]:
+        """The scope as `segment:open` takes it.
 
         The edges of words are long, and only a search in transcriptions needs them.
         """
@@ -104,25 +103,15 @@ class Scope:
         if with_edges:
             for segment in segments:
                 segment["edges"] = word_edges(self.settings[segment["corpus"]])
-        if not with_dictionaries:
-            return {"segments": segments}
-        corpora = {corpus: self._corpus_json(corpus) for corpus in self.settings}
-        dictionaries = [
-            {"corpus": item.corpus, "id": item.id, "language": item.language}
-            for item in self.dictionaries
-        ]
-        return {"segments": segments, "dictionaries": dictionaries, "corpora": corpora}
+        return {"segments": segments}
 
-    def databases(self, dialect: Dialect, with_dictionaries: bool) -> str:
-        """XQuery that opens each segment's and each dictionary's database.
+    def databases(self, dialect: Dialect) -> list[str]:
+        """XQuery that opens each segment's database.
 
         The names are written out, so that BaseX locks only these, and a search never waits for a
         load.
         """
-        opened = [_open_segment(segment.database, dialect) for segment, _ in self.segments]
-        if with_dictionaries:
-            opened += [_open_dictionary(item.database, dialect) for item in self.dictionaries]
-        return f"({', '.join(opened)})"
+        return [_open_segment(segment.database, dialect) for segment, _ in self.segments]
 
     def _segments_json(self) -> list[dict[str, Any]]:
         # Segments with the same index sort by the same alphabet, so they share its number.
@@ -139,18 +128,6 @@ class Scope:
                 }
             )
         return described
-
-    def _corpus_json(self, corpus: str) -> dict[str, Any]:
-        mistake = mistake_in(self.settings[corpus].dictionary)
-        if mistake:
-            raise self.folder.settings_error(corpus, mistake.cause, "dictionary", *mistake.keys)
-        # XQuery counts from 1.
-        own = [self.dictionaries.index(item) + 1 for item in self.dictionaries_of(corpus)]
-        return {
-            "own": own,
-            "languages": sorted(self.languages[corpus]),
-            "rules": rules_of(corpus, self.settings[corpus]),
-        }
 
 
 def _segments_holding(texts: Sequence[TextInfo], manifest: Manifest) -> list[SegmentTexts]:
@@ -171,27 +148,13 @@ def _live_numbers(texts: Sequence[TextInfo | None]) -> list[int] | None:
 
 
 def _open_segment(database: str, dialect: Dialect) -> str:
-    name = _quoted(database)
+    name = quoted(database)
     search = f"ft:search({name}, $key, map {{ 'wildcards': true() }})"
     return (
         f"map {{ 'documents': {dialect.documents}({name}),"
         f" 'node': function($pre as xs:integer) {{ {dialect.nodes}({name}, $pre) }},"
         f" 'search': function($key as xs:string) {{ {search} }} }}"
     )
-
-
-def _open_dictionary(database: str, dialect: Dialect) -> str:
-    name = _quoted(database)
-    return (
-        f"map {{ 'root': {dialect.documents}({name})/dictionary,"
-        f" 'keys': function($key as xs:string) {{ db:attribute({name}, $key, 'key') }} }}"
-    )
-
-
-def _quoted(database: str) -> str:
-    """A database's name as an XQuery string, with nothing in it that could end the string."""
-    name = re.sub(r"\W", "_", database)
-    return f"'{name}'"
 
 
 def _spellings(settings: Settings) -> dict[str, Any] | None:

@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from glossbase.store.basex.databases import NewDatabase
+from glossbase.store.basex.indexes import OF_DICTIONARY
 from glossbase.store.basex.server import Server
 from glossbase.store.errors import SettingsError
 from glossbase.store.folder.files import Files
@@ -167,9 +168,9 @@ class Placement:
         for key, dictionary in self._manifest.dictionaries.items():
             if not dictionary.database:
                 self._has_written_dictionary = True
-                with closing(NewDatabase(self._server)) as database:
+                with closing(NewDatabase(self._server, OF_DICTIONARY)) as database:
                     database.add(partial(self._read, dictionary.stored))
-                    database.finish("ATTRIBUTE")
+                    database.finish()
                 self._manifest.dictionaries[key] = replace(dictionary, database=database.name)
 
     def _read(self, stored: StoredFile) -> str:

@@ -14,6 +14,7 @@ from glossbase.queries.text_choice import listed
 from glossbase.shared.arguments import Choice
 from glossbase.shared.upgrading import Upgrade
 from glossbase.shared.visible import Visible
+from glossbase.store.basex.dialects import Dialect
 from glossbase.store.basex.server import Server, Terms
 from glossbase.store.basex.session import CutShortError, HangUpError
 from glossbase.store.errors import NotFoundError, ServerError, UsageError
@@ -78,6 +79,10 @@ class Context:
 
     def settings(self, corpus: str) -> Settings:
         return self.folder.settings(self.visible().corpus(corpus))
+
+    def dialect(self) -> Dialect:
+        with self.server.session() as session:
+            return self.server.dialect(session)
 
     def scope(self, choice: Choice) -> Scope:
         visible = self.visible()

@@ -1,27 +1,21 @@
 """Running a user's expression in BaseX. Queries do, and so does choosing texts by XPath."""
 
-import re
 from collections.abc import Generator, Mapping
 from dataclasses import dataclass, field
 
-from glossbase.queries.refusals import explained
 from glossbase.queries.scope import Scope
+from glossbase.queries.xpath.errors import error_of
+from glossbase.queries.xpath.library_use import for_library
 from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
 from glossbase.results import QueryItem, QueryResult
 from glossbase.shared.arguments import Choice, not_negative
 from glossbase.shared.context import Call, Context
-from glossbase.store.basex.session import RefusedError
-from glossbase.store.errors import GlossbaseError, LimitError, QueryError
-from glossbase.store.model.text import Element, parse_stored
+from glossbase.store.errors import LimitError
+from glossbase.store.model.text import parse_stored
 from glossbase.store.model.unicode import clean
 
 PUBLIC_RESULT_SIZE = 8_000_000
 """How many characters one page of results can have in a public view."""
-
-# An error in the user's own query is reported as one of evaluate.xqm, which runs it.
-_LIBRARY_MODULE = re.compile(r"(?<!evaluate)\.xqm$")
-_OF_XPATH = re.compile("XP|FO(?!DC|UT)")
-"""The codes of the errors that guarded XPath can have, which opens no document or file."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,7 +40,6 @@ def evaluate(context: Context, query: Query) -> QueryResult:
     request = {
         "query": completed.text,
         "variables": values,
-        "library": "gb" in modules,
         "limit": query.limit,
         "offset": query.offset,
         "sentences": query.sentences,
@@ -56,28 +49,16 @@ def evaluate(context: Context, query: Query) -> QueryResult:
 
     def plan(scope: Scope) -> Call:
         if "gb" in modules:
-            return Call("evaluate:page($scope, $asked)", request, users_query)
+            with_library = request | {"library": for_library(query.expression, values, scope)}
+            return Call("evaluate:page($scope, $asked)", with_library, users_query)
         return Call("evaluate:page(map { 'segments': $segments }, $asked)", request, users_query)
 
     answer = context.ask(query.choice, plan)
     total_or_error = next(answer)
     if not total_or_error.isdigit():
         answer.close()
-        raise _error(parse_stored(total_or_error), query, completed)
+        raise error_of(parse_stored(total_or_error), completed, as_typed=query.as_typed)
     return QueryResult(int(total_or_error), _items(context, answer))
-
-
-def _error(error: Element, query: Query, completed: Completed) -> GlossbaseError:
-    code = error.get("code", "").removeprefix("err:")
-    if not query.as_typed and not _OF_XPATH.match(code):
-        # The fault is BaseX's own, and its message can name the server's files.
-        return explained(RefusedError(f"[{code}] {error.text}"))
-    cause = f"{error.text} [{code}]"
-    if not query.as_typed or _LIBRARY_MODULE.search(error.get("module", "")):
-        return QueryError(cause)
-    line = int(error.get("line") or 0)
-    column = int(error.get("column") or 0)
-    return completed.error(cause, line, column)
 
 
 def _items(context: Context, answer: Generator[str, None, None]) -> list[QueryItem]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import TypeVar
 
+from glossbase.store.basex.indexes import Indexes
 from glossbase.store.basex.recovery import despite_restarts
 from glossbase.store.basex.server import Server
 from glossbase.store.basex.session import HangUpError, RefusedError, Session
@@ -21,8 +22,7 @@ _DROP_SECONDS = 1.0
 _SHUTTING_DOWN = re.compile(r"^Interrupted\.?$", re.MULTILINE)
 _LONGEST_CAUSE = 500
 """How many characters of BaseX's own message are shown."""
-# Nothing is indexed or flushed before `finish`, which indexes only the text of `k` elements or the
-# `key` attributes.
+# Nothing is indexed or flushed before `finish`.
 _OPTIONS = (
     "AUTOFLUSH false",
     "INTPARSE true",
@@ -32,10 +32,6 @@ _OPTIONS = (
     "FTINDEX false",
     "UPDINDEX false",
     "AUTOOPTIMIZE false",
-    "FTINCLUDE k",
-    "ATTRINCLUDE key",
-    "STEMMING false",
-    "MAXLEN 96",
 )
 
 
@@ -51,10 +47,11 @@ class NewDatabase:
     If BaseX goes away, the documents so far are written again, to a database with another name.
     """
 
-    def __init__(self, server: Server) -> None:
+    def __init__(self, server: Server, indexes: Indexes) -> None:
         self.name = ""
         """It is settled by `finish`."""
         self._server = server
+        self._indexes = indexes
         self._session: Session | None = None
         self._documents: list[Document] = []
 
@@ -72,9 +69,9 @@ class NewDatabase:
         lines = self._write(lambda session: session.command(query))
         return lines.replace("# ", "").splitlines()
 
-    def finish(self, index: str) -> None:
-        """Build the `FULLTEXT` or the `ATTRIBUTE` index, and write everything out."""
-        commands = (f"CREATE INDEX {index}", "FLUSH", "CLOSE")
+    def finish(self) -> None:
+        """Build the indexes, and write everything out."""
+        commands = (*self._indexes.commands, "FLUSH", "CLOSE")
         self._write(lambda session: [session.command(command) for command in commands])
         self.close()
 
@@ -104,7 +101,7 @@ class NewDatabase:
         session = self._server.connect()
         self._session = session
         keep_spaces = self._server.dialect(session).keep_spaces
-        for option in (*_OPTIONS, keep_spaces):
+        for option in (*_OPTIONS, *self._indexes.options, keep_spaces):
             session.command(f"SET {option}")
         session.command(f"CREATE DB {self.name}")
         for number, document in enumerate(self._documents, 1):

@@ -54,3 +54,9 @@ def dialect(version: str) -> Dialect:
         stop_job="job:remove",
         keep_spaces="STRIPWS false",
     )
+
+
+def quoted(database: str) -> str:
+    """A database's name as an XQuery string, with nothing in it that could end the string."""
+    name = re.sub(r"\W", "_", database)
+    return f"'{name}'"

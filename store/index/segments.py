@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from glossbase.store.basex.databases import Document, NewDatabase
+from glossbase.store.basex.indexes import OF_SEGMENT
 from glossbase.store.basex.server import Server
 from glossbase.store.errors import InputError
 from glossbase.store.index.word_types import TextKeys
@@ -45,7 +46,7 @@ class SegmentWriter:
                 text.origin.file.name, "a text can have about a million words; split this one"
             )
         if self._database is None:
-            self._database = NewDatabase(self._server)
+            self._database = NewDatabase(self._server, OF_SEGMENT)
         self._database.add(stored)
         self._index.add(keys)
         self._texts.append(text.stored.sha256)
@@ -57,7 +58,7 @@ class SegmentWriter:
         index = self._index
         xml = index.xml(self._settings.alphabet, self._database.sentence_nodes())
         self._database.add(lambda: xml)
-        self._database.finish("FULLTEXT")
+        self._database.finish()
         segment = Segment(
             database=self._database.name,
             corpus=self._corpus,

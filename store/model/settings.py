@@ -11,7 +11,7 @@ from glossbase.store.errors import InputError
 from glossbase.store.model.characters import LEADING_PUNCTUATION, TRAILING_PUNCTUATION
 from glossbase.store.model.unicode import clean
 
-INDEX_LAYOUT = 2
+INDEX_LAYOUT = 3
 _PLACE_IN_TOML = re.compile(r"\(at line (?P<line>\d+), (?P<column>column \d+)\)$")
 
 

@@ -45,28 +45,45 @@ declare function gb:metadata($node as node(), $field as xs:string) as xs:string*
   return distinct-values(($text/HEADER/META[@name = $field], $built-in) ! string())
 };
 
+(:~
+ : A pattern as the engine takes it. Glossbase has compiled the query's strings before it runs, and
+ : for one with a mistake it gives the description.
+ :)
+declare %private function gb:compiled($pattern as item()) as map(*) {
+  if ($pattern instance of map(*)) then $pattern
+  else
+    let $compiled := $gb:scope?patterns(normalize-unicode(string($pattern)))
+    return
+      typeswitch ($compiled)
+        case map(*) return $compiled
+        case xs:string return error(xs:QName('gb:pattern'), $compiled)
+        default return error(xs:QName('gb:computed'), string($pattern))
+};
+
 (:~ How many hits a pattern has. :)
-declare function gb:count($pattern as map(*)) as xs:integer {
-  sum($gb:scope?segments ! hits:find(., $pattern)?count)
+declare function gb:count($pattern as item()) as xs:integer {
+  let $compiled := gb:compiled($pattern)
+  return sum($gb:scope?segments ! hits:find(., $compiled)?count)
 };
 
 (:~ The word that each hit of a pattern starts at. :)
-declare function gb:words($pattern as map(*)) as element(W)* {
+declare function gb:words($pattern as item()) as element(W)* {
+  let $compiled := gb:compiled($pattern)
   for $segment in $gb:scope?segments
   let $locate := segment:locator($segment)
-  for $hit in hits:all($segment, $pattern)
+  for $hit in hits:all($segment, $compiled)
   let $place := $locate(hit:start($hit))
   return $place?sentence/W[xs:integer($place?word)]
 };
 
 (:~ A `hit` with `left`, `match`, `right` and `translation` for each hit of a pattern. :)
-declare function gb:concordance($pattern as map(*)) as element(hit)* {
+declare function gb:concordance($pattern as item()) as element(hit)* {
   gb:concordance($pattern, map { })
 };
 
 (:~ The same with options: `sort` (`left`, `match` or `right`), `offset`, `limit` and `glosses`. :)
-declare function gb:concordance($pattern as map(*), $options as map(*)) as element(hit)* {
-  tail(concordance:page($gb:scope?segments, $pattern, $options))
+declare function gb:concordance($pattern as item(), $options as map(*)) as element(hit)* {
+  tail(concordance:page($gb:scope?segments, gb:compiled($pattern), $options))
 };
 
 (:~
@@ -79,15 +96,17 @@ declare function gb:frequency($attribute as xs:string) as element(row)* {
 
 (:~ The same with options: `pattern` to count its hits, `words`, `flags`, `offset` and `limit`. :)
 declare function gb:frequency($attribute as xs:string, $options as map(*)) as element(row)* {
-  tail(counts:frequency($gb:scope?segments, $attribute, map:remove($options, 'by')))
+  let $pattern := $options?pattern ! map { 'pattern': gb:compiled(.) }
+  let $known := map:merge(($pattern, map:remove($options, 'by')))
+  return tail(counts:frequency($gb:scope?segments, $attribute, $known))
 };
 
 (:~
  : A `row` with `count`, `log-dice` and `mi` for what stands near a pattern. Options: `unit`,
  : `left`, `right`, `minimum`, `limit`.
  :)
-declare function gb:collocates($pattern as map(*), $options as map(*)) as element(row)* {
-  counts:collocates($gb:scope?segments, $pattern, $options)
+declare function gb:collocates($pattern as item(), $options as map(*)) as element(row)* {
+  counts:collocates($gb:scope?segments, gb:compiled($pattern), $options)
 };
 
 (:~

@@ -209,6 +209,10 @@ class QueryItem:
     sentence: str | None = None
     """The id of the sentence that a stored node is or lies in."""
     sentence_xml: str | None = None
+    word: int | None = None
+    """Which `W` of that sentence the node is or lies in, from 0."""
+    morpheme: int | None = None
+    """Which `M` of that word the node is or lies in, from 0."""
 
     @classmethod
     def from_xml(cls, line: str) -> "QueryItem":
@@ -220,6 +224,8 @@ class QueryItem:
             text=item.get("text"),
             sentence=item.get("sentence"),
             sentence_xml=_sentence_xml(item),
+            word=_number(item, "word"),
+            morpheme=_number(item, "morpheme"),
         )
 
 
@@ -233,6 +239,11 @@ class QueryResult:
     """Whether an index found the matches, and not a scan of all the chosen texts."""
     warnings: tuple[str, ...] = ()
     """Why the result may not be what was meant, and how to ask exactly."""
+
+
+def _number(element: Element, attribute: str) -> int | None:
+    digits = element.get(attribute)
+    return None if digits is None else int(digits)
 
 
 def _words(part: Element) -> tuple[str, ...]:

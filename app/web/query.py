@@ -2,11 +2,11 @@
 
 import itertools
 from collections.abc import Callable, Iterator
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from glossbase import Archive
 from glossbase.app.web.access import Caller, Who, is_deliberate
@@ -18,9 +18,12 @@ from glossbase.app.web.search_parameters import MISTAKES
 from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.xpath.guard import is_allowed
 from glossbase.queries.xpath.rewriting import FUNCTIONS, TYPES
+from glossbase.queries.xpath.slips.corrections import TRY
+from glossbase.queries.xpath.slips.failed import with_advice
 from glossbase.render.views.fragments import Line, render_sentences
 from glossbase.results import QueryItem, QueryResult
-from glossbase.store.errors import UsageError
+from glossbase.store.errors import QueryError, UsageError
+from glossbase.store.model.text import parse_stored, serialise
 
 router = APIRouter(tags=["query"])
 Expression = Annotated[
@@ -39,6 +42,8 @@ class Item(BaseModel):
 class Items(BaseModel):
     total: int
     items: list[Item]
+    used_index: bool = Field(description="Whether an index found the matches")
+    warnings: list[str] = Field(description="Why the result may not be what was meant")
 
 
 class Group(NamedTuple):
@@ -51,6 +56,26 @@ class Group(NamedTuple):
     html: str
 
 
+class Advice(NamedTuple):
+    """A hint or a warning, and the corrected expression that it ends with, if any."""
+
+    lines: list[str]
+    correction: str = ""
+    can_be_link: bool = False
+    """A link on this page runs as the owner's XQuery, so only plain XPath is made one."""
+
+    @classmethod
+    def of(cls, text: str) -> "Advice":
+        lines = []
+        correction = ""
+        for line in text.splitlines():
+            if line.startswith(TRY):
+                correction = line.removeprefix(TRY)
+            else:
+                lines.append(line)
+        return cls(lines, correction, bool(correction) and is_allowed(correction))
+
+
 @router.get("/query.json", response_model=Items)
 def query(
     request: Request,
@@ -61,8 +86,7 @@ def query(
     offset: Offset = 0,
 ) -> QueryResult:
     """The items that an expression gives on the chosen texts."""
-    run = _runner(request, caller, q)
-    return run(q, limit=limit, offset=offset, sentences=False, **chosen.arguments)
+    return _run(request, caller, q, limit=limit, offset=offset, **chosen.arguments)
 
 
 @router.get("/query", response_class=HTMLResponse)
@@ -77,14 +101,19 @@ def query_page(
     result = None
     problem = None
     groups = []
+    advice = []
     if q.strip():
         try:
-            run = _runner(request, caller, q)
-            result = run(q, limit=limit, offset=offset, sentences=True, **chosen.arguments)
+            page = {"limit": limit, "offset": offset, "sentences": True}
+            result = _run(request, caller, q, **page, **chosen.arguments)
         except MISTAKES as error:
             problem = error
         else:
             groups = list(_groups(caller.archive, result.items))
+            advice = [Advice.of(warning) for warning in result.warnings]
+    if isinstance(problem, QueryError) and problem.hint:
+        advice = [Advice.of(problem.hint)]
+        problem = QueryError(problem.cause, problem.query, problem.line, problem.column)
     return render(
         request,
         "query.html",
@@ -94,10 +123,21 @@ def query_page(
         problem=problem,
         result=result,
         groups=groups,
+        advice=advice,
         functions=sorted(FUNCTIONS | TYPES),
         limit=limit,
         offset=offset,
     )
+
+
+def _run(request: Request, caller: Caller, q: str, **arguments: Any) -> QueryResult:
+    run = _runner(request, caller, q)
+    try:
+        return run(q, **arguments)
+    except QueryError as error:
+        if caller.is_owner and is_deliberate(request):
+            raise
+        raise with_advice(error, q, is_xquery=False) from None
 
 
 def _runner(request: Request, caller: Caller, q: str) -> Callable[..., QueryResult]:
@@ -119,8 +159,23 @@ def _groups(archive: Archive, items: list[QueryItem]) -> Iterator[Group]:
     for (corpus, text, xml), in_a_row in by_sentence:
         if corpus and text and xml:
             place = place_of(archive.text_info(corpus, text))
-            html = render_sentences([Line(place, xml)])
-            yield Group(list(in_a_row), html)
+            in_sentence = list(in_a_row)
+            html = render_sentences([Line(place, _with_matches(xml, in_sentence))])
+            yield Group(in_sentence, html)
         else:
             for item in in_a_row:
                 yield Group([item], html="")
+
+
+def _with_matches(xml: str, items: list[QueryItem]) -> str:
+    """A sentence, marked for the stylesheet at each word and morpheme that an item lies in."""
+    sentence = parse_stored(xml)
+    words = sentence.findall("W")
+    for item in items:
+        if item.word is None:
+            continue
+        word = words[item.word]
+        word.set("matched", "true")
+        if item.morpheme is not None:
+            word.findall("M")[item.morpheme].set("matched", "true")
+    return serialise(sentence).decode()

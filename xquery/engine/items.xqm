@@ -12,12 +12,14 @@ declare function items:item(
     default return <item kind="value">{ string($item) }</item>
 };
 
-(:~ A node, with the text and the sentence that it lies in. :)
+(:~ A node, with the text, the sentence, the word and the morpheme that it lies in. :)
 declare %private function items:node(
   $node as node(), $with-sentence as xs:boolean
 ) as element(item) {
   let $text := root($node)/TEXT
   let $sentence := $node/ancestor-or-self::S[$text]
+  let $word := $node/ancestor-or-self::W[.. is $sentence[1]]
+  let $morpheme := $node/ancestor-or-self::M[.. is $word]
   let $kind :=
     typeswitch ($node)
       case element() return name($node)
@@ -32,6 +34,8 @@ declare %private function items:node(
       $text/@corpus,
       $text/@id ! attribute text { . },
       $sentence/@id ! attribute sentence { . },
+      $word ! attribute word { count(preceding-sibling::W) },
+      $morpheme ! attribute morpheme { count(preceding-sibling::M) },
       $content,
       $sentence[$with-sentence]
     }</item>

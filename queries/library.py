@@ -4,11 +4,10 @@ import hashlib
 import re
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any
 
-from glossbase import xquery
 from glossbase.queries.link_scope import link_databases, links_json
+from glossbase.queries.linking import FOLDER, linked, module_paths, names_in, prefix_of
 from glossbase.queries.pattern.nodes import Node, is_entry, nodes_of
 from glossbase.queries.refusals import explained
 from glossbase.queries.scope import Scope
@@ -16,12 +15,10 @@ from glossbase.store.basex.recovery import despite_restarts
 from glossbase.store.basex.server import Server, Terms
 from glossbase.store.basex.session import Address, RefusedError, Session
 
-FOLDER = Path(xquery.__file__).parent
-
 _INSTALL_SECONDS = 60
 _CHECKSUM_DIGITS = 16
 _DOC_COMMENT = re.compile(r"^\(:~.*?:\)", re.DOTALL | re.MULTILINE)
-_PREFIX = re.compile(r"\b([a-z]+):[a-z]")
+_USES_SEGMENTS = re.compile(r"\$(segments|scope)\b")
 _REGEX_SYNTAX = re.compile(r"[\\.^$*+?()\[{|]")
 _SEQUENCE_OPERATIONS = {"sequence", "either", "repeat", "start", "end", "morphemes"}
 _DECLARATIONS = (
@@ -32,6 +29,9 @@ _DECLARATIONS = (
 
 _PARTS = {
     "regex": "regex:java#2",
+    "pairs": "pairs:required#1",
+    "paired": "pairs:candidates#3",
+    "fold": "letters:fold#2",
     "sequence": "sequences:find#5",
     "reach": "sequences:reach#5",
     "members": "members:types#3",
@@ -40,8 +40,8 @@ _PARTS = {
     "in-sentences": "sentences:keep#3",
     "sorted": "order:keyed#4",
 }
-"""BaseX compiles every imported module for every query, so these are passed only when needed."""
-_DICTIONARY_PARTS = ("regex", "sequence", "reach", "in-sentences", "sorted")
+"""BaseX parses all that a query can reach each time, so these are passed only when needed."""
+_DICTIONARY_PARTS = ("regex", "pairs", "paired", "sequence", "reach", "in-sentences", "sorted")
 """What a call with the dictionaries can use for patterns that it builds itself."""
 
 
@@ -52,7 +52,7 @@ def _modules() -> dict[str, str]:
     BaseX parses a module for every query and is slow over xqDoc comments, so they are left out.
     """
     modules = {}
-    for path in sorted(FOLDER.rglob("*.xqm")):
+    for path in module_paths().values():
         modules[path.name] = _DOC_COMMENT.sub(_its_line_breaks, path.read_text("utf-8"))
     return modules
 
@@ -81,38 +81,46 @@ class Library:
 
         It can use `$segments`, or `$scope`, which also has the dictionaries.
         """
-        options = request.get("options", {})
-        pattern = request.get("pattern") or options.get("pattern")
-        nodes = list(nodes_of(pattern)) if pattern else []
-        asks_for_entries = any(is_entry(node.get("name", "")) for node in nodes)
-        with_dictionaries = "$scope" in body or asks_for_entries
-        # A user's XQuery that calls the library can build any pattern.
-        parts = list(_PARTS) if "library" in request else _parts_for(nodes, options)
-        if with_dictionaries:
-            opening = _open_scope(sorted({*parts, *_DICTIONARY_PARTS}))
-        else:
-            opening = _open_segments(parts)
-        modules = _modules_called(f"{opening} {body}")
-        names = [node.get("name") for node in nodes]
-        with_edges = "transcription" in names or "library" in request
         try:
             with self._server.session() as session:
-                dialect = self._server.dialect(session)
-                databases = scope.databases(dialect)
-                described = scope.as_json(with_edges=with_edges)
-                if with_dictionaries:
-                    databases += link_databases(scope, dialect)
-                    described |= links_json(scope)
-                prolog = f"{self._imports(session, modules)} {_DECLARATIONS}"
-                query = (
-                    "let $asked := parse-json($request)"
-                    f" let $databases := ({', '.join(databases)}) {opening} return ({body})"
-                )
-                request = request | {"scope": described}
+                if _USES_SEGMENTS.search(body):
+                    body, request = self._in_scope(session, scope, body, request)
+                query = f"let $asked := parse-json($request) return ({body})"
+                prolog = self._prolog(session, body, request)
                 yield from self._server.items(session, prolog, query, request, terms)
         except RefusedError as error:
             self._homes.clear()
             raise explained(error) from error
+
+    def _in_scope(
+        self, session: Session, scope: Scope, body: str, request: dict[str, Any]
+    ) -> tuple[str, dict[str, Any]]:
+        """The body after what opens the scope's databases, and the request with the scope."""
+        options = request.get("options", {})
+        pattern = request.get("pattern") or options.get("pattern")
+        nodes = list(nodes_of(pattern)) if pattern else []
+        names = [node.get("name", "") for node in nodes]
+        # A user's XQuery that calls the library can build any pattern.
+        is_open_ended = "library" in request
+        parts = list(_PARTS) if is_open_ended else _parts_for(nodes, options, request)
+        dialect = self._server.dialect(session)
+        databases = scope.databases(dialect)
+        described = scope.as_json(with_edges=is_open_ended or "transcription" in names)
+        if "$scope" in body or any(map(is_entry, names)):
+            opening = _open_scope(sorted({*parts, *_DICTIONARY_PARTS}))
+            databases += link_databases(scope, dialect)
+            described |= links_json(scope)
+        else:
+            opening = _open_segments(parts)
+        opened = f"let $databases := ({', '.join(databases)}) {opening} return ({body})"
+        return opened, request | {"scope": described}
+
+    def _prolog(self, session: Session, body: str, request: dict[str, Any]) -> str:
+        names = names_in(body)
+        if "library" not in request:
+            return linked(names) + _DECLARATIONS
+        # Only its module tells an error in the library from one in the user's query.
+        return self._imports(session, sorted(set(map(prefix_of, names)))) + _DECLARATIONS
 
     def _imports(self, session: Session, names: Iterable[str]) -> str:
         home = self._home(session).replace("&", "&amp;").replace("'", "''")
@@ -138,11 +146,6 @@ def _find_or_install(session: Session) -> str:
     return "".join(session.items(install, request | {"modules": _modules()}, _INSTALL_SECONDS))
 
 
-def _modules_called(expression: str) -> list[str]:
-    prefixes = set(_PREFIX.findall(expression))
-    return sorted(name for name in prefixes if f"{name}.xqm" in _modules())
-
-
 def _open_segments(parts: Iterable[str]) -> str:
     return f"let $segments := segment:open($asked?scope, $databases, {_as_map(parts)})"
 
@@ -159,13 +162,16 @@ def _as_map(parts: Iterable[str]) -> str:
     return f"map {{ {entries} }}"
 
 
-def _parts_for(nodes: list[Node], options: dict[str, Any]) -> list[str]:
+def _parts_for(nodes: list[Node], options: dict[str, Any], request: dict[str, Any]) -> list[str]:
     """Which of the parts that `segment:open` describes a question may call."""
     operations = {node["op"] for node in nodes}
     has_regex = any(_REGEX_SYNTAX.search(node.get("value", "")) for node in nodes)
     asks_sentences = operations & {"where", "sentence"}
     needed = {
         "regex": has_regex or asks_sentences,
+        "pairs": has_regex,
+        "paired": has_regex,
+        "fold": request.get("folds"),
         "sequence": operations & _SEQUENCE_OPERATIONS,
         "reach": "near" in operations,
         "members": operations & {"contains", "matches"},

@@ -56,15 +56,25 @@ class Scope:
         """By corpus. No others are read, so that a mistake in them stops nothing here."""
         return {corpus: self.folder.settings(corpus) for corpus in self.languages}
 
-    @property
-    def attributes(self) -> set[str]:
+    @cached_property
+    def attributes(self) -> frozenset[str]:
         """What a pattern can ask of these segments, each as `level:name`."""
         attributes: set[str] = set()
         for segment, _ in self.segments:
             attributes.update(segment.attributes)
-        return attributes
+        return frozenset(attributes)
 
-    @property
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether every text in its segments is current and chosen."""
+        return all(all(texts) for _, texts in self.segments)
+
+    @cached_property
+    def has_equivalents(self) -> bool:
+        """Whether a search treats several spellings as one in some corpus."""
+        return any(settings.equivalents for settings in self.settings.values())
+
+    @cached_property
     def is_stale(self) -> bool:
         """Whether some segment was indexed in another layout, or under other settings."""
         return any(
@@ -99,10 +109,12 @@ class Scope:
 
         The edges of words are long, and only a search in transcriptions needs them.
         """
-        segments = self._segments_json()
+        segments = self._segments_json
         if with_edges:
-            for segment in segments:
-                segment["edges"] = word_edges(self.settings[segment["corpus"]])
+            segments = [
+                segment | {"edges": word_edges(self.settings[segment["corpus"]])}
+                for segment in segments
+            ]
         return {"segments": segments}
 
     def databases(self, dialect: Dialect) -> list[str]:
@@ -113,6 +125,7 @@ class Scope:
         """
         return [_open_segment(segment.database, dialect) for segment, _ in self.segments]
 
+    @cached_property
     def _segments_json(self) -> list[dict[str, Any]]:
         # Segments with the same index sort by the same alphabet, so they share its number.
         alphabets: dict[str, int] = {}
@@ -149,11 +162,9 @@ def _live_numbers(texts: Sequence[TextInfo | None]) -> list[int] | None:
 
 def _open_segment(database: str, dialect: Dialect) -> str:
     name = quoted(database)
-    search = f"ft:search({name}, $key, map {{ 'wildcards': true() }})"
     return (
         f"map {{ 'documents': {dialect.documents}({name}),"
-        f" 'node': function($pre as xs:integer) {{ {dialect.nodes}({name}, $pre) }},"
-        f" 'search': function($key as xs:string) {{ {search} }} }}"
+        f" 'node': {dialect.nodes}({name}, ?), 'search': db:text({name}, ?) }}"
     )
 
 

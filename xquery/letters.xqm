@@ -22,7 +22,7 @@ declare %private variable $letters:MAY-BE-UNFOLDED :=
 (:~ A digit is a tone only after a letter. Many values are folded at once, one on each line. :)
 declare %private variable $letters:TONE-DIGITS := '(?<=[^0-9 .:;=~>/\n-])[0-9]+';
 
-(:~ How many hexadecimal digits a key has at most. The full-text index drops a token of over 96. :)
+(:~ How many hexadecimal digits a key has at most. BaseX indexes no text of over 96 bytes. :)
 declare %private variable $letters:KEY-DIGITS := 80;
 
 (:~ Splits a string into letters: base characters, each with its combining marks. :)
@@ -121,12 +121,16 @@ declare function letters:normal(
 };
 
 (:~
- : Internal. A value's key in the full-text index: hexadecimal, which the tokenizer can't damage.
+ : Internal. A value's key in BaseX's text index, in hexadecimal.
  : Values that are equal under any flags share a key. store/index/attribute_values.py writes it.
  :)
 declare function letters:key($value as xs:string) as xs:string {
-  let $parts := normalize-unicode(letters:lower($value), 'NFD')
-  let $loosest := replace($parts, '[' || $characters:NOT-IN-KEY || ']', '', 'j')
-  let $digits := string(convert:string-to-hex($loosest))
+  let $digits := string(convert:string-to-hex(letters:loosest($value)))
   return 'k' || lower-case(substring($digits, 1, $letters:KEY-DIGITS))
+};
+
+(:~ Internal. A spelling that is the same for any two values that some flags make equal. :)
+declare function letters:loosest($value as xs:string) as xs:string {
+  let $parts := normalize-unicode(letters:lower($value), 'NFD')
+  return replace($parts, '[' || $characters:NOT-IN-KEY || ']', '', 'j')
 };

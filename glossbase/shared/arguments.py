@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypedDict
 
-from glossbase.queries.text_choice import Names, Where
+from glossbase.queries.text_choice import Names, Where, conditions, listed
 from glossbase.store.errors import UsageError
 from glossbase.store.model.records import Access
 
@@ -28,6 +28,13 @@ These keywords choose the texts. With none of them, all texts are chosen.
     where: Conditions on metadata, as `{"genre": "song"}` or `["date=1990..1999"]`.
     selection: The name of a saved selection, which the other two narrow.
 """
+
+
+def spelled_out(choice: Choice) -> Choice:
+    """The same choice in tuples, which can be read twice and be a key."""
+    corpora = tuple(listed(choice.get("corpus")))
+    where = tuple(conditions(choice.get("where")))
+    return {**choice, "corpus": corpora, "where": where}
 
 
 def not_negative(**numbers: int | None) -> None:

@@ -3,13 +3,16 @@
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, NamedTuple
 
+from glossbase.queries.planning import page_plan
 from glossbase.queries.scope import Scope
 from glossbase.results import Hit
 from glossbase.shared.arguments import Choice, not_negative
 from glossbase.shared.context import Call, Context
 from glossbase.store.errors import UsageError
+from glossbase.store.model.text import parse_stored, serialise
 
 SORTS = ("left", "match", "right")
 
@@ -57,12 +60,13 @@ def find(context: Context, search: Search) -> Concordance:
             total = total_of(context, search.pattern, search.flags, search.choice)
             options["ranks"] = _sampled_ranks(total, search.sample, search.seed)
         pattern = scope.compile(search.pattern, search.flags)
-        body = "concordance:page($segments, $asked?pattern, $asked?options)"
-        return Call(body, {"pattern": pattern, "options": options})
+        return Call(*page_plan(pattern, scope, options))
 
-    lines = context.ask(search.choice, plan)
-    total = int(next(lines))
-    return Concordance(total, (Hit.from_xml(line, search.glosses) for line in lines))
+    batches = map(parse_stored, context.ask(search.choice, plan))
+    first = next(batches)
+    lines = chain(first, chain.from_iterable(batches))
+    hits = (Hit.from_xml(serialise(line).decode(), search.glosses) for line in lines)
+    return Concordance(int(first.attrib["total"]), hits)
 
 
 def total_of(context: Context, pattern: str, flags: str | None, choice: Choice) -> int:

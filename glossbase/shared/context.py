@@ -11,7 +11,8 @@ from glossbase.queries.library import Library
 from glossbase.queries.refusals import MissingDatabaseError
 from glossbase.queries.scope import Scope
 from glossbase.queries.text_choice import listed
-from glossbase.shared.arguments import Choice
+from glossbase.shared.arguments import Choice, spelled_out
+from glossbase.shared.scopes import Scopes
 from glossbase.shared.upgrading import Upgrade
 from glossbase.shared.visible import Visible
 from glossbase.store.basex.dialects import Dialect
@@ -44,6 +45,7 @@ class Context:
     server: Server
     library: Library
     upgrade: Upgrade
+    scopes: Scopes
     time_limit: float | None
     granted: Collection[str] | None = None
     """In a public view, the corpora whose restricted texts may be seen. None for the owner."""
@@ -52,7 +54,8 @@ class Context:
     def of(cls, path: Path, time_limit: float | None) -> "Context":
         folder = Folder(path)
         server = Server(folder.path / "basex")
-        return cls(folder, server, Library(server), Upgrade(folder, server), time_limit)
+        upgrade = Upgrade(folder, server)
+        return cls(folder, server, Library(server), upgrade, Scopes(folder), time_limit)
 
     @property
     def is_public(self) -> bool:
@@ -86,6 +89,12 @@ class Context:
 
     def scope(self, choice: Choice) -> Scope:
         visible = self.visible()
+        granted = None if self.granted is None else frozenset(self.granted)
+        choice = spelled_out(choice)
+        key = (granted, self.time_limit, repr(choice))
+        return self.scopes.get(visible.manifest, key, partial(self._scope_in, visible, choice))
+
+    def _scope_in(self, visible: Visible, choice: Choice) -> Scope:
         texts = visible.choose(choice)
         named = listed(choice.get("corpus"))
         scope = Scope.of(self.folder, visible.manifest, texts, visible.dictionaries(), named)

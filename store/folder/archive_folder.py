@@ -5,7 +5,7 @@ import json
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from glossbase.store.model.settings import Settings, line_of, parse_settings
 from glossbase.store.model.unicode import clean, letters
 
 _EMPTY = Manifest()
+_SETTINGS = "settings"
 _NAME = re.compile(r"\w[\w .+'’-]{0,59}")
 """Up to 60 letters, not counting their combining marks."""
 _MOST_NAME_BYTES = 200
@@ -118,7 +119,7 @@ class Folder:
                 path.unlink()
 
     def settings_path(self, corpus: str) -> Path:
-        return self.path / "settings" / f"{corpus}.toml"
+        return self.path / _SETTINGS / f"{corpus}.toml"
 
     def settings(self, corpus: str) -> Settings:
         content = self.settings_text(corpus)
@@ -126,6 +127,17 @@ class Folder:
             return _parse_settings_once(content, str(self.settings_path(corpus)))
         except InputError as error:
             raise SettingsError(error.file, error.cause, error.line) from error
+
+    def all_settings(self) -> dict[str, bytes | None]:
+        """The content of each file of settings, or None for one that can't be read."""
+        folder = self.path / _SETTINGS
+        contents: dict[str, bytes | None] = {}
+        with suppress(OSError):
+            for name in os.listdir(folder):
+                contents[name] = None
+                with suppress(OSError):
+                    contents[name] = (folder / name).read_bytes()
+        return contents
 
     def settings_error(self, corpus: str, cause: str, *keys: str) -> SettingsError:
         """An error at a key of a corpus's settings. Each further key lies inside the one before."""

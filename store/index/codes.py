@@ -4,6 +4,7 @@ Each number is one code point, its *code*, since BaseX decodes a million of thos
 """
 
 import sys
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,6 +17,7 @@ _SPARE = 8
 """Room for the separators and the end marks that a text adds to its own numbers."""
 CAPACITY = sys.maxunicode - ZERO - _SPARE
 """The largest number that the index can hold."""
+_ABOVE_ALL = CAPACITY + _SPARE + 1
 
 OUTER_EDGE_TYPE = 1
 """The separator at the edge of a text, or of a word's morphemes."""
@@ -28,3 +30,17 @@ FIRST_TYPE = 3
 def coded(numbers: ArrayLike) -> str:
     code_points = np.asarray(numbers, dtype=np.int64) + ZERO
     return code_points.astype("<u4").tobytes().decode("utf-32-le")
+
+
+def coded_groups(numbers: ArrayLike, sizes: ArrayLike) -> list[str]:
+    """The codes of some numbers, cut into groups of these sizes."""
+    codes = coded(numbers)
+    ends = np.cumsum(sizes, dtype=np.int64).tolist()
+    return [codes[start:end] for start, end in pairwise([0, *ends])]
+
+
+def distinct_pairs(firsts: Numbers, seconds: Numbers) -> tuple[Numbers, Numbers]:
+    """Each pair of a first and a second number once, in order."""
+    packed = np.sort(firsts * _ABOVE_ALL + seconds)
+    is_new = np.diff(packed, prepend=-1) > 0
+    return np.divmod(packed[is_new], _ABOVE_ALL)

@@ -1,10 +1,15 @@
 """The order of a segment's words, and where its texts and sentences start."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from glossbase.store.index.codes import OUTER_EDGE_TYPE, SENTENCE_EDGE_TYPE, Numbers
+from glossbase.store.index.codes import OUTER_EDGE_TYPE, SENTENCE_EDGE_TYPE, Numbers, coded
+from glossbase.store.index.rows import rows_xml
 
 _NO_SENTENCE = 0
+_BLOCK = 128
+"""How many positions a row of `blocks` covers. `xquery/engine/segment.xqm` has the same number."""
 
 
 class Places:
@@ -49,6 +54,34 @@ class Places:
         """The type at each position."""
         return np.concatenate(self._streams)
 
-    def sentences(self) -> Numbers:
-        """The number of the sentence at each position. A separator has that of the next one."""
-        return np.concatenate(self._sentences)
+    def xml(self) -> str:
+        """A row for each text: where its sentences start, and its own part of the stream.
+
+        `sentences` has the sentence's number at each position. A separator has that of the next.
+        """
+        return rows_xml(
+            "places",
+            f'starts="{coded(self.text_starts)}" firsts="{coded(self.first_sentences)}"'
+            f' sentences="{coded(np.concatenate(self._sentences))}"',
+            value=map(coded, self.sentence_starts),
+            stream=map(coded, self._streams[1:]),
+        )
+
+    def blocks_xml(self, sentence_nodes: Sequence[str]) -> str:
+        """A row for each block of positions: the starts and the nodes of the sentences there.
+
+        `sentence_nodes` has for each text the numbers of its sentences' nodes, between spaces.
+        """
+        nodes = [node for line in sentence_nodes for node in line.split() if node.isdigit()]
+        starts = np.concatenate(self.sentence_starts)
+        block_starts = np.arange(0, self.text_starts[-1], _BLOCK)
+        # The sentence that a block starts in began in an earlier one.
+        firsts = np.maximum(np.searchsorted(starts, block_starts, side="right") - 1, 0)
+        ends = np.searchsorted(starts, block_starts + _BLOCK)
+        ranges = [slice(first, end) for first, end in zip(firsts, ends, strict=True)]
+        codes = coded(starts)
+        return rows_xml(
+            "blocks",
+            value=[codes[sentences] for sentences in ranges],
+            nodes=[" ".join(nodes[sentences]) for sentences in ranges],
+        )

@@ -7,20 +7,12 @@ A morpheme can have a value in two languages, and a word in two morphemes or als
 from collections.abc import Sequence
 from html import escape
 from itertools import chain
-from typing import NamedTuple
 
 import numpy as np
 
 from glossbase.store.index.codes import Numbers
 from glossbase.store.index.layers import Layer
-
-
-class Occurrences(NamedTuple):
-    word_counts: Numbers
-    """By type of word: how often it occurs."""
-    morpheme_stream: Numbers
-    owners: Numbers
-    """The type of word at each position of `morpheme_stream`."""
+from glossbase.store.index.occurrences import Occurrences
 
 
 def surplus_xml(
@@ -67,12 +59,8 @@ def _pairs(layers: Sequence[Layer], numbers: dict[str, int]) -> Numbers:
 
 def _in_words(morpheme_pairs: Numbers, size: int, occurrences: Occurrences) -> Numbers:
     """The pairs of each morpheme of each type of word, with the word's type for the morpheme's."""
-    types, values = np.divmod(morpheme_pairs, size)
-    firsts = np.searchsorted(types, occurrences.morpheme_stream, side="left")
-    lengths = np.searchsorted(types, occurrences.morpheme_stream, side="right") - firsts
-    before = np.cumsum(lengths) - lengths
-    places = np.repeat(firsts - before, lengths) + np.arange(lengths.sum())
-    pairs: Numbers = np.repeat(occurrences.owners, lengths) * size + values[places]
+    owners, values = occurrences.owners_with(*np.divmod(morpheme_pairs, size))
+    pairs: Numbers = owners * size + values
     return pairs
 
 

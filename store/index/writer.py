@@ -5,9 +5,8 @@ their indexes, so any change to what is written needs a new `INDEX_LAYOUT`.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from html import escape
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -19,11 +18,14 @@ from glossbase.store.index.codes import (
     SENTENCE_EDGE_TYPE,
     Numbers,
     coded,
+    coded_groups,
 )
 from glossbase.store.index.layers import Layer
+from glossbase.store.index.occurrences import Occurrences
 from glossbase.store.index.places import Places
+from glossbase.store.index.rows import rows_xml
 from glossbase.store.index.segment_types import Level, SegmentTypes
-from glossbase.store.index.surplus import Occurrences, surplus_xml
+from glossbase.store.index.surplus import surplus_xml
 from glossbase.store.index.word_types import SENTENCE_START, TextKeys
 from glossbase.store.model.collation import Collation
 
@@ -93,13 +95,15 @@ class Index:
         order = _order(self._types.words, alphabet)
         about_words = self._about_words(order.ranks)
         parts = [
-            _track("words", word_stream, self._types.words, about_words),
+            _track(
+                "words", word_stream, self._types.words, about_words, ends=_next_edges(word_stream)
+            ),
             _track(
                 "morphemes", morpheme_stream, self._types.morphemes, f'owners="{coded(owners)}"'
             ),
-            _places(self._places),
-            f"<nodes>{_rows(sentence_nodes)}</nodes>",
-            f"<order>{_rows(map(escape, order.keys))}</order>",
+            self._places.xml(),
+            self._places.blocks_xml(sentence_nodes),
+            rows_xml("order", value=map(escape, order.keys)),
             *self._layers(word_stream, morpheme_stream, owners),
         ]
         return f"<index>{''.join(parts)}</index>"
@@ -122,24 +126,27 @@ class Index:
             morpheme_stream, weights=word_counts[owners], minlength=morphemes.next_type
         ).astype(np.int64)
 
+        occurrences = Occurrences(word_counts, morpheme_stream, owners)
         written = []
         for name, layer in words.layers.items():
-            written.append(self._layer("W", name, layer, word_counts[: words.next_type]))
+            counts = word_counts[: words.next_type]
+            written.append(layer.xml(name, counts, self._totals("W", name, layer, counts)))
         for name, layer in morphemes.layers.items():
-            written.append(self._layer("M", name, layer, morpheme_counts))
+            totals = self._totals("M", name, layer, morpheme_counts)
+            written.append(layer.xml(name, morpheme_counts, totals, occurrences))
 
-        occurrences = Occurrences(word_counts, morpheme_stream, owners)
         layer_names = [*words.layers, *morphemes.layers]
         for name in dict.fromkeys([*layer_names, *map(_family, layer_names)]):
             of_words = _layers_of(words, name)
             written.append(surplus_xml(name, of_words, _layers_of(morphemes, name), occurrences))
         return written
 
-    def _layer(self, level: str, name: str, layer: Layer, counts: Numbers) -> str:
+    def _totals(self, level: str, name: str, layer: Layer, counts: Numbers) -> Counter[str]:
+        """How often each of a layer's values occurs. The segment's own records get that too."""
         totals = layer.totals(counts)
         self.attributes.add(f"{level}:{name}")
         self.totals[_family(name)].update(totals)
-        return layer.xml(level, name, counts, totals)
+        return totals
 
 
 def _family(name: str) -> str:
@@ -164,26 +171,24 @@ def _order(words: Level, alphabet: Sequence[str]) -> _Order:
     return _Order(ranks, [_FORMLESS_KEY, *(key_of[form] for form in in_order)])
 
 
-def _track(tag: str, stream: Numbers, level: Level, own_attributes: str) -> str:
-    """The types in order, and a row for each type with its positions."""
+def _next_edges(stream: Numbers) -> Numbers:
+    """For each position, that of the first separator from there on."""
+    edges = np.flatnonzero(stream < FIRST_TYPE) + 1
+    return np.repeat(edges, np.diff(edges, prepend=0))
+
+
+def _track(tag: str, stream: Numbers, level: Level, own_attributes: str, **more: Numbers) -> str:
+    """The types in order, and a row for each type with its positions.
+
+    Each of `more` has a number for each position, and a row lists those of its own positions.
+    """
     counts = np.bincount(stream, minlength=level.next_type)
     separators = counts[:FIRST_TYPE].sum()
-    positions_by_type = coded(np.argsort(stream, kind="stable") + 1)
-    ends = np.cumsum(counts).tolist()
-    rows = _rows(positions_by_type[start:end] for start, end in pairwise(ends))
-    return (
-        f'<{tag} size="{len(stream)}" types="{level.next_type - 1}" edges="{separators}"'
-        f' {own_attributes} counts="{coded(counts[1:])}" stream="{coded(stream)}">{rows}</{tag}>'
+    by_type = np.argsort(stream, kind="stable")
+    columns = {"value": by_type + 1} | {name: numbers[by_type] for name, numbers in more.items()}
+    return rows_xml(
+        tag,
+        f'size="{len(stream)}" types="{level.next_type - 1}" edges="{separators}"'
+        f' {own_attributes} counts="{coded(counts[1:])}" stream="{coded(stream)}"',
+        **{name: coded_groups(numbers, counts[1:]) for name, numbers in columns.items()},
     )
-
-
-def _places(places: Places) -> str:
-    return (
-        f'<places starts="{coded(places.text_starts)}" firsts="{coded(places.first_sentences)}"'
-        f' sentences="{coded(places.sentences())}">'
-        f"{_rows(map(coded, places.sentence_starts))}</places>"
-    )
-
-
-def _rows(values: Iterable[str]) -> str:
-    return "".join([f'<row value="{value}"/>' for value in values])

@@ -92,7 +92,7 @@ STEPS = """
   let $segment := segment:open(map { 'segments': [map { }] }, map {
     'documents': $documents,
     'node': function($pre) { $nodes[db:node-pre(.) = $pre] },
-    'search': function($key) { ft:search($asked?name, $key) }
+    'search': function($key) { db:text($asked?name, $key) }
   }, map { })
   let $words := $segment?index/words
   let $word := pattern:is('word', 'Na')

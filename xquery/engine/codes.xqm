@@ -24,3 +24,9 @@ declare variable $codes:LAST-SEPARATOR := $codes:SENTENCE-EDGE;
 declare function codes:decode($stored as xs:string?) as xs:integer* {
   string-to-codepoints($stored) ! (. - $codes:ZERO)
 };
+
+(:~ The numbers that are in any of some lists of codes. No one list has a number twice. :)
+declare function codes:union($lists as xs:anyAtomicType*) as xs:integer* {
+  let $numbers := codes:decode(string-join($lists))
+  return if (empty(tail($lists))) then $numbers else distinct-values($numbers)
+};

@@ -1,128 +1,104 @@
-(:~ Internal. The hits of a pattern in all the segments of a scope: their total, and lines. :)
+(:~ Internal. The lines of a concordance. :)
 module namespace concordance = 'urn:glossbase:concordance';
 
 import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
 import module namespace hits = 'urn:glossbase:hits' at 'hits.xqm';
-import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace pages = 'urn:glossbase:pages' at 'pages.xqm';
 
 (:~ The most words of context on a side, since some texts are one long sentence. :)
 declare %private variable $concordance:CONTEXT := 30;
 
+(:~ How many lines are sent as one item. :)
+declare %private variable $concordance:BATCH := 500;
+
 (:~
- : The total, then a `hit` for each line of a page.
- : @param $options `offset`, `limit`, `sort`, `glosses`, `xml`, and `ranks`, the sorted numbers of
- :   a sample's hits
+ : The total, then a `hit` for each line of a page. queries/planning.py takes the same steps, but
+ : writes only those that its question needs.
+ : @param $options `offset`, `limit`, `sort`, `glosses` and `xml`
  :)
 declare function concordance:page(
   $segments as map(*)*, $pattern as map(*), $options as map(*)
 ) as item()+ {
-  let $all := $segments ! hits:find(., $pattern)
-  let $found :=
-    if (exists($options?ranks)) then concordance:sample($all, $options?ranks?* ! xs:integer(.))
-    else $all
-  let $offset := xs:integer(($options?offset, 0)[1])
-  let $end := min((sum($found?count), $options?limit ! ($offset + xs:integer(.))))
-  return (
-    sum($all?count),
-    if ($end <= $offset) then ()
-    else if (exists($options?sort)) then
-      concordance:sorted($segments, $found, $offset, $end, $options)
-    else
-      concordance:in-text-order($segments, $found, $offset, $end, $options)
-  )
+  let $found := hits:in-each($segments, $pattern)
+  let $places :=
+    if (exists($options?sort)) then pages:sorted($segments, $found, $options)
+    else pages:in-text-order($segments, $found, $options)
+  let $show := if ($options?glosses) then concordance:glossed#1 else concordance:plain#1
+  return (sum($found?count), $places ! concordance:line(., $show, $options))
 };
 
-(:~ The lines after the first `$offset`, up to line `$end`. `$found` has each segment's hits. :)
-declare %private function concordance:in-text-order(
-  $segments as map(*)*, $found as map(*)*, $offset as xs:integer, $end as xs:integer,
-  $options as map(*)
-) as element(hit)* {
-  for $hits at $place in $found
-  let $before := sum(subsequence($found, 1, $place - 1)?count)
-  where $hits?count > 0 and $before < $end and $before + $hits?count > $offset
-  let $locate := segment:locator($segments[$place])
-  let $skipped := max(($offset - $before, 0))
-  for $hit in subsequence($hits?first($end - $before), $skipped + 1)
-  return concordance:line($locate, $hit, $options)
+(:~ The lines at some places, in one or more `hits` that have the total. :)
+declare %basex:inline function concordance:batches(
+  $total as xs:integer, $places as map(*)*, $show as function(*), $options as map(*)
+) as element(hits)* {
+  for $batch in 0 to count($places) idiv $concordance:BATCH
+  return
+    <hits total="{ $total }">{
+      for $place in subsequence($places, $batch * $concordance:BATCH + 1, $concordance:BATCH)
+      return concordance:line($place, $show, $options)
+    }</hits>
 };
 
-(:~ The same in the order of the `sort` option. Corpora with different alphabets don't mix. :)
-declare %private function concordance:sorted(
-  $segments as map(*)*, $found as map(*)*, $offset as xs:integer, $end as xs:integer,
-  $options as map(*)
-) as element(hit)* {
-  let $locators := $segments ! segment:locator(.)
-  for $segment at $place in $segments
-  let $hits := $found[$place]
-  for $keyed in $segment?sorted($segment, $hits?first($hits?count), $options?sort, $end)
-  order by $segment?alphabet, $keyed?key, $place, $keyed?hit
-  count $line
-  where $line > $offset and $line <= $end
-  return concordance:line($locators[$place], $keyed?hit, $options)
-};
-
-(:~ Of each segment's hits, those whose number among the hits of all segments is in `$ranks`. :)
-declare %private function concordance:sample($found as map(*)*, $ranks as xs:integer*) as map(*)* {
-  for $hits at $place in $found
-  let $before := sum(subsequence($found, 1, $place - 1)?count)
-  let $own-ranks := $ranks[. > $before and . <= $before + $hits?count] ! (. - $before)
-  let $needed := if (empty($own-ranks)) then () else $hits?first($own-ranks[last()])
-  return hits:listed(for $rank in $own-ranks return $needed[$rank])
-};
-
-(:~ A hit with its context, which stays in the sentence. :)
-declare %private function concordance:line(
-  $locate as function(*), $hit as xs:integer, $options as map(*)
+(:~
+ : A hit with its context, which stays in the sentence.
+ : @param $place from pages.xqm
+ : @param $show `concordance:plain` or `concordance:glossed`
+ :)
+declare function concordance:line(
+  $place as map(*), $show as function(*), $options as map(*)
 ) as element(hit) {
-  let $place := $locate(hit:start($hit))
   let $sentence as element(S) := $place?sentence
   let $first as xs:integer := $place?word
-  let $left := subsequence($sentence/W, $first - $concordance:CONTEXT, $concordance:CONTEXT)
-  let $match := concordance:words($sentence, $first, hit:length($hit))
-  let $right := $match[last()]/following-sibling::W[position() <= $concordance:CONTEXT]
-  let $glosses := boolean($options?glosses)
-  let $before := $match[1]/FORM/@said-before
-  let $after := $match[last()]/FORM/@said-after
-  let $within := concordance:said($match)[not(. is $before or . is $after)]
+  let $length := hit:length($place?hit)
+  let $forms := $sentence/W/FORM[1]
+  let $left := subsequence($forms, $first - $concordance:CONTEXT, $concordance:CONTEXT)
+  let $match := concordance:forms($sentence, $forms, $first, $length)
+  let $last := $match[last()]
+  let $right := $last/../following-sibling::W[position() <= $concordance:CONTEXT]/FORM[1]
+  let $before := $match[1]/@said-before
+  let $after := $last/@said-after
   return
-    <hit corpus="{ $sentence/../@corpus }" text="{ $sentence/../@id }" sentence="{ $sentence/@id }"
-      word="{ $first - 1 }" length="{ count($match) }">{
+    <hit word="{ $first - 1 }" length="{ count($match) }" sentence="{ $sentence/@id }"
+      text="{ $sentence/../@id }">{
+      $sentence/../@corpus,
       $sentence/@who ! attribute speaker { . },
       $sentence/AUDIO/@start,
-      $match[last()]/../AUDIO/@end,
-      <left>{ concordance:shown((concordance:said($left), $before), $glosses) }</left>,
-      <match>{ concordance:shown($within, $glosses) }</match>,
-      <right>{ concordance:shown(($after, concordance:said($right)), $glosses) }</right>,
+      $last/../../AUDIO/@end,
+      <left>{ $show((concordance:said($left), $before)) }</left>,
+      <match>{ $show(concordance:said($match)[not(. is $before or . is $after)]) }</match>,
+      <right>{ $show(($after, concordance:said($right))) }</right>,
       $sentence/TRANSL[1] ! <translation>{ string() }</translation>,
       $sentence[$options?xml = true()]
     }</hit>
 };
 
-(:~ The words of a hit. The end of each sentence with words takes up one position. :)
-declare %private function concordance:words(
-  $sentence as element(S)?, $first as xs:integer, $positions as xs:integer
-) as element(W)* {
-  let $words := subsequence($sentence/W, $first, $positions)
-  let $beyond := $positions - count($words) - 1
-  return (
-    $words,
-    if ($beyond > 0) then concordance:words($sentence/following-sibling::S[W][1], 1, $beyond)
-    else ()
-  )
+(:~
+ : The forms of a hit's words, given those of its first sentence.
+ : The end of each sentence with words takes up one position.
+ :)
+declare %private function concordance:forms(
+  $sentence as element(S)?, $forms as element()*, $first as xs:integer, $positions as xs:integer
+) as element()* {
+  let $own := subsequence($forms, $first, $positions)
+  let $beyond := $positions - count($own) - 1
+  let $next := if ($beyond > 0) then $sentence/following-sibling::S[W][1] else ()
+  return ($own, $next ! concordance:forms(., W/FORM[1], 1, $beyond))
 };
 
-(:~ Some words, with the attributes that hold what was said beside them and has no `W`. :)
-declare %private function concordance:said($words as element(W)*) as node()* {
-  $words ! (FORM/@said-before, ., FORM/@said-after)
+(:~ Some words' forms, with the attributes that hold what was said beside them and has no `W`. :)
+declare %private function concordance:said($forms as element()*) as node()* {
+  $forms ! (@said-before, ., @said-after)
 };
 
-declare %private function concordance:shown($said as node()*, $glosses as xs:boolean) as item()* {
-  if ($glosses) then
-    for $item in $said
-    return
-      if ($item/self::W) then <w gloss="{ concordance:gloss($item) }">{ string($item/FORM[1]) }</w>
-      else tokenize($item) ! <w gloss="">{ . }</w>
-  else string-join($said ! (if (self::W) then FORM[1] else .), ' ')
+declare function concordance:plain($said as node()*) as xs:string {
+  string-join($said, ' ')
+};
+
+declare function concordance:glossed($said as node()*) as element(w)* {
+  for $item in $said
+  return
+    if ($item/self::FORM) then <w gloss="{ concordance:gloss($item/..) }">{ string($item) }</w>
+    else tokenize($item) ! <w gloss="">{ . }</w>
 };
 
 (:~ A word's gloss: those of its morphemes, joined, or else its own. :)

@@ -19,9 +19,10 @@ declare function conditions:types(
       case 'at' case 'same' case 'all-same' case 'sentence' return
         error((), 'pattern:' || $test?op || ' must stand in pattern:constrained')
       default return
-        let $is-entry := matches($test?name, '^(any)?entry\.')
-        let $find := if ($is-entry) then $segment?linked else values:types#3
-        return conditions:with-value($segment, $level, $find($segment, ?, $test))
+        if (matches($test?name, '^(any)?entry\.')) then
+          conditions:with-value($segment, $level, $segment?linked($segment, ?, $test))
+        else if ($level = 'W') then values:word-types($segment, $test)
+        else values:types($segment, $level, $test)
   })
 };
 

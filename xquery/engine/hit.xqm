@@ -16,6 +16,11 @@ declare %basex:inline function hit:pack($start as xs:integer, $end as xs:integer
   $start * $hit:POSITIONS + $end
 };
 
+(:~ The hit of the one word at a position. :)
+declare %basex:inline function hit:word($position as xs:integer) as xs:integer {
+  $position * ($hit:POSITIONS + 1) + 1
+};
+
 declare %basex:inline function hit:start($hit as xs:integer) as xs:integer {
   $hit idiv $hit:POSITIONS
 };

@@ -4,15 +4,24 @@ module namespace hits = 'urn:glossbase:hits';
 import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
 import module namespace conditions = 'urn:glossbase:conditions' at 'conditions.xqm';
 import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
+import module namespace joins = 'urn:glossbase:joins' at 'joins.xqm';
 import module namespace numbers = 'urn:glossbase:numbers' at 'numbers.xqm';
 import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
+import module namespace values = 'urn:glossbase:values' at 'values.xqm';
 
 (:~ The `count` of the hits, and `first`, a function that gives the first so many. :)
 declare function hits:find($segment as map(*), $pattern as map(*)) as map(*) {
-  if ($pattern?op = 'unit' and exists($pattern?test) and segment:is-mostly-live($segment)) then
-    hits:counted($segment, conditions:types($segment, 'W', $pattern?test))
+  if ($pattern?op = 'unit' and exists($pattern?test)) then
+    hits:of-types($segment, conditions:types($segment, 'W', $pattern?test))
   else
     hits:listed(hits:all($segment, $pattern))
+};
+
+(:~ The same for each of some segments. :)
+declare function hits:in-each($segments as map(*)*, $pattern as map(*)) as map(*)* {
+  let $prepared := values:all-prepared($pattern, $segments[1])
+  for $segment in $segments
+  return hits:find($segment, $prepared)
 };
 
 (:~ Hits that are at hand, in the form that `hits:find` gives. :)
@@ -23,22 +32,33 @@ declare function hits:listed($hits as xs:integer*) as map(*) {
   }
 };
 
-(:~ The words of some types, in the form that `hits:find` gives, without listing them all. :)
-declare %private function hits:counted($segment as map(*), $types as xs:integer*) as map(*) {
+(:~ The words of some types, in the form that `hits:find` gives. :)
+declare function hits:of-types($segment as map(*), $types as xs:integer*) as map(*) {
+  if (empty($segment?live) or empty($types)) then hits:in-all-texts($segment, $types)
+  else if (segment:is-mostly-live($segment)) then
+    let $all := hits:in-all-texts($segment, $types)
+    let $unwanted := count(joins:among(segment:dead($segment), $types ! (. + $codes:ZERO)))
+    return map {
+      'count': $all?count - $unwanted,
+      'first': function($most as xs:integer) {
+        subsequence(hits:chosen($segment, $all?first($most + $unwanted)), 1, $most)
+      }
+    }
+  else hits:listed(hits:chosen($segment, hits:words-of($segment, $types)))
+};
+
+(:~ The same for a segment whose texts are all live. It lists only the hits that are asked for. :)
+declare function hits:in-all-texts($segment as map(*), $types as xs:integer*) as map(*) {
   let $track := $segment?index/words
-  let $dead := if (empty($types)) then () else segment:dead($segment)
-  let $type-codes := if (empty($dead)) then map { } else numbers:set($types ! (. + $codes:ZERO))
-  let $unwanted := count(for $code in $dead where map:contains($type-codes, $code) return 1)
   return map {
-    'count': segment:count($segment, $track, $types) - $unwanted,
-    'first': function($wanted as xs:integer) as xs:integer* {
+    'count': segment:count($segment, $track, $types),
+    'first': function($most as xs:integer) {
       (: Types are numbered as they first occur, so the first hits are among the first types. :)
-      let $most := $wanted + $unwanted
       let $codes :=
         for $row in segment:rows($segment, $track, subsequence(sort($types), 1, $most))
-        return subsequence(string-to-codepoints($row), 1, $most)
-      let $positions := subsequence(sort($codes), 1, $most) ! (. - $codes:ZERO)
-      return subsequence(hits:chosen($segment, hits:words-at($positions)), 1, $wanted)
+        return string-to-codepoints(substring($row, 1, $most))
+      for $code in if (count($types) = 1) then $codes else subsequence(sort($codes), 1, $most)
+      return hit:word($code - $codes:ZERO)
     }
   }
 };
@@ -66,13 +86,14 @@ declare %private function hits:match(
       let $types :=
         if (empty($pattern?test)) then segment:types($track)
         else conditions:types($segment, 'W', $pattern?test)
-      return hits:words-at(sort(segment:positions($segment, $track, $types)))
+      return hits:words-of($segment, $types)
     default return
       $segment?sequence($segment, $track, $pattern, conditions:types($segment, 'W', ?), $crossing)
 };
 
-declare %private function hits:words-at($positions as xs:integer*) as xs:integer* {
-  for $position in $positions return hit:pack($position, $position + 1)
+declare %private function hits:words-of($segment as map(*), $types as xs:integer*) as xs:integer* {
+  for $position in sort(segment:positions($segment, $segment?index/words, $types))
+  return hit:word($position)
 };
 
 (:~ The hits of the pattern's `item` that start soon after a hit of its `other`, or end before. :)
@@ -92,7 +113,7 @@ declare %private function hits:near(
 };
 
 (:~ Leaves out the hits in texts that were replaced, removed or not chosen. :)
-declare %private function hits:chosen($segment as map(*), $hits as xs:integer*) as xs:integer* {
+declare function hits:chosen($segment as map(*), $hits as xs:integer*) as xs:integer* {
   if (empty($segment?live) or empty($hits)) then $hits
   else
     let $starts := segment:text-starts($segment)

@@ -11,6 +11,9 @@ import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 (:~ How many words of context are compared. :)
 declare %private variable $order:DEPTH := 12;
 
+(:~ How many hits are sorted first, for each that is wanted. :)
+declare %private variable $order:SAMPLE := 20;
+
 (:~ The code of a separator's rank, which is 0: a context that ends sorts before any word. :)
 declare %private variable $order:SEPARATOR-RANK := $codes:ZERO;
 
@@ -59,7 +62,7 @@ declare %private function order:least(
   else if ($depth = $order:DEPTH) then subsequence($hits, 1, $most)
   else
     let $hit-ranks := order:ranks-at($stream, $ranks, $hits, $side, $depth)
-    let $last-rank as xs:integer := sort($hit-ranks)[$most]
+    let $last-rank as xs:integer := order:nth-least($hit-ranks, $most)
     let $ahead := for $rank at $place in $hit-ranks where $rank < $last-rank return $hits[$place]
     let $tied := for $place in index-of($hit-ranks, $last-rank) return $hits[$place]
     let $places-left := $most - count($ahead)
@@ -71,6 +74,13 @@ declare %private function order:least(
       if ($is-tied-for-good) then subsequence($tied, 1, $places-left)
       else order:least($stream, $ranks, $tied, $side, $depth + 1, $places-left)
     )
+};
+
+(:~ Sorting a part of the numbers shows that most of the others need no sorting. :)
+declare %private function order:nth-least($numbers as xs:integer*, $n as xs:integer) as xs:integer {
+  let $bound as xs:integer := sort(subsequence($numbers, 1, $n * $order:SAMPLE))[$n]
+  let $below := $numbers[. < $bound]
+  return if (count($below) < $n) then $bound else sort($below)[$n]
 };
 
 (:~ For each hit, the code of the rank of the next word to compare. :)

@@ -7,7 +7,7 @@ module namespace regex = 'urn:glossbase:regex';
 
 (:~ A POSIX class, such as `[:alpha:]`, and a class in square brackets, which can hold some. :)
 declare %private variable $regex:POSIX := '\[:\^?[a-z]+:\]';
-declare %private variable $regex:CLASS := '\[\^?\]?(' || $regex:POSIX || '|\\.|[^\]\\])*\]';
+declare variable $regex:CLASS := '\[\^?\]?(' || $regex:POSIX || '|\\.|[^\]\\])*\]';
 
 declare %private variable $regex:TOKEN := string-join((
   '\\[pP]\{[^}]*\}',           (: a Unicode category :)

@@ -7,9 +7,8 @@ module namespace segment = 'urn:glossbase:segment';
 import module namespace codes = 'urn:glossbase:codes' at 'codes.xqm';
 import module namespace numbers = 'urn:glossbase:numbers' at 'numbers.xqm';
 
-(:~ How many nodes BaseX stores for `<row value=""/>`, and for `<k types="" value="">key</k>`. :)
-declare %private variable $segment:ROW-NODES := 2;
-declare %private variable $segment:ENTRY-NODES := 4;
+(:~ How many positions a row of `blocks` covers. store/index/places.py has the same number. :)
+declare %private variable $segment:BLOCK := 128;
 
 (:~ From this many types on, decoding all types' counts is quicker than reading each one's row. :)
 declare %private variable $segment:MANY-TYPES := 100;
@@ -20,10 +19,11 @@ declare %private variable $segment:MOSTLY := 0.9;
 (:~
  : The segments of a scope. Each is a map of its `index` and of all that the arguments say of it.
  : @param $scope for each segment its `corpus`, `live` texts, `alphabet`, `spellings` and `edges`
- : @param $databases for each segment its `documents`, and the functions `node` and `search`
+ : @param $databases for each segment its `documents`, a function from a number to that `node`,
+ :   and one that can `search` for the text nodes that are equal to a key
  : @param $parts the functions that only some questions need, such as `regex` and `sequence`.
- :   queries/library.py lists them. They are passed in because BaseX compiles all that a query
- :   imports each time, which takes longer than most searches.
+ :   queries/library.py lists them. They are passed in because BaseX parses all that a query
+ :   can reach each time, which takes longer than most searches.
  :)
 declare function segment:open(
   $scope as map(*), $databases as map(*)*, $parts as map(*)
@@ -48,7 +48,7 @@ declare function segment:rows(
   if (empty($numbers)) then ()
   else
     let $node-at := $segment?node
-    let $size := if ($list/self::entries) then $segment:ENTRY-NODES else $segment:ROW-NODES
+    let $size := xs:integer($list/@step)
     let $first-attribute := db:node-pre($list/*[1]) + 1
     let $before-first := $first-attribute - $size
     for $number in $numbers
@@ -102,10 +102,9 @@ declare function segment:dead($segment as map(*)) as xs:integer* {
   if (empty($segment?live)) then ()
   else
     let $is-live := numbers:set(segment:live($segment))
-    let $starts := segment:text-starts($segment)
-    let $stream := string-to-codepoints($segment?index/words/@stream)
-    for $text in (1 to count($starts) - 1)[not($is-live(.))]
-    return subsequence($stream, $starts[$text], $starts[$text + 1] - $starts[$text])
+    let $dead := (1 to count($segment?documents) - 1)[not($is-live(.))]
+    let $rows := segment:rows($segment, $segment?index/places, $dead)
+    return string-to-codepoints(string-join($rows ! ../@stream))
 };
 
 (:~ The position that each text starts at, and then the one after the last text. :)
@@ -121,20 +120,18 @@ declare function segment:texts($segment as map(*)) as document-node()* {
     else for $text in segment:live($segment) return $documents[$text]
 };
 
-(:~ A function from a position to its `sentence`, and to which `word` of it is there, from 1. :)
-declare function segment:locator($segment as map(*)) as function(xs:integer) as map(*) {
-  let $places := $segment?index/places
-  let $nodes := $segment?index/nodes
-  let $text-starts := string-to-codepoints($places/@starts)
-  return function($position as xs:integer) as map(*) {
-    let $code := $position + $codes:ZERO
-    let $text := numbers:floor($text-starts, $code)
-    let $sentence-starts := string-to-codepoints(segment:rows($segment, $places, $text))
-    let $sentence := numbers:floor($sentence-starts, $code)
-    let $node := tokenize(segment:rows($segment, $nodes, $text), ' ')[$sentence]
-    return map {
-      'sentence': $segment?node(xs:integer($node)),
-      'word': $code - $sentence-starts[$sentence] + 1
-    }
+(:~ The `sentence` at a position, and which `word` of it is there, from 1. :)
+declare function segment:locate($segment as map(*), $position as xs:integer) as map(*) {
+  let $code := $position + $codes:ZERO
+  let $block := segment:rows($segment, $segment?index/blocks, $position idiv $segment:BLOCK + 1)
+  let $starts := string-to-codepoints($block)[. <= $code]
+  return map {
+    'sentence': $segment?node(xs:integer(tokenize($block/../@nodes, ' ')[count($starts)])),
+    'word': $code - $starts[last()] + 1
   }
+};
+
+(:~ The same as a function of the position. :)
+declare function segment:locator($segment as map(*)) as function(xs:integer) as map(*) {
+  segment:locate($segment, ?)
 };

@@ -19,54 +19,82 @@ declare %private variable $values:EDGE-MARKS :=
   '^(?:\\?[-=~](?![*+?{]))+(?=.)|(?<=[^\\])(?:\\?[-=~])+$';
 (:~ An expression of only plain characters and escaped punctuation. :)
 declare %private variable $values:NO-OPERATORS := '^(?:[^\\.^$*+?()\[{|]|\\[^A-Za-z0-9])*+$';
-(:~ A whole expression. Group 1 is the plain letters at its start that can't be left out. :)
-declare %private variable $values:FIXED-START :=
-  '^((?:[^\\.^$*+?()\[{]\p{M}*+(?![*?{]))*).*$|^.+$';
 
-(:~ The length of the key of two bytes. A shorter one finds too many entries to be of use. :)
-declare %private variable $values:SHORTEST-KEY := string-length('k0000');
 declare %private variable $values:TAB := 9;
 
-(:~
- : The types of a level that pass a test. Plain words ask for `in.corpus`, a word's corpus, where
- : corpora split words in different ways.
- :)
+(:~ The types of a level that pass a test. :)
 declare function values:types(
   $segment as map(*), $level as xs:string, $test as map(*)
 ) as xs:integer* {
-  if ($test?name != 'in.corpus') then values:indexed-types($segment, $level, $test)
-  else if ($level = 'W' and $segment?corpus = $test?value) then segment:types($segment?index/words)
+  if ($test?name != 'in.corpus') then codes:union(values:entries($segment, $level, $test) ! @types)
+  else if ($level = 'W') then values:word-types($segment, $test)
   else ()
 };
 
-declare %private function values:indexed-types(
-  $segment as map(*), $level as xs:string, $test as map(*)
-) as xs:integer* {
-  let $layers := segment:layers($segment, $level, $test?name)
-  where exists($layers)
-  (: The keys know nothing of a corpus's equivalent spellings. :)
-  let $keys := if (empty($segment?spellings)) then values:key-query($test) else ()
-  let $type-lists :=
-    if (exists($keys)) then
-      let $candidates := $segment?search($keys)/..[../.. intersect $layers]
-      for $place in values:passing(string-join($candidates/@value, '&#10;'), $test, $segment)
-      return $candidates[$place]/@types
-    else
-      for $layer in $layers
-      return segment:rows($segment, $layer/entries, values:passing($layer/values, $test, $segment))
-  let $types := codes:decode(string-join($type-lists))
-  return if (count($type-lists) > 1) then distinct-values($types) else $types
+(:~
+ : The types of the words that pass a test, or that have a morpheme which does. Plain words ask for
+ : `in.corpus`, a word's corpus, where corpora split words in different ways.
+ :)
+declare function values:word-types($segment as map(*), $test as map(*)) as xs:integer* {
+  if ($test?name != 'in.corpus') then
+    codes:union((
+      values:entries($segment, 'W', $test) ! @types,
+      values:entries($segment, 'M', $test) ! @owners
+    ))
+  else if ($segment?corpus = $test?value) then segment:types($segment?index/words)
+  else ()
 };
 
-(:~ What to ask the full-text index for the values that may pass a test, if it can help. :)
-declare %private function values:key-query($test as map(*)) as xs:string? {
-  let $wanted := values:wanted($test)
+(:~ The entries of a level's layers whose values pass a test. :)
+declare %private function values:entries(
+  $segment as map(*), $level as xs:string, $test as map(*)
+) as element(k)* {
+  let $layers := segment:layers($segment, $level, $test?name)
+  where exists($layers)
+  let $is-ready := exists($test?prepared) and empty($segment?spellings)
+  let $prepared := if ($is-ready) then $test?prepared else values:prepared($test, $segment)
+  let $keyed := $prepared?key ! $segment?search(.)/parent::k
+  for $layer in $layers
+  let $entries := function($places) { segment:rows($segment, $layer/entries, $places) ! .. }
+  let $paired :=
+    if (empty($prepared?pairs)) then () else $segment?paired($segment, $layer, $prepared?pairs)
   return
-    if (exists($wanted?literal)) then letters:key($wanted?literal)
+    if (empty(($prepared?key, $paired))) then
+      $entries(values:passing-lines($layer/values, $prepared))
     else
-      let $start := letters:key(values:fixed-start($wanted?regex))
-      where string-length($start) >= $values:SHORTEST-KEY
-      return $start || '.*'
+      let $candidates := ($keyed[../.. is $layer], $entries($paired?places))
+      for $place in values:passing-lines(string-join($candidates ! @value, '&#10;'), $prepared)
+      return $candidates[$place]
+};
+
+(:~
+ : A pattern whose tests are `prepared` once for all the segments that have no equivalent spellings.
+ : @param $segment any one of the segments
+ :)
+declare function values:all-prepared($node as map(*), $segment as map(*)?) as map(*) {
+  if (empty($segment)) then $node
+  else if ($node?op = 'is') then
+    map:put($node, 'prepared', values:prepared($node, map:remove($segment, 'spellings')))
+  else map:merge((
+    for $key in ('item', 'test', 'other')
+    return $node($key) ! map:entry($key, values:all-prepared(., $segment)),
+    $node?items ! map { 'items': array:for-each(., values:all-prepared(?, $segment)) },
+    $node
+  ))
+};
+
+(:~
+ : What `values:matcher` gives, and a test's `key` or its `pairs` of letters. The index's keys and
+ : pairs know nothing of a corpus's equivalent spellings.
+ :)
+declare %private function values:prepared($test as map(*), $segment as map(*)) as map(*) {
+  let $wanted := values:wanted($test)
+  return map:merge((
+    values:matcher($test, $wanted, $segment),
+    if (exists($segment?spellings)) then ()
+    else if (exists($wanted?literal)) then map { 'key': letters:key($wanted?literal) }
+    else map { 'pairs': $segment?pairs($wanted?regex) }
+  ))
 };
 
 (:~ A test of prose, such as a translation: it looks for whole words, in any letter case. :)
@@ -93,25 +121,43 @@ declare function values:passing(
   $lines as xs:string, $test as map(*), $segment as map(*)
 ) as xs:integer* {
   if (not($lines)) then ()
+  else values:passing-lines($lines, values:matcher($test, values:wanted($test), $segment))
+};
+
+(:~
+ : A test's function that makes values `normal`, and the `literal` that they must then be, or else
+ : the `regex` that they must start with, and its `bound`.
+ :)
+declare %private function values:matcher(
+  $test as map(*), $wanted as map(*), $segment as map(*)
+) as map(*) {
+  let $flags := translate($test?flags, 'l', '')
+  let $normal := function($value as xs:string) as xs:string {
+    letters:normal($value, $flags, $segment?spellings)
+  }
+  return
+    if (exists($wanted?literal) and empty($test?words)) then
+      map { 'normal': $normal, 'literal': $normal($wanted?literal) }
+    else
+      let $regex := '(?:' || $segment?regex($wanted?regex, $normal) || ')'
+      let $from-line-start :=
+        if (exists($test?words)) then
+          '.*?' || $test?words?start || $regex || '(?!\p{M})' || $test?words?end
+        else $regex || '$'
+      return map { 'normal': $normal, 'regex': $from-line-start, 'bound': $test?bound }
+};
+
+declare %private function values:passing-lines(
+  $lines as xs:string, $matcher as map(*)
+) as xs:integer* {
+  if (not($lines)) then ()
   else
-    let $flags := translate($test?flags, 'l', '')
-    let $normal := function($value as xs:string) as xs:string {
-      letters:normal($value, $flags, $segment?spellings)
-    }
-    let $wanted := values:wanted($test)
     (: A value can fold to nothing, and an empty string has no tokens. So each line starts with
        its line feed. :)
-    let $all := '&#10;' || $normal($lines)
+    let $all := '&#10;' || $matcher?normal($lines)
     return
-      if (exists($wanted?literal) and empty($test?words)) then
-        index-of(tail(tokenize($all, '&#10;')), $normal($wanted?literal))
-      else
-        let $regex := '(?:' || $segment?regex($wanted?regex, $normal) || ')'
-        let $from-line-start :=
-          if (exists($test?words)) then
-            '.*?' || $test?words?start || $regex || '(?!\p{M})' || $test?words?end
-          else $regex || '$'
-        return values:matching(values:batches($all, $test?bound), $from-line-start)
+      if (exists($matcher?literal)) then index-of(tail(tokenize($all, '&#10;')), $matcher?literal)
+      else values:matching(values:batches($all, $matcher?bound), $matcher?regex)
 };
 
 (:~
@@ -159,12 +205,4 @@ declare %private function values:wanted($test as map(*)) as map(*) {
       'literal': $literal ! letters:bare(.)
     }
     else map { 'regex': $regex, 'literal': $literal }
-};
-
-(:~ Letters that every match starts with. :)
-declare %private function values:fixed-start($regex as xs:string) as xs:string {
-  if (contains($regex, '|')) then ''
-  else
-    let $marked := replace($regex, $values:FIXED-START, '$1#', 'js')
-    return substring($marked, 1, string-length($marked) - 1)
 };

@@ -278,3 +278,86 @@ def patterns(draw):
                 yield units[start], end - start
 
     return Pattern(spelling, hits)
+
+
+def in_sentences(sequence):
+    """The pattern that is just this sequence."""
+
+    def hits(sentences):
+        for units in sentences:
+            for start, end in shortest(units, sequence):
+                yield units[start], end - start
+
+    return Pattern(sequence.spelling, hits)
+
+
+@st.composite
+def spelled_values(draw):
+    """A quoted value that has no operators."""
+    value = draw(st.sampled_from([*COMMON_LETTERS * 3, "aa", "am̃", "a5", "˥", "'"]))
+    flags = draw(flag_sets)
+    spelling = f'"{value}"%{flags}' if flags else f'"{value}"'
+    return Condition(spelling, lambda string: folded(string, flags) == folded(value, flags))
+
+
+def any_of(tests):
+    return st.one_of(tests, tests, st.builds(joined, st.just("|"), tests, tests))
+
+
+def word(condition):
+    return unit(condition, "[]")
+
+
+spelled_forms = st.builds(form_is, st.just("word"), spelled_values())
+spelled_morphemes = st.one_of(
+    st.builds(form_is, st.just("morph"), spelled_values()),
+    st.sampled_from(GLOSSES).map(gloss_is),
+    st.sampled_from(["go", "PST"]).map(has_tag),
+    st.sampled_from(CLASSES).map(class_is),
+).map(has_morpheme)
+spelled_words = any_of(spelled_forms | spelled_morphemes).map(word).map(in_sentences)
+
+gaps = st.sampled_from([quantifier for quantifier in QUANTIFIERS if quantifier.most < UNLIMITED])
+
+
+@st.composite
+def phrases(draw):
+    """Two to four spelled-out words, with or without bounded gaps between them."""
+    any_word = word(ANYTHING)
+    gap = st.just(any_word) | st.builds(repeated, st.just(any_word), gaps)
+    form = any_of(spelled_forms).map(word)
+    parts = [draw(form)]
+    for _ in range(draw(st.sampled_from([1, 1, 2, 3]))):
+        parts += [*draw(st.lists(gap, max_size=2)), draw(form)]
+    return in_sentences(row(parts))
+
+
+@st.composite
+def regex_words(draw):
+    """A word that matches an expression of letters, some certain and some not."""
+    flags = draw(flag_sets)
+    # Each part is a spelling, and Python's expression for it over letters that end in a space.
+    parts = []
+    for letter in draw(st.lists(st.sampled_from(COMMON_LETTERS), min_size=1, max_size=3)):
+        one = f"(?:{folded(letter, flags)} )"
+        choices = [
+            *[(letter, one)] * 4,
+            *[(f"{letter}{sign}", f"{one}{sign}") for sign in ("?", "*", "+", "{0,2}")],
+            (f"({letter}|ŋ)", f"(?:{one}|ŋ )"),
+            (f"(({letter})ŋ)?", f"(?:{one}ŋ )?"),
+            (f"[{letter}ŋ]", f"(?:{one}|ŋ )"),
+            (f"{letter}|ŋ", f"{one}|ŋ "),
+            (f"{letter}.", rf"{one}\S+ "),
+        ]
+        parts.append(draw(st.sampled_from(choices)))
+    edge = st.sampled_from([("", ""), (".*", r"(?:\S+ )*")])
+    spellings, regexes = zip(draw(edge), *parts, draw(edge), strict=True)
+
+    def holds(string):
+        spaced = "".join(f"{letter} " for letter in letters(folded(string, flags)))
+        return bool(re.fullmatch("".join(regexes), spaced))
+
+    spelling = f'"{"".join(spellings)}"' + (f"%{flags}" if flags else "")
+    test = Condition(spelling, holds)
+    of_morpheme = has_morpheme(form_is("morph", test))
+    return in_sentences(word(draw(st.sampled_from([form_is("word", test), of_morpheme]))))

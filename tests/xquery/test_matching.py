@@ -2,10 +2,8 @@
 
 import random
 import sys
-import unicodedata
 from collections import Counter
 from pathlib import Path
-from xml.sax.saxutils import escape
 
 import pytest
 from hypothesis import given, settings
@@ -14,52 +12,11 @@ from hypothesis import strategies as st
 from glossbase.store.folder.archive_folder import Folder
 from glossbase.store.index import segments
 from glossbase.store.model.collation import Collation
-from support import pangloss, write
+from support import write
 
 sys.path.insert(0, str(Path(__file__).parent))
 import brute_force
-
-
-def make_spelling(chance):
-    length = chance.choice([1, 1, 2, 3])
-    return "".join(chance.choices(brute_force.COMMON_LETTERS * 4 + brute_force.LETTERS, k=length))
-
-
-def make_word(chance):
-    morphemes = [
-        {
-            "form": make_spelling(chance),
-            "gloss": chance.choice(brute_force.GLOSSES),
-            "class": chance.choice(brute_force.CLASSES),
-            "first": place == 0,
-        }
-        for place in range(chance.choice([0, 1, 1, 2, 3]))
-    ]
-    return {"form": make_spelling(chance), "morphemes": morphemes}
-
-
-def word_xml(word):
-    xml = f"<W><FORM>{word['form']}</FORM>"
-    for morpheme in word["morphemes"]:
-        mark = "" if morpheme["first"] else "-"
-        xml += f'<M class="{morpheme["class"]}"><FORM>{mark}{morpheme["form"]}</FORM>'
-        xml += f"<TRANSL>{escape(morpheme['gloss'])}</TRANSL></M>"
-    return xml + "</W>"
-
-
-def make_text(chance, name):
-    """A text's sentences for the brute-force matcher, and its XML."""
-    sentences = []
-    xml = []
-    for number in range(chance.randint(1, 7)):
-        speaker = chance.choice("AB")
-        words = [make_word(chance) for _ in range(chance.choice([0, 1, 2, 4, 6, 9]))]
-        for place, word in enumerate(words):
-            word.update(first=place == 0, speaker=speaker, at=(name, f"s{number}", place))
-        sentences.append(words)
-        xml.append(f'<S id="s{number}" who="{speaker}">{"".join(map(word_xml, words))}</S>')
-    normal_form = chance.choice(["NFC", "NFD"])
-    return sentences, unicodedata.normalize(normal_form, pangloss(*xml, id=name))
+from generated import expected_places, make_text, place_of
 
 
 @pytest.fixture(scope="module", params=[1, 2])
@@ -84,20 +41,11 @@ def corpus(request, make_archive, tmp_path_factory):
     return archive, texts
 
 
-def place_of(hit):
-    return (hit.text, hit.sentence, hit.word), hit.length
-
-
 @settings(max_examples=150)
 @given(pattern=brute_force.patterns(), chosen=st.sampled_from([None, None, "acf", "dh"]))
 def test_hits_are_those_of_the_brute_force_matcher(corpus, pattern, chosen):
     archive, texts = corpus
-    expected = [
-        (word["at"], length)
-        for name, text in texts.items()
-        if name in (chosen or name)
-        for word, length in pattern.hits(text)
-    ]
+    expected = expected_places(pattern, texts, chosen)
     result = archive.search(pattern.spelling, limit=None, where=chosen and {"text": list(chosen)})
     assert [place_of(hit) for hit in result.hits] == expected
     assert result.total == len(expected)

@@ -68,6 +68,25 @@ def test_sentences_and_texts_without_words_have_numbers_but_take_no_room():
     assert rows(places) == [[2, 2, 4, 4, 6], [6], [6]]
 
 
+def test_each_position_of_a_word_has_the_end_of_its_sentence():
+    track = written(pangloss("a b", "a"), pangloss("c b")).find("words")
+    assert [numbers(row, "ends") for row in track[2:]] == [[4, 6], [4, 9], [9]]
+
+
+def test_a_block_lists_the_sentences_that_reach_into_it():
+    index = filled(pangloss("a " * 125, "b b", "<S/>", "c"), pangloss(), pangloss("d"))
+    blocks = parse_stored(index.xml((), ["10 20 30 40", "#", "50"])).find("blocks")
+    assert rows(blocks) == [[2], [128, 131, 131, 133]]
+    assert [row.get("nodes") for row in blocks] == ["10", "20 30 40 50"]
+
+
+def test_a_morphemes_value_leads_to_the_words_that_have_it():
+    index = written(pangloss("ka-lo/go-PST na su-lo-lo/eat-PST-PST"))
+    entries = layer(index, "M", "gloss").iter("k")
+    owners = {entry.get("value"): numbers(entry, "owners") for entry in entries}
+    assert owners == {"PST": [3, 5], "go": [3], "eat": [5]}
+
+
 def test_words_that_differ_only_in_times_and_ids_share_a_type():
     text = pangloss(
         sentence(

@@ -161,10 +161,12 @@ def _live_numbers(texts: Sequence[TextInfo | None]) -> list[int] | None:
 
 
 def _open_segment(database: str, dialect: Dialect) -> str:
+    """With `db:text(name, ?)`, BaseX would not see the name, and would lock every database."""
     name = quoted(database)
     return (
         f"map {{ 'documents': {dialect.documents}({name}),"
-        f" 'node': {dialect.nodes}({name}, ?), 'search': db:text({name}, ?) }}"
+        f" 'node': function($pre) {{ {dialect.nodes}({name}, $pre) }},"
+        f" 'search': function($key) {{ db:text({name}, $key) }} }}"
     )
 
 

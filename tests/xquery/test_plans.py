@@ -1,6 +1,7 @@
 """Each way to answer that queries/planning.py chooses, against the brute-force matcher."""
 
 import random
+import re
 import string
 import sys
 from contextlib import closing
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 
 from glossbase.queries import linking
 from glossbase.queries.library import Library
+from glossbase.shared.context import Context
 from glossbase.store.index import segments
 from support import pangloss, write
 
@@ -114,6 +116,18 @@ def test_a_page_of_more_lines_than_one_item_holds(make_archive, tmp_path):
     sentences = [f"a b{number}" for number in range(1000)]
     archive.load(write(tmp_path, "long.xml", pangloss(*sentences)), "long")
     assert [f"a {hit.right}" for hit in archive.hits("a")] == sentences
+
+
+def test_a_search_locks_only_its_own_databases(corpus, basex):
+    archive, _ = corpus
+    context = Context.of(archive.path, time_limit=None)
+    databases = context.scope({}).databases(context.dialect())
+    context.server.close()
+    with closing(basex.connect()) as session:
+        session.command("SET QUERYINFO true")
+        session.command(f"XQUERY ({', '.join(databases)})?search('k61')")
+        (locks,) = re.findall("Read Locking: (.*)", session._client.info())
+    assert locks.count("gb_") == 2
 
 
 def test_every_declaration_can_be_linked(basex):

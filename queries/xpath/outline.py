@@ -107,9 +107,11 @@ class Piece:
 
     def walk(self) -> Iterator["Piece"]:
         """All that lies inside it, from left to right."""
-        for piece in self.inside:
+        waiting = self.inside[::-1]
+        while waiting:
+            piece = waiting.pop()
             yield piece
-            yield from piece.walk()
+            waiting += reversed(piece.inside)
 
 
 NOTHING = Piece("sign", "", 0, 0)

@@ -10,7 +10,8 @@ TRY = "Try: "
 COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
 VALUE_COMPARISONS = dict(zip(("eq", "ne", "lt", "le", "gt", "ge"), COMPARISONS, strict=True))
 
-_MOST_EDITS = 30
+_MOST_EDITS = 12
+"""Each takes a reading of the query, which a visitor must not be able to make long."""
 
 
 class Edit(NamedTuple):

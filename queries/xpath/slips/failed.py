@@ -46,7 +46,7 @@ _ANY_SEVERAL = (
 
 
 def with_advice(error: QueryError, expression: str, *, is_xquery: bool) -> QueryError:
-    """The same error, whose hint starts with the likely slip and its correction.
+    """The same error, with the likely slip and its correction as its hint, if there is one.
 
     `is_xquery` is False for a visitor's XPath and for XPath on a file.
     """
@@ -57,8 +57,7 @@ def with_advice(error: QueryError, expression: str, *, is_xquery: bool) -> Query
         found = advice(expression, _rules_for(error.cause, is_xquery=is_xquery))
     if not found and _SEVERAL.search(error.cause):
         found = _ANY_SEVERAL
-    hint = f"{found}\n{error.hint}".strip()
-    return QueryError(error.cause, error.query, error.line, error.column, hint)
+    return QueryError(error.cause, error.query, error.line, error.column, found or error.hint)
 
 
 def _rules_for(cause: str, *, is_xquery: bool) -> Sequence[Rule]:

@@ -11,6 +11,7 @@ from glossbase.store.basex.server import Server
 from glossbase.store.errors import GlossbaseError, ServerError, UsageError
 from glossbase.store.folder.archive_folder import Folder, checked_name
 from glossbase.store.folder.disk import clear_partial_files, write_atomically
+from glossbase.store.folder.link_files import LinkFiles
 from glossbase.store.folder.manifest import Key, encode_manifest, now
 from glossbase.store.index.word_types import TextKeys
 from glossbase.store.model.records import DictionaryInfo, Removal, RemovedDictionary, TextInfo
@@ -181,6 +182,7 @@ class Change:
             self.folder.commit(self.manifest)
             with suppress(ServerError):
                 drop_unused(self.server, self.manifest.databases())
+            LinkFiles(self.folder.derived).keep_only(self.manifest.databases())
         if self._sweeps:
             self.folder.files.sweep(self.manifest)
             self.folder.sweep_derived()

@@ -46,24 +46,36 @@ declare function entries:best(
 declare function entries:passing(
   $dictionary as map(*), $test as map(*), $segment as map(*)
 ) as element(entry)* {
+  let $nodes := entries:field($dictionary?root, substring-after($test?name, '.'))
+  let $lists := entries:values($dictionary, $nodes, $test)
+  let $passing := for $place in entries:matching($lists, $test, $segment) return $nodes[$place]
+  return $passing/ancestor::entry[1]
+};
+
+(:~ For each of some nodes of a test's field, the list of its values. :)
+declare function entries:values(
+  $dictionary as map(*), $nodes as node()*, $test as map(*)
+) as array(*)* {
   let $field := substring-after($test?name, '.')
-  let $nodes := entries:field($dictionary?root, $field)
-  let $asked := if ($field = 'def') then values:for-words($test) else $test
-  let $values :=
+  return
     (: A part of speech such as “vi, vt” is both. :)
     if ($field = 'pos') then $nodes ! array { string(), tokenize(., $entries:BETWEEN-CLASSES)[.] }
     (: An id can name its dictionary, as `sila@namu/words` does. :)
     else if ($field = 'id' and matches($test?value, '@.*/')) then
       $nodes ! [string(), . || '@' || $dictionary?corpus || '/' || $dictionary?id]
     else $nodes ! [string()]
-  let $passing :=
-    for $place in values:passing-lists($values, $asked, $segment)
-    return $nodes[$place]
-  return $passing/ancestor::entry[1]
+};
+
+(:~ For each value in some lists that passes a test of an entry's field, the number of its list. :)
+declare function entries:matching(
+  $lists as array(*)*, $test as map(*), $segment as map(*)
+) as xs:integer* {
+  let $asked := if (ends-with($test?name, '.def')) then values:for-words($test) else $test
+  return values:passing-lists($lists, $asked, map:remove($segment, 'spellings'))
 };
 
 (:~ The nodes that hold a field, in all entries. :)
-declare %private function entries:field(
+declare function entries:field(
   $dictionary as element(dictionary), $field as xs:string
 ) as node()* {
   switch ($field)

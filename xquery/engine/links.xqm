@@ -211,26 +211,43 @@ declare function links:units(
 declare %private function links:types(
   $corpus as map(*), $segment as map(*), $level as xs:string, $test as map(*)
 ) as xs:integer* {
+  let $dictionaries := links:dictionaries($corpus, $segment, $level)
+  where exists($dictionaries)
+  let $entries := $dictionaries ! entries:passing(., $test, $segment)
+  let $passing := map:merge($entries ! map:entry(generate-id(), true()))
+  for $link in links:towards($corpus, $segment, $level, $entries)
+  let $linked := $link?entries
+  let $good := $linked[map:contains($passing, generate-id())]
+  where exists($good) and (
+    count($good) = count($linked)
+    or starts-with($test?name, 'any')
+    or exists(entries:best($linked, $link?glosses) intersect $good)
+  )
+  return $link?type
+};
+
+(:~ The dictionaries that a level's types can link to: the corpus's own, and those of its loans. :)
+declare function links:dictionaries(
+  $corpus as map(*), $segment as map(*), $level as xs:string
+) as map(*)* {
   let $layer := segment:layers($segment, $level, types:form-attribute($level))
   where $layer and ($level = 'M' or $segment?index/words/@unanalysed != '0')
   let $borrowed := segment:layers($segment, $level, 'lang')/values ! tokenize(., '&#10;')
   let $own := $corpus?own?root
-  let $dictionaries := $corpus?all[?language = $borrowed or exists(?root intersect $own)]
-  let $entries := $dictionaries ! entries:passing(., $test, map:remove($segment, 'spellings'))
-  let $passing := map:merge($entries ! map:entry(generate-id(), true()))
+  return $corpus?all[?language = $borrowed or exists(?root intersect $own)]
+};
+
+(:~ Each `type` that may link to one of some entries, with its `glosses` and all its `entries`. :)
+declare function links:towards(
+  $corpus as map(*), $segment as map(*), $level as xs:string, $entries as element(entry)*
+) as map(*)* {
+  let $layer := segment:layers($segment, $level, types:form-attribute($level))
   let $unit-of := links:units($segment, $level)
   let $morphemes := if ($level = 'W') then types:morphemes($segment) else function($type) { () }
   for $type in links:spelled-like($corpus, $segment, $layer, $entries)
   where empty($morphemes($type))
   let $unit := $unit-of($type)
-  let $linked := links:entries($corpus, $unit)
-  let $good := $linked[map:contains($passing, generate-id())]
-  where exists($good) and (
-    count($good) = count($linked)
-    or starts-with($test?name, 'any')
-    or exists(entries:best($linked, $unit?glosses) intersect $good)
-  )
-  return $type
+  return map { 'type': $type, 'glosses': $unit?glosses, 'entries': links:entries($corpus, $unit) }
 };
 
 (:~ The types whose form, in a layer of forms, has the key of a form of one of some entries. :)

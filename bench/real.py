@@ -2,6 +2,7 @@
 
 import argparse
 import itertools
+import statistics
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -22,6 +23,16 @@ PAIRS = {
 }
 # Java needs this many rounds to compile what a search uses.
 _WARM_UP = 30
+# A short search is mostly BaseX's parser, which Java compiles much later.
+_SHORT_WARM_UP = 300
+_TIMED_ROUNDS = 51
+_GLOSS_SEARCH = '[gloss="PA"]'
+_ENTRY_SEARCHES = (
+    '[{entry.sem="par"}]',
+    '[{entry.pos="vt"}]',
+    '[entry.gloss="go"]',
+    '[entry.def="water"]',
+)
 
 
 def time_japhug(archive: Archive, corpora: Path) -> None:
@@ -61,10 +72,20 @@ def count_links(archive: Archive, corpora: Path) -> None:
 
 
 def time_limbu_searches(archive: Archive) -> None:
-    for pattern in ('[gloss="PA"]', '[{entry.sem="par"}]', '[{entry.pos="vt"}]'):
-        search = partial(archive.search, pattern, corpus="Limbu")
-        seconds = median(search, warm_up=_WARM_UP)
-        print(f"{pattern}: {milliseconds(seconds)} ms")
+    """The patterns take turns, so that a change in the machine's speed falls on all alike."""
+    patterns = (_GLOSS_SEARCH, *_ENTRY_SEARCHES)
+    times: dict[str, list[float]] = {pattern: [] for pattern in patterns}
+    for _ in range(_SHORT_WARM_UP + _TIMED_ROUNDS):
+        for pattern in patterns:
+            times[pattern].append(timed(partial(archive.search, pattern, corpus="Limbu")))
+    medians = {pattern: statistics.median(times[pattern][_SHORT_WARM_UP:]) for pattern in patterns}
+    print(f"{_GLOSS_SEARCH}: {milliseconds(medians[_GLOSS_SEARCH], decimals=1)} ms")
+    for pattern in _ENTRY_SEARCHES:
+        seconds = medians[pattern]
+        ratio = seconds / medians[_GLOSS_SEARCH]
+        print(f"{pattern}: {milliseconds(seconds, decimals=1)} ms, {ratio:.1f}× the gloss search")
+    first = times[_ENTRY_SEARCHES[0]][0]
+    print(f"The first of these, which indexes the links: {milliseconds(first)} ms")
 
 
 def time_longest_limbu_page(archive: Archive) -> None:

@@ -74,7 +74,7 @@ SILENT = [
     ("count(//w)", "6"),
     ("//sentence[word/form = 'ti']/@id", "s2"),
     ("//W[gloss = 'PST']/FORM/string()", "kelo"),
-    ("//S[TRANSL/@lang = 'fr']/@id", "s1"),
+    ("//S[TRANSL/@language = 'fr']/@id", "s1"),
     ("//S[@speaker = 'B']/@id", "s2"),
     ("//S[who = 'B']/@id", "s2"),
     ("//S[@start > 1]/@id", "s2"),
@@ -173,6 +173,12 @@ def test_a_silent_slip_gets_a_correction(texts, expression, expected):
 def test_a_right_query_that_finds_nothing_gets_no_warning(texts, expression):
     assert texts.query(expression).total == 0
     assert warnings_from(texts, expression) == ()
+
+
+def test_a_language_needs_its_prefix():
+    """Not through BaseX, since version 12 sometimes takes `@lang` for `@xml:lang`."""
+    (warning,) = silent_slips("//TRANSL[@lang = 'fr']", 0, [], is_xquery=False)
+    assert warning.endswith("Try: //TRANSL[@xml:lang = 'fr']")
 
 
 def test_only_the_changed_line_of_a_long_query_is_given(texts):

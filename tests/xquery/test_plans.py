@@ -125,7 +125,7 @@ def test_a_search_locks_only_its_own_databases(corpus, basex):
     context.server.close()
     with closing(basex.connect()) as session:
         session.command("SET QUERYINFO true")
-        session.command(f"XQUERY ({', '.join(databases)})?search('k61')")
+        session.command(f"XQUERY ({', '.join(databases)}) ! ?search('k61')")
         (locks,) = re.findall("Read Locking: (.*)", session._client.info())
     assert locks.count("gb_") == 2
 

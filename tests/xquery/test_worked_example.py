@@ -105,7 +105,6 @@ STEPS = """
   return (
     string-join(values:types($segment, 'W', $word), ' '),
     string-join($glossed, ' '),
-    string-join(segment:positions($segment, $segment?index/morphemes, $glossed), ' '),
     string-join($types($gloss), ' '),
     string-join(segment:positions($segment, $words, $plan?items[1]?types), ' '),
     string-join(ends:find($segment, $words, walk:context($words, false()), $plan), ' '),

@@ -3,7 +3,7 @@
 import statistics
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 import psutil
@@ -23,6 +23,12 @@ def median(work: Callable[[], object], repeats: int = 9, warm_up: int = 3) -> fl
     for _ in range(warm_up):
         work()
     return statistics.median(timed(work) for _ in range(repeats))
+
+
+def medians_in_turn(works: Sequence[Callable[[], object]], repeats: int = 15) -> list[float]:
+    """In seconds. They take turns, so that a change in the machine's speed hits all alike."""
+    rounds = [[timed(work) for work in works] for _ in range(repeats)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
 def milliseconds(seconds: float, decimals: int = 0) -> str:

@@ -4,11 +4,10 @@ import re
 from collections.abc import Collection
 from difflib import get_close_matches
 
-from lark import Token, Tree
-
 from glossbase.queries.pattern.nodes import Node, is_entry, names_at
 from glossbase.queries.pattern.regexes import mistake_in, with_idle_anchors_escaped
 from glossbase.queries.pattern.syntax import start_of
+from glossbase.queries.pattern.tree import Token, Tree
 from glossbase.queries.places import error_at
 from glossbase.store.model.attributes import ENTRY_FIELDS
 
@@ -55,7 +54,7 @@ def _suggestion(name: str, known: list[str]) -> str:
     return f"They have: {', '.join(listed)}."
 
 
-def comparison(query: str, name: str, value: Tree[Token], search_flags: str) -> Node:
+def comparison(query: str, name: str, value: Tree, search_flags: str) -> Node:
     """The node that compares an attribute with a quoted value, which may have flags of its own."""
     string, *after = (child for child in value.children if isinstance(child, Token))
     flags = all_flags(query, after, search_flags)

@@ -1,6 +1,6 @@
 """Turning a pattern's parse into nodes, and checking what the grammar can't.
 
-A tree's `data` is the name of its rule in `pattern.lark`.
+A tree's `rule` is given in `grammar.py`.
 """
 
 from collections.abc import Collection, Sequence
@@ -39,27 +39,31 @@ def _pattern(source: Source, tree: Any) -> Node:
         hint = "For each sentence's first word, write <s> []."
         raise source.error(words, "the pattern has no word in it", hint)
     conditions = []
-    for where in tree.find_data("where"):
+    for where in _clauses(tree, "where"):
         conditions += _taken_apart(first.conditions.of(where.children[0], "S"))
 
     constrained = first.constrained(list(filter(_uses_labels, conditions)))
     node = _with_nears(source, constrained, words, tree)
     for condition in filterfalse(_uses_labels, conditions):
         node = {"op": "where", "item": node, "test": condition}
-    for within in tree.find_data("within"):
+    for within in _clauses(tree, "within"):
         node = _within(source, node, within)
     return node
 
 
+def _clauses(pattern: Any, rule: str) -> list[Any]:
+    return [clause for clause in pattern.children if clause.rule == rule]
+
+
 def _first_row(words: Any) -> Any:
     """The words before any `near`."""
-    if words.data == "near":
+    if words.rule == "near":
         return _first_row(words.children[0])
     return words
 
 
 def _with_nears(source: Source, first_row: Node, words: Any, pattern: Any) -> Node:
-    if words.data != "near":
+    if words.rule != "near":
         return first_row
     left, near, right = words.children
     _, _, digits = near.rpartition("/")
@@ -73,7 +77,7 @@ def _with_nears(source: Source, first_row: Node, words: Any, pattern: Any) -> No
 
 def _within(source: Source, node: Node, clause: Any) -> Node:
     """`within s`, `within text`, `within 5`, `within 5 words` or `within 2 s`."""
-    tokens = {token.type: token for token in clause.children}
+    tokens = {token.kind: token for token in clause.children}
     unit = tokens.get("NAME", "words")
     count = 1
     if "NUMBER" in tokens:
@@ -114,7 +118,7 @@ class _Row:
 
     def _words(self, tree: Any) -> Node:
         children = tree.children
-        match tree.data:
+        match tree.rule:
             case "choice":
                 return {"op": "either", "items": list(map(self._words, children))}
             case "row":
@@ -136,7 +140,7 @@ class _Row:
         if not tree.children:
             return {"op": "unit"}
         (inside,) = tree.children
-        if tree.data == "quoted":
+        if tree.rule == "quoted":
             test = comparison(self._source.query, "word", inside, self._source.flags)
         else:
             test = self.conditions.of(inside, "W")

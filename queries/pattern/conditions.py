@@ -1,11 +1,9 @@
 """Compiling what must hold of a word (`W`), a morpheme (`M`) or a sentence (`S`).
 
-A tree's `data` is the name of its rule in `pattern.lark`.
+A tree's `rule` is given in `grammar.py`.
 """
 
 from typing import Any
-
-from lark import Token
 
 from glossbase.queries.pattern.comparisons import (
     all_flags,
@@ -19,6 +17,7 @@ from glossbase.queries.pattern.regexes import as_member
 from glossbase.queries.pattern.rows import EDGES, matches_nothing_but_edges, operands, repeat
 from glossbase.queries.pattern.source import Source
 from glossbase.queries.pattern.syntax import missing_value, start_of, unquoted_value
+from glossbase.queries.pattern.tree import Token
 from glossbase.store.errors import QueryError
 from glossbase.store.model.unicode import escaped
 
@@ -34,10 +33,10 @@ class Conditions:
     def of(self, tree: Any, level: str) -> Node:
         """The condition in a word's brackets, or after `::`."""
         # `[word=go.*]` parses as a repeat of morphemes, so names are checked before the shape is.
-        for part in tree.iter_subtrees_topdown():
-            if part.data == "pair" and not self._labels.is_reference(part.children[2]):
+        for part in tree.trees():
+            if part.rule == "pair" and not self._labels.is_reference(part.children[2]):
                 raise self._not_a_value(part)
-            if part.data == "lone_name" and not self._labels.is_label(part.children[0]):
+            if part.rule == "lone_name" and not self._labels.is_label(part.children[0]):
                 raise missing_value(self._source.query, part.children[0])
         return self._condition(tree, level)
 
@@ -51,7 +50,7 @@ class Conditions:
 
     def _condition(self, tree: Any, level: str) -> Node:
         children = tree.children
-        match tree.data:
+        match tree.rule:
             case "implication":
                 node, *consequences = (self._condition(child, level) for child in children)
                 for consequence in consequences:
@@ -59,7 +58,7 @@ class Conditions:
                 return node
             case "condition" | "all":
                 items = [self._condition(child, level) for child in children]
-                return {"op": "and" if tree.data == "all" else "or", "items": items}
+                return {"op": "and" if tree.rule == "all" else "or", "items": items}
             case "negation":
                 _, negated = children
                 return _not(self._condition(negated, level))
@@ -92,7 +91,7 @@ class Conditions:
         source = self._source
         name = checked_attribute(source.query, attribute, level, source.attributes)
         test = comparison(source.query, name, value, source.flags)
-        if operator.type == "OPERATOR":
+        if operator.kind == "OPERATOR":
             return test
         kind = operator.split()[-1]
         if level != "S" and not is_entry(name):
@@ -115,7 +114,7 @@ class Conditions:
         other = self._side(second, level)
         item = self._side(first, level)
         same = {
-            "op": "same" if operator.type == "OPERATOR" else "all-same",
+            "op": "same" if operator.kind == "OPERATOR" else "all-same",
             "flags": all_flags(source.query, flags, source.flags),
             "item": item,
             "other": other,
@@ -143,8 +142,8 @@ class Conditions:
     def _has_morphemes(self, tree: Any, level: str) -> Node:
         """The condition that a word holds a row of morphemes."""
         error = self._source.error
-        inner_rules = {child.data for child in tree.children if not isinstance(child, Token)}
-        if tree.data == "parts" and inner_rules & {"test", "pair", "lone_name"}:
+        inner_rules = {child.rule for child in tree.children if not isinstance(child, Token)}
+        if tree.rule == "parts" and inner_rules & {"test", "pair", "lone_name"}:
             hint = 'For example: [morph="a" & gloss="b"].'
             raise error(tree.children[1], "“&” or “|” is missing before this", hint)
         if level != "W":
@@ -165,7 +164,7 @@ class Conditions:
     def _morphemes(self, tree: Any) -> Node:
         """A morpheme or a row of morphemes."""
         children = tree.children
-        match tree.data:
+        match tree.rule:
             case "condition":
                 return {"op": "either", "items": list(map(self._morphemes, children))}
             case "parts":

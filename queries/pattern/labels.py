@@ -1,13 +1,12 @@
 """Labels, as in `a:[] b:[] :: a.word = b.word`: which word a name such as `a.word` is about."""
 
-from typing import Any, NamedTuple
-
-from lark import Token, Tree
+from typing import NamedTuple
 
 from glossbase.queries.pattern.comparisons import is_attribute
 from glossbase.queries.pattern.nodes import is_entry
 from glossbase.queries.pattern.source import Source
 from glossbase.queries.pattern.syntax import start_of
+from glossbase.queries.pattern.tree import Token, Tree
 
 THIS_WORD = "_"
 FIRST_WORD = "match"
@@ -24,7 +23,7 @@ class Reference(NamedTuple):
 class Labels:
     """The labels of one row of words. The two sides of `near` are two rows."""
 
-    def __init__(self, source: Source, row: Tree[Token], pattern: Tree[Token]) -> None:
+    def __init__(self, source: Source, row: Tree, pattern: Tree) -> None:
         self._source = source
         self._row = row
         self._own = _labels_in(row)
@@ -91,12 +90,12 @@ class Labels:
 
     def _comes_before(self, label: str, name: Token) -> bool:
         """Whether a word with this label can be matched before the one that a name stands in."""
-        for tree in self._row.iter_subtrees():
-            holds_name = any(token is name for token in tree.scan_values(bool))
-            if tree.data == "repeat" and holds_name and label in _labels_in(tree):
+        for tree in self._row.trees():
+            holds_name = any(token is name for token in tree.tokens())
+            if tree.rule == "repeat" and holds_name and label in _labels_in(tree):
                 return True
             is_earlier = start_of(tree) < start_of(name) and not holds_name
-            if tree.data == "labelled" and is_earlier and label in _labels_in(tree):
+            if tree.rule == "labelled" and is_earlier and label in _labels_in(tree):
                 return True
         return False
 
@@ -105,5 +104,5 @@ class Labels:
         return any(is_attribute(name.strip("`"), level, attributes) for level in levels)
 
 
-def _labels_in(tree: Any) -> set[str]:
-    return {word.children[0].removesuffix(":") for word in tree.find_data("labelled")}
+def _labels_in(tree: Tree) -> set[str]:
+    return {token.removesuffix(":") for token in tree.tokens() if token.kind == "LABEL"}

@@ -62,7 +62,7 @@ def compile_pattern(
         raise QueryError(f"a search can have at most {MAX_LENGTH:,} characters")
     if is_plain(query):
         return plain_pattern(query, flags, corpora or Corpora())
-    # Lark takes a tenth of a second to start, which plain words don't need.
+    # The compiler's modules import this one, and plain words don't need them.
     from glossbase.queries.pattern.compiler import compile_query
 
     return compile_query(query, flags, attributes)

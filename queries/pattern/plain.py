@@ -47,23 +47,41 @@ class _Spelling(NamedTuple):
     """Whether the search is a single word. If the corpus has it as typed, that is meant."""
 
 
+class _Reading(NamedTuple):
+    """The pattern for one corpus, with all that it depends on. Most corpora can share one."""
+
+    pattern: "Node"
+    settings: Settings
+    answers: dict[str, bool]
+    """What `has_word` said of each regular expression."""
+
+    def fits(self, corpus: str, settings: Settings, having: CorporaWith) -> bool:
+        return (
+            settings.leading_punctuation == self.settings.leading_punctuation
+            and settings.trailing_punctuation == self.settings.trailing_punctuation
+            and all((corpus in having(regex)) == has for regex, has in self.answers.items())
+        )
+
+
 def plain_pattern(query: str, flags: str, corpora: Corpora) -> "Node":
     spoken = without_notations(query).strip() or query
     typed = [piece for piece in clean(spoken).split() if visible(piece)]
     if not typed:
         raise QueryError("there is nothing to search for")
     having = cache(corpora.having)
-
-    def pattern_in(corpus: str, settings: Settings) -> "Node":
-        spelling = _Spelling(settings, lambda regex: corpus in having(regex), len(typed) == 1)
-        return _phrase(typed, flags, spelling)
-
-    settings = corpora.settings or {"": Settings()}
-    patterns = {corpus: pattern_in(corpus, own) for corpus, own in settings.items()}
+    readings: list[_Reading] = []
+    patterns = {}
+    for corpus, settings in (corpora.settings or {"": Settings()}).items():
+        fitting = (reading for reading in readings if reading.fits(corpus, settings, having))
+        reading = next(fitting, None)
+        if reading is None:
+            reading = _read(typed, flags, corpus, settings, having)
+            readings.append(reading)
+        patterns[corpus] = reading.pattern
     distinct = []
-    for pattern in patterns.values():
-        if pattern not in distinct:
-            distinct.append(pattern)
+    for reading in readings:
+        if reading.pattern not in distinct:
+            distinct.append(reading.pattern)
     if len(distinct) == 1:
         return distinct[0]
     choices = []
@@ -77,6 +95,19 @@ def with_wildcards(word: str) -> str:
     """The regular expression for a plain word, in which `*` is any letters."""
     between_stars = re.split(r"\*+", word)
     return ".*".join(map(escaped, between_stars))
+
+
+def _read(
+    typed: list[str], flags: str, corpus: str, settings: Settings, having: CorporaWith
+) -> _Reading:
+    answers = {}
+
+    def has_word(regex: str) -> bool:
+        answers[regex] = corpus in having(regex)
+        return answers[regex]
+
+    spelling = _Spelling(settings, has_word, is_one_word=len(typed) == 1)
+    return _Reading(_phrase(typed, flags, spelling), settings, answers)
 
 
 def _phrase(typed: list[str], flags: str, spelling: _Spelling) -> "Node":

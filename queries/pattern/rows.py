@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-from lark import Token
-
 from glossbase.queries.pattern.nodes import Node
 from glossbase.queries.pattern.source import Source
+from glossbase.queries.pattern.tree import Token
 
 MOST_REPEATS = 1000
 EDGES = {"<s>": "start", "</s>": "end", "^": "start", "$": "end"}

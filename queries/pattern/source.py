@@ -3,9 +3,8 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from lark import Token, Tree
-
 from glossbase.queries.pattern.syntax import start_of
+from glossbase.queries.pattern.tree import Token, Tree
 from glossbase.queries.places import error_at
 from glossbase.store.errors import QueryError
 
@@ -17,5 +16,5 @@ class Source(NamedTuple):
     attributes: Collection[str]
     """Those that the chosen texts have, each as `level:name`."""
 
-    def error(self, part: Tree[Token] | Token, cause: str, hint: str = "") -> QueryError:
+    def error(self, part: Tree | Token, cause: str, hint: str = "") -> QueryError:
         return error_at(self.query, start_of(part), cause, hint)

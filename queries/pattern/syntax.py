@@ -1,12 +1,11 @@
 """Parsing a pattern, and saying where and why that fails."""
 
 import re
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
-from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
-
+from glossbase.queries.pattern.grammar import pattern_tree
+from glossbase.queries.pattern.scanner import MismatchError
+from glossbase.queries.pattern.tree import Token, Tree
 from glossbase.queries.places import code_point, error_at
 from glossbase.store.errors import QueryError
 
@@ -25,7 +24,7 @@ _QUOTED = re.compile(
 )
 _POSIX_CLASS = re.compile(r"\[?(\[:\^?[a-z]+:\])")
 _CLOSERS = {"{": "}", "[": "]", "(": ")"}
-_CLOSING_TERMINALS = {"RBRACE", "RSQB", "RPAR"}
+_CLOSING_BRACKETS = set(_CLOSERS.values())
 _EXAMPLE = (
     'A pattern looks like [gloss="PST"] []{0,3} "go". '
     'For a letter " or [, write [word="\\""] or [word="\\["].'
@@ -40,33 +39,27 @@ class _Advice(NamedTuple):
 _NEEDS_VALUE = _Advice("an attribute needs = and a value", 'For example: [word="go"].')
 
 
-@cache
-def _parser() -> Lark:
-    grammar = Path(__file__).with_name("pattern.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", maybe_placeholders=True)
-
-
-def parse(query: str) -> Tree[Token]:
+def parse(query: str) -> Tree:
     stray = _NOT_SEARCHABLE.search(query)
     if stray:
         cause = f"the character {code_point(stray[0])} can't be searched for"
         raise error_at(query, stray.start(), cause)
     try:
-        return _parser().parse(query)
-    except UnexpectedInput as error:
+        return pattern_tree(query)
+    except MismatchError as error:
         raise _explained(error, query) from None
 
 
-def _explained(error: UnexpectedInput, query: str) -> QueryError:
+def _explained(error: MismatchError, query: str) -> QueryError:
     posix = _POSIX_CLASS.search(without_values(query))
     if posix:
         cause = "a POSIX class stands in a value, inside square brackets"
         return error_at(query, posix.start(), cause, f'Write "[{posix[1]}]+".')
-    index = _index_of(error, query)
+    index = error.index
     unquoted = _UNQUOTED_VALUE.search(query, 0, index)
     if unquoted and _first_word(query[index:]):
         return unquoted_value(query, unquoted.start(1))
-    advice = _advice(query[index:], _expected(error), _closer(query[:index]))
+    advice = _advice(query[index:], error.expected, _closer(query[:index]))
     return error_at(query, index, advice.cause, advice.hint)
 
 
@@ -86,44 +79,29 @@ def without_values(query: str) -> str:
     return _QUOTED.sub(lambda quoted: '"' * len(quoted[0]), query)
 
 
-def start_of(part: Tree[Token] | Token) -> int:
+def start_of(part: Tree | Token) -> int:
     """The index in the pattern of a part's first token. A part with none, such as `[]`, has 0."""
     if isinstance(part, Token):
-        return part.start_pos or 0
-    first = next(part.scan_values(bool), None)
+        return part.start
+    first = next(part.tokens(), None)
     if first is None:
         return 0
     return start_of(first)
-
-
-def _index_of(error: UnexpectedInput, query: str) -> int:
-    if isinstance(error, UnexpectedToken) and error.token.type == "$END":
-        return len(query)
-    return error.pos_in_stream or 0
-
-
-def _expected(error: UnexpectedInput) -> set[str]:
-    """The names of the grammar's terminals that could have come next."""
-    if isinstance(error, UnexpectedToken):
-        return set(error.accepts or error.expected)
-    if isinstance(error, UnexpectedCharacters):
-        return set(error.allowed)
-    return set()
 
 
 def _advice(rest: str, expected: set[str], closer: str | None) -> _Advice:
     """What to tell the user, given the rest of the pattern from where the parser stopped."""
     if rest.startswith('"') and not _STRING.match(rest):
         return _Advice("this quotation mark is never closed", 'Add a " after the value.')
-    if "OPERATOR" in expected:
+    if rest and "OPERATOR" in expected:
         return _NEEDS_VALUE
     if expected == {"STRING", "NAME"}:
         return _advice_on_quotes(rest)
-    if expected == {"STRING", "LSQB"}:
+    if expected == {"STRING", "["}:
         return _Advice("a label stands before one word", 'For example: a:[] or a:"go".')
     if rest:
         return _advice_on_unexpected(rest, expected, closer)
-    if closer and expected & _CLOSING_TERMINALS:
+    if closer and expected & _CLOSING_BRACKETS:
         return _Advice(f"“{closer}” is missing", f"Add {closer} at the end.")
     return _Advice("the pattern ends too early", _EXAMPLE)
 
@@ -139,7 +117,7 @@ def _advice_on_unexpected(rest: str, expected: set[str], closer: str | None) -> 
         cause = "near needs a distance, and a word on each side"
         return _Advice(cause, 'For example: "a" near/3 "b".')
     is_outside_brackets = "STRING" in expected and "NAME" not in expected
-    if is_outside_brackets and word[:1].isalpha():
+    if is_outside_brackets and word[:1].isalpha() and word != "within":
         cause = "in a pattern, words stand in quotes and conditions in brackets"
         if word.endswith("="):
             return _Advice(cause, f'Write [{word}"…"].')
@@ -147,7 +125,7 @@ def _advice_on_unexpected(rest: str, expected: set[str], closer: str | None) -> 
     cause = f"“{word or rest[0]}” can't stand here"
     if not closer and rest.startswith(("&", ":")):
         return _Advice(cause, "A condition follows the words: a:[] b:[] :: a.word = b.word")
-    if closer and expected & _CLOSING_TERMINALS:
+    if closer and expected & _CLOSING_BRACKETS:
         return _Advice(cause, f"Is a “{closer}” missing?")
     return _Advice(cause, _EXAMPLE)
 

@@ -1,33 +1,24 @@
 """A text in its five views, and a sentence on a page of its own."""
 
-from functools import lru_cache
-from pathlib import Path
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, PlainTextResponse
 from pydantic import BaseModel
 
-from glossbase import Archive
 from glossbase.app.web.access import Visible
 from glossbase.app.web.addresses import absolute, address, place_of, text_address
 from glossbase.app.web.citation import citation, dublin_core
 from glossbase.app.web.media import SentenceId, is_video
 from glossbase.app.web.pages import render
 from glossbase.app.web.schemas import TextSummary
-from glossbase.render.views.fragments import Line, Place, Rendering, render_sentences, render_text
+from glossbase.render.views.fragments import Line, render_sentences, render_text
 from glossbase.render.views.tiers import View
 from glossbase.render.views.units import Sentence, Value, sentence_of, values_of
 from glossbase.store.model.records import TextInfo
-from glossbase.store.model.text import Element, parse_stored, serialise
+from glossbase.store.model.text import Element, serialise
 
 router = APIRouter(tags=["texts"])
-_RENDERINGS_KEPT = 24
-# Some texts are rendered when the site starts. A shorter one is quick to render when it is asked
-# for, and a longer one is too large to keep.
-_RENDERED_AHEAD = 12
-_SHORT_TEXT_WORDS = 500
-_LONG_TEXT_WORDS = 10_000
 
 
 class Text(BaseModel):
@@ -71,13 +62,13 @@ def text_page(
     info = archive.text_info(corpus, id)
     place = place_of(info)
     url = absolute(request, text_address(corpus, id))
-    tiers = frozenset(tier) if tier else None
+    stored = archive.file(info.stored).read_bytes()
     return render(
         request,
         "text.html",
         text=info,
         place=place,
-        rendering=_rendering(archive.file(info.stored), place, view=view, tiers=tiers),
+        rendering=render_text(stored, place, view, tier or None),
         video=is_video(archive, info),
         citation=citation(info, url),
         dublin_core=dublin_core(info, url),
@@ -134,24 +125,6 @@ def sentence_as_latex(
 ) -> str:
     """One sentence as a numbered example."""
     return archive.example(corpus, id, s, package)
-
-
-def render_ahead(archive: Archive) -> None:
-    """Render the texts that a first reader would wait longest for."""
-    slow = [text for text in archive.texts() if _SHORT_TEXT_WORDS < text.words < _LONG_TEXT_WORDS]
-    slow.sort(key=lambda text: text.words, reverse=True)
-    for text in slow[:_RENDERED_AHEAD]:
-        _rendering(archive.file(text.stored), place_of(text), view=None, tiers=None)
-
-
-# The cache tells calls apart by the order of their keywords, so every call gives the same order.
-@lru_cache(maxsize=_RENDERINGS_KEPT)
-def _rendering(
-    stored: Path, place: Place, *, view: View | None, tiers: frozenset[str] | None
-) -> Rendering:
-    """This is safe to keep: a stored file never changes, and access was checked before the call."""
-    text = parse_stored(stored.read_bytes())
-    return render_text(text, place, view, tiers)
 
 
 def _neighbours_id(sentence: Element, *, preceding: bool) -> str | None:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from lxml import etree
 
 from glossbase.render.views import functions
-from glossbase.render.views.tiers import Tier, View, label_tiers, offered, usual
-from glossbase.render.xslt import transform
-from glossbase.store.model.text import Element, parse_stored, seconds, times_of
+from glossbase.render.views.interlinear import Interlinear, add_gloss
+from glossbase.render.views.sentences import SentenceReader
+from glossbase.render.views.tiers import Tier, View, from_top_down, label_tiers, offered, usual
+from glossbase.store.model.text import Element, parse_stored, seconds, serialise, times_of
 
 functions.register()
 
@@ -71,10 +72,14 @@ class _TimedSentence(NamedTuple):
 
 
 def render_text(
-    text: Element, place: Place, view: View | None, keys: Collection[str] | None
+    stored: Element | bytes, place: Place, view: View | None, keys: Collection[str] | None
 ) -> Rendering:
-    """Render a text, using up its tree. With no `view` or `keys`, show what suits the text."""
-    tiers = label_tiers(text)
+    """With no `view` or `keys`, show what suits the text."""
+    xml = stored if isinstance(stored, bytes) else serialise(stored)
+    reader = SentenceReader()
+    text = reader.parse(xml)
+    sentences = [reader.read(sentence) for sentence in text.iterchildren("S")]
+    tiers = from_top_down(tier for sentence in sentences for tier in sentence.tiers)
     roles = {tier.role for tier in tiers}
     views = _possible_views(text, roles)
     if view is None:
@@ -84,26 +89,54 @@ def render_text(
         shown = usual(tiers, view)
     else:
         shown = [tier for tier in choices if tier.key in keys]
+
+    interlinear = Interlinear()
+    if view == "interlinear":
+        for sentence in sentences:
+            interlinear.add(sentence, shown, place.concordance)
+    else:
+        text = _with_every_word(xml)
     if view == "turns":
         _mark_overlaps(text)
     root = _view_element(place, shown)
     root.append(text)
-    html = str(transform("views/text.xsl", root, view=view))
+    html = interlinear.render("views/text.xsl", root, view=view)
     return Rendering(html=html, view=view, views=views, offered=tuple(choices), shown=tuple(shown))
 
 
 def render_sentences(lines: Iterable[Line], every_tier: bool = False) -> str:
     """Interlinear sentences from any texts, each with its source."""
-    root = etree.Element("sentences")
-    root.extend(_view_of_line(line, every_tier=every_tier) for line in lines)
-    return str(transform("views/concordance.xsl", root))
+    return _render_lines("sentences", lines, every_tier=every_tier)
 
 
 def render_concordance(lines: Iterable[Line]) -> str:
     """Hits centred on their match. Each line opens to its interlinear sentence."""
-    root = etree.Element("concordance")
-    root.extend(_view_of_line(line, every_tier=False) for line in lines)
-    return str(transform("views/concordance.xsl", root))
+    return _render_lines("concordance", lines, every_tier=False)
+
+
+def _render_lines(kind: str, lines: Iterable[Line], every_tier: bool) -> str:
+    root = etree.Element(kind)
+    reader = SentenceReader()
+    interlinear = Interlinear()
+    for line in lines:
+        sentence = reader.read(reader.parse(_with_match_marked(line)))
+        tiers = from_top_down(sentence.tiers)
+        if not every_tier:
+            tiers = usual(tiers, "interlinear")
+        view = _view_element(line.place, tiers)
+        _add_context(view, line)
+        view.append(sentence.element)
+        root.append(view)
+        interlinear.add(sentence, tiers, line.place.concordance)
+    return interlinear.render("views/concordance.xsl", root)
+
+
+def _with_every_word(xml: bytes) -> Element:
+    """The views that are not interlinear look for each word in its transcription."""
+    text = parse_stored(xml)
+    for sentence in text.iterchildren("S"):
+        label_tiers(sentence)
+    return text
 
 
 def _possible_views(text: Element, roles: set[str]) -> tuple[View, ...]:
@@ -128,18 +161,12 @@ def _view_element(place: Place, tiers: Iterable[Tier]) -> Element:
     return view
 
 
-def _view_of_line(line: Line, every_tier: bool) -> Element:
+def _with_match_marked(line: Line) -> bytes:
     sentence = parse_stored(line.xml)
-    tiers = label_tiers(sentence)
-    if not every_tier:
-        tiers = usual(tiers, "interlinear")
     words = sentence.findall("W")
     for word in words[line.word : line.word + line.length]:
         word.set("matched", "true")
-    view = _view_element(line.place, tiers)
-    _add_context(view, line)
-    view.append(sentence)
-    return view
+    return serialise(sentence)
 
 
 def _add_context(view: Element, line: Line) -> None:
@@ -148,7 +175,7 @@ def _add_context(view: Element, line: Line) -> None:
         part.text = line.context[index]
         if line.words and line.glosses:
             for form, gloss in zip(line.words[index], line.glosses[index], strict=True):
-                etree.SubElement(part, "pair", form=form, gloss=gloss)
+                add_gloss(etree.SubElement(part, "pair", form=form), gloss)
 
 
 def _mark_overlaps(text: Element) -> None:

@@ -1,4 +1,4 @@
-"""The string functions that XSLT 1.0 lacks, which the views call as `view:…`."""
+"""The string functions that XSLT 1.0 lacks. The stylesheets call some of them as `view:…`."""
 
 import re
 from functools import lru_cache
@@ -31,11 +31,11 @@ _CACHED_VALUES = 20_000
 
 
 @lru_cache(maxsize=_CACHED_VALUES)
-def gloss_parts(gloss: str) -> str:
-    """A gloss with a tab before and after each grammatical label. Stored values hold no tabs."""
+def gloss_parts(gloss: str) -> tuple[str, ...]:
+    """A gloss cut before and after each grammatical label, so that every second part is one."""
     if _ENGLISH_I.fullmatch(gloss):
-        return gloss
-    return _GRAMMATICAL.sub("\t\\1\t", gloss)
+        return (gloss,)
+    return tuple(_GRAMMATICAL.split(gloss))
 
 
 def html_language(code: str) -> str:
@@ -47,12 +47,9 @@ def html_language(code: str) -> str:
 
 
 @lru_cache(maxsize=_CACHED_VALUES)
-def _quoted(value: str) -> str:
+def quoted(value: str) -> str:
     return quote(value, safe="")
 
 
 def register() -> None:
-    offer_functions(
-        "urn:glossbase:views",
-        {"gloss-parts": gloss_parts, "language": html_language, "quoted": _quoted},
-    )
+    offer_functions("urn:glossbase:views", {"language": html_language, "quoted": quoted})

@@ -1,10 +1,8 @@
 """The tiers that a reader can show or hide, and which of them each view starts with."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
-
-from lxml import etree
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from glossbase.store.model.text import CLASS_ATTRIBUTES, LANG, Element
 
@@ -28,13 +26,18 @@ _ROLES = {
     ("W", "NOTE"): "note",
     ("M", "NOTE"): "note",
 }
+_VALUE_TAGS = frozenset(("FORM", "TRANSL", "ANNOT", "NOTE"))
+_CACHED_TIERS = 1000
+_NAMING_ATTRIBUTES = {"TRANSL": LANG, "ANNOT": "name"}
 _ORDER = list(_ROLES.values())
+MORPHEME_ROLES = ("morpheme", "gloss", "class", "morpheme-annotation")
+CLASS_ROLES = ("class", "word-class")
+ROLES_BELOW_MORPHEMES = ("word-gloss", "word-class", "word-annotation")
 _BELOW_SENTENCE = ("translation", "annotation", "note")
 _USUAL_BESIDE_TRANSCRIPTION = ("translation", "word", "morpheme", "gloss", "word-gloss")
 
 
-@dataclass(frozen=True)
-class Tier:
+class Tier(NamedTuple):
     """One row of a sentence."""
 
     role: str
@@ -46,51 +49,45 @@ class Tier:
         return f"{self.role}:{self.name}" if self.name else self.role
 
 
-def label_tiers(root: Element) -> list[Tier]:
-    """Write each value's tier into its `tier` attribute, and list the tiers from the top row down.
-
-    This changes the tree: classes become `CLASS` elements, so that every row is made in one way.
-    """
-    keys: dict[tuple[str, str], str] = {}
-    for unit in list(root.iter("S", "W", "M")):
-        level = str(unit.tag)
-        if level != "S":
-            _add_class(unit)
-        _label_values(unit, level, keys)
-    tiers = [Tier(role, name) for role, name in keys]
-    return sorted(tiers, key=lambda tier: _ORDER.index(tier.role))
-
-
-def _add_class(unit: Element) -> None:
-    classes = []
-    for name in CLASS_ATTRIBUTES:
-        value = unit.get(name)
-        if value:
-            classes.append(value)
-    if classes:
-        etree.SubElement(unit, "CLASS").text = " ".join(classes)
-
-
-def _label_values(unit: Element, level: str, keys: dict[tuple[str, str], str]) -> None:
-    """`keys` gathers each tier's key by its role and name. A `Tier` for every value is too slow."""
+def values_by_tier(unit: Element) -> dict[Tier, list[Element]]:
+    """The values of a sentence, word or morpheme. For its classes, the unit itself stands."""
+    level = str(unit.tag)
+    values: dict[Tier, list[Element]] = {}
     has_form = False
     for value in unit:
         tag = str(value.tag)
-        role = _ROLES.get((level, tag))
-        if role is None:
+        if tag not in _VALUE_TAGS:
             continue
         name = ""
         if tag == "FORM":
             if has_form:
                 name = value.get("kindOf", "other")
             has_form = True
-        elif tag == "TRANSL":
-            name = value.get(LANG, "")
-        elif tag == "ANNOT":
-            name = value.get("name", "")
-        if (role, name) not in keys:
-            keys[role, name] = Tier(role, name).key
-        value.set("tier", keys[role, name])
+        elif tag in _NAMING_ATTRIBUTES:
+            name = value.get(_NAMING_ATTRIBUTES[tag], "")
+        values.setdefault(_tier(level, tag, name), []).append(value)
+    if level != "S" and any(map(unit.get, CLASS_ATTRIBUTES)):
+        values[_tier(level, "CLASS", "")] = [unit]
+    return values
+
+
+@lru_cache(maxsize=_CACHED_TIERS)
+def _tier(level: str, tag: str, name: str) -> Tier:
+    return Tier(_ROLES[level, tag], name)
+
+
+def label_tiers(sentence: Element) -> list[Tier]:
+    """Write the tier of each of a sentence's own values into its `tier` attribute."""
+    values = values_by_tier(sentence)
+    for tier, own in values.items():
+        for value in own:
+            value.set("tier", tier.key)
+    return list(values)
+
+
+def from_top_down(tiers: Iterable[Tier]) -> list[Tier]:
+    """Each tier once. Those with the same role keep their order."""
+    return sorted(dict.fromkeys(tiers), key=lambda tier: _ORDER.index(tier.role))
 
 
 def offered(tiers: Iterable[Tier], view: View) -> list[Tier]:

@@ -80,12 +80,10 @@
     <xsl:for-each select="pair">
       <span class="pair">
         <span><xsl:value-of select="@form"/></span>
-        <span class="gloss">
-          <xsl:call-template name="gloss">
-            <xsl:with-param name="parts" select="view:gloss-parts(string(@gloss))"/>
-          </xsl:call-template>
-        </span>
+        <span class="gloss"><xsl:apply-templates/></span>
       </span>
     </xsl:for-each>
   </xsl:template>
+
+  <xsl:template match="label"><abbr><xsl:apply-templates/></abbr></xsl:template>
 </xsl:stylesheet>

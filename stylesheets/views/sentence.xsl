@@ -5,6 +5,8 @@
     xmlns:view="urn:glossbase:views" exclude-result-prefixes="view">
 
   <xsl:output method="html" encoding="UTF-8" indent="no"/>
+  <!-- It stands for a sentence's interlinear words, which words.xsl renders. -->
+  <xsl:param name="gap"/>
   <!-- The template "spoken" calls itself for each word, and libxslt allows 3,000 nested calls.
        A text with no sentences is one long S, so from this many words it is not used. -->
   <xsl:variable name="too-many-words" select="500"/>
@@ -38,9 +40,12 @@
     </xsl:for-each>
     <xsl:choose>
       <xsl:when test="$interlinear and W">
-        <xsl:call-template name="words">
-          <xsl:with-param name="view" select="$view"/>
-        </xsl:call-template>
+        <xsl:if test="@has-rows">
+          <div class="words" lang="{$view/@lang}" dir="auto" data-page="{$view/@page}"
+              data-sentence="{@id}">
+            <xsl:value-of select="$gap"/>
+          </div>
+        </xsl:if>
       </xsl:when>
       <xsl:when test="(PAUSE | EVENT)[not(@derived)] and (not(FORM) or ($marks and $too-long))">
         <p class="form"><xsl:apply-templates select="(PAUSE | EVENT)[not(@derived)]"/></p>
@@ -174,134 +179,6 @@
     <xsl:for-each select="@start | @end">
       <xsl:attribute name="data-{name()}"><xsl:value-of select="."/></xsl:attribute>
     </xsl:for-each>
-  </xsl:template>
-
-  <!-- Every word gets a cell in each row that the sentence uses, so that rows stay level where a
-       value is missing. -->
-  <xsl:template name="words">
-    <xsl:param name="view"/>
-    <xsl:variable name="word-rows"
-        select="$view/tier[@key = current()/W/*[not(self::NOTE)]/@tier]"/>
-    <xsl:variable name="above" select="$word-rows[@role = 'word']"/>
-    <xsl:variable name="below" select="$word-rows[@role != 'word']"/>
-    <xsl:variable name="morpheme-rows"
-        select="$view/tier[@key = current()/W/M/*[not(self::NOTE)]/@tier]"/>
-    <xsl:variable name="link" select="string($view/@concordance)"/>
-    <xsl:if test="$word-rows or $morpheme-rows">
-      <div class="words" lang="{$view/@lang}" dir="auto" data-page="{$view/@page}"
-          data-sentence="{@id}">
-        <xsl:for-each select="W">
-          <div class="word">
-            <xsl:if test="@matched">
-              <xsl:attribute name="class">word matched</xsl:attribute>
-            </xsl:if>
-            <xsl:apply-templates select="AUDIO | @guessed | @xml:lang"/>
-            <xsl:apply-templates select="$above">
-              <xsl:with-param name="unit" select="."/>
-              <xsl:with-param name="link" select="$link"/>
-            </xsl:apply-templates>
-            <xsl:if test="$morpheme-rows">
-              <div class="morphemes">
-                <xsl:for-each select="M">
-                  <div class="morpheme">
-                    <xsl:apply-templates select="@guessed | @xml:lang"/>
-                    <xsl:if test="CLASS">
-                      <xsl:attribute name="data-class">
-                        <xsl:value-of select="concat(@sclass, '|', @class, '|', @type)"/>
-                      </xsl:attribute>
-                    </xsl:if>
-                    <xsl:apply-templates select="$morpheme-rows">
-                      <xsl:with-param name="unit" select="."/>
-                      <xsl:with-param name="link" select="$link"/>
-                    </xsl:apply-templates>
-                  </div>
-                </xsl:for-each>
-                <!-- Empty cells keep the rows below level with those of the other words. -->
-                <xsl:if test="$below and not(M)">
-                  <div class="morpheme">
-                    <xsl:for-each select="$morpheme-rows"><span/></xsl:for-each>
-                  </div>
-                </xsl:if>
-              </div>
-            </xsl:if>
-            <xsl:apply-templates select="$below">
-              <xsl:with-param name="unit" select="."/>
-              <xsl:with-param name="link" select="$link"/>
-            </xsl:apply-templates>
-          </div>
-        </xsl:for-each>
-      </div>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:template match="@guessed">
-    <xsl:attribute name="data-guessed"/>
-    <xsl:attribute name="title">Guessed by the source’s tool, and not confirmed</xsl:attribute>
-  </xsl:template>
-
-  <xsl:template match="@xml:lang">
-    <xsl:attribute name="data-loan"><xsl:value-of select="."/></xsl:attribute>
-  </xsl:template>
-
-  <!-- The cell of one word or morpheme in this tier's row. It may hold no value, or several. -->
-  <xsl:template match="tier">
-    <xsl:param name="unit" select="/.."/>
-    <xsl:param name="link"/>
-    <xsl:variable name="values" select="$unit/*[@tier = current()/@key]"/>
-    <xsl:choose>
-      <xsl:when test="count($values) = 1">
-        <xsl:apply-templates select="$values" mode="cell">
-          <xsl:with-param name="link" select="$link"/>
-        </xsl:apply-templates>
-      </xsl:when>
-      <xsl:otherwise>
-        <span class="several">
-          <xsl:apply-templates select="$values" mode="cell">
-            <xsl:with-param name="link" select="$link"/>
-          </xsl:apply-templates>
-        </span>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:template match="FORM[@tier = 'word']" mode="cell">
-    <xsl:param name="link"/>
-    <a class="word-form" href="{$link}word={view:quoted(string())}"><xsl:value-of select="."/></a>
-  </xsl:template>
-
-  <xsl:template match="FORM[@tier = 'morpheme']" mode="cell">
-    <xsl:param name="link"/>
-    <a class="morph" href="{$link}morph={view:quoted(string())}"><xsl:value-of select="."/></a>
-  </xsl:template>
-
-  <xsl:template match="TRANSL" mode="cell">
-    <xsl:param name="link"/>
-    <a class="gloss" href="{$link}gloss={view:quoted(string())}">
-      <xsl:apply-templates select="@guessed"/>
-      <xsl:call-template name="gloss">
-        <xsl:with-param name="parts" select="view:gloss-parts(string())"/>
-      </xsl:call-template>
-    </a>
-  </xsl:template>
-
-  <xsl:template match="*" mode="cell">
-    <span class="extra"><xsl:value-of select="."/></span>
-  </xsl:template>
-
-  <!-- $parts is from view:gloss-parts, which puts a tab on each side of a grammatical label. -->
-  <xsl:template name="gloss">
-    <xsl:param name="parts"/>
-    <xsl:choose>
-      <xsl:when test="contains($parts, '&#9;')">
-        <xsl:variable name="rest" select="substring-after($parts, '&#9;')"/>
-        <xsl:value-of select="substring-before($parts, '&#9;')"/>
-        <abbr><xsl:value-of select="substring-before($rest, '&#9;')"/></abbr>
-        <xsl:call-template name="gloss">
-          <xsl:with-param name="parts" select="substring-after($rest, '&#9;')"/>
-        </xsl:call-template>
-      </xsl:when>
-      <xsl:otherwise><xsl:value-of select="$parts"/></xsl:otherwise>
-    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="S" mode="tools">

@@ -1,5 +1,6 @@
 """`glossbase serve`."""
 
+import gc
 import os
 import secrets
 import socket
@@ -78,6 +79,7 @@ def serve(archive: Archive, options: Namespace, watches: Sequence["Watch"] = ())
 
     from glossbase.app.cli.watch import following
     from glossbase.app.web import create_app
+    from glossbase.app.web.preloading import preload
 
     # Reading these now reports a damaged archive here, and not to the first visitor.
     archive.corpora()
@@ -85,6 +87,9 @@ def serve(archive: Archive, options: Namespace, watches: Sequence["Watch"] = ())
 
     token = "" if options.no_token else _owners_token()
     app = create_app(archive, token, options.time_limit)
+    preload(app)
+    # The site's many objects stay, so a request need not wait while they are searched for garbage.
+    gc.freeze()
     with _listen(options.host, options.port) as listener, following(watches):
         site = _site_address(options.host, listener)
         for watch in watches:
@@ -134,16 +139,14 @@ def _listen(host: str, port: int | None) -> socket.socket:
 def _get_ready(archive: Archive) -> None:
     """Do the slow work ahead, so that the first visitor needn't wait.
 
-    That is to render long texts, start BaseX, and make the recordings' copies for streaming.
+    That is to start BaseX, and make the recordings' copies for streaming.
     """
-    from glossbase.app.web.texts import render_ahead
-
     with suppress(GlossbaseError):
-        render_ahead(archive)
         texts = archive.texts()
         if texts:
-            # Any search starts BaseX.
-            archive.count("a", corpus=texts[0].corpus)
+            # Any search starts BaseX, and a pattern also loads the code that reads patterns.
+            archive.count('"a"', corpus=texts[0].corpus)
         for text in texts:
-            with suppress(GlossbaseError):
-                archive.playable(text.corpus, text.id)
+            if text.recording:
+                with suppress(GlossbaseError):
+                    archive.playable(text.corpus, text.id)

@@ -10,6 +10,7 @@ from http import HTTPStatus
 from typing import Annotated
 
 from fastapi import Depends, FastAPI, HTTPException, Request, Response
+from starlette.concurrency import run_in_threadpool
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from glossbase import Archive
@@ -130,10 +131,17 @@ def _signed_in(gate: Gate, key: str) -> Account | None:
     return account
 
 
-Who = Annotated[Caller, Depends(caller_of)]
+async def _caller(request: Request) -> Caller:
+    """Only a session needs a thread, in which the accounts are read."""
+    if session_key(request):
+        return await run_in_threadpool(caller_of, request)
+    return caller_of(request)
 
 
-def _visible(caller: Who) -> Archive:
+Who = Annotated[Caller, Depends(_caller)]
+
+
+async def _visible(caller: Who) -> Archive:
     return caller.archive
 
 

@@ -6,8 +6,9 @@ For each word in a row, it asks for a form, a morpheme, a gloss, a class and a d
 from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
-from fastapi import Depends, Query
+from fastapi import Query
 
+from glossbase.app.web.parameter_groups import group_of
 from glossbase.store.model.unicode import bare, clean, escaped
 
 MOST_WORDS = 6
@@ -118,4 +119,4 @@ class Builder:
         return "".join(parts)
 
 
-Built = Annotated[Builder, Depends()]
+Built = Annotated[Builder, group_of(Builder)]

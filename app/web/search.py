@@ -1,9 +1,9 @@
 """The concordance, and what helps to type a search."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, JSONResponse
 
 from glossbase import Archive
 from glossbase.app.web.access import Visible
@@ -14,7 +14,7 @@ from glossbase.app.web.schemas import Hits
 from glossbase.app.web.search_hints import examples, next_step
 from glossbase.app.web.search_parameters import MISTAKES, Asked, ExampleSearch, Question
 from glossbase.app.web.text_filter import Chosen
-from glossbase.render.views.fragments import Line, render_concordance
+from glossbase.render.views.fragments import Line, Place, render_concordance
 from glossbase.results import Hit, SearchResult
 from glossbase.store.errors import SettingsError
 
@@ -23,7 +23,7 @@ Sort = Literal["", "left", "match", "right"]
 Glosses = Annotated[bool, Query(description="Give the gloss of each word of a line")]
 
 
-@router.get("/search.json", response_model=Hits, response_model_exclude_unset=True)
+@router.get("/search.json", response_model=Hits)
 def search(
     archive: Visible,
     asked: Asked,
@@ -31,10 +31,11 @@ def search(
     glosses: Glosses = False,
     limit: Limit = 50,
     offset: Offset = 0,
-) -> dict[str, Any]:
+) -> JSONResponse:
     """The exact number of hits, and one page of them."""
     result = _hits(archive, asked, sort=sort, glosses=glosses, limit=limit, offset=offset)
-    return result.as_json()
+    # FastAPI would check a dictionary against `Hits` field by field, in another thread.
+    return JSONResponse(result.as_json())
 
 
 @router.get("/search", response_class=HTMLResponse)
@@ -132,13 +133,14 @@ def _hits(
 
 def render_hits(archive: Archive, hits: list[Hit]) -> str:
     """The concordance, as HTML, of hits that were found with `xml=True`."""
-    return render_concordance(_line_of(archive, hit) for hit in hits)
+    texts = {(hit.corpus, hit.text) for hit in hits}
+    places = {text: place_of(archive.text_info(*text)) for text in texts}
+    return render_concordance(_line_of(hit, places[hit.corpus, hit.text]) for hit in hits)
 
 
-def _line_of(archive: Archive, hit: Hit) -> Line:
-    text = archive.text_info(hit.corpus, hit.text)
+def _line_of(hit: Hit, place: Place) -> Line:
     return Line(
-        place_of(text),
+        place,
         hit.xml or "<S/>",
         word=hit.word,
         length=hit.length,

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, NamedTuple
 
-from fastapi import Depends, Query, Request
+from fastapi import Query, Request
 from fastapi.responses import HTMLResponse
 
 from glossbase.app.web.errors import status_of
 from glossbase.app.web.pages import render
+from glossbase.app.web.parameter_groups import group_of
 from glossbase.app.web.pattern_form import Built
 from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.pattern.nodes import is_plain
@@ -93,4 +94,4 @@ class Question:
         return self.page(request, "search.html", problem=problem, examples=examples)
 
 
-Asked = Annotated[Question, Depends()]
+Asked = Annotated[Question, group_of(Question)]

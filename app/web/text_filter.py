@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal, TypedDict
 
-from fastapi import Depends, Query
+from fastapi import Query
+
+from glossbase.app.web.parameter_groups import group_of
 
 YesOrNo = Literal["", "yes", "no"]
 
@@ -90,4 +92,4 @@ class TextFilter:
         return [other for other in self.parameters[name] if other != value]
 
 
-Chosen = Annotated[TextFilter, Depends()]
+Chosen = Annotated[TextFilter, group_of(TextFilter)]

@@ -110,6 +110,24 @@ _NAMES_BY_MODULE = {
     ),
     "store.model.records": ("CorpusInfo", "DictionaryInfo", "TextInfo"),
 }
+_PARTS_OF_ARCHIVE = (
+    "access",
+    "catalogue",
+    "checking",
+    "counts",
+    "coverage",
+    "deposits",
+    "dictionary",
+    "export",
+    "loading",
+    "recordings",
+    "search",
+    "selections",
+    "suggestions",
+    "upkeep",
+    "versions",
+    "xpath",
+)
 
 # Type checkers read the imports above. If they saw this function, a misspelt name would pass.
 if not TYPE_CHECKING:
@@ -119,6 +137,8 @@ if not TYPE_CHECKING:
         for module, names in _NAMES_BY_MODULE.items():
             if name in names:
                 return getattr(import_module(f"glossbase.{module}"), name)
+        if name in _PARTS_OF_ARCHIVE:
+            return import_module(f"glossbase.{name}")
         raise AttributeError(f"module 'glossbase' has no attribute '{name}'")
 
 

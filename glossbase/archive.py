@@ -1,7 +1,8 @@
 """The public face of an archive.
 
 Each group of methods is a module of plain functions beside this one. They take the archive's
-`Context` first, and don't import each other.
+`Context` first, and don't import each other. Each is imported when it is first used, since a
+command needs only one or two.
 """
 
 import copy
@@ -9,22 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-import glossbase.access
-import glossbase.catalogue
-import glossbase.checking
-import glossbase.counts
-import glossbase.coverage
-import glossbase.deposits
-import glossbase.dictionary
-import glossbase.export
-import glossbase.loading
-import glossbase.recordings
-import glossbase.search
-import glossbase.selections
-import glossbase.suggestions
-import glossbase.upkeep
-import glossbase.versions
-import glossbase.xpath
+import glossbase
 from glossbase.queries.text_choice import Names, listed
 from glossbase.shared.arguments import AnyPath
 from glossbase.shared.context import Context
@@ -32,6 +18,22 @@ from glossbase.shared.methods import method
 from glossbase.store.folder.archive_folder import default_path
 
 if TYPE_CHECKING:
+    import glossbase.access
+    import glossbase.catalogue
+    import glossbase.checking
+    import glossbase.counts
+    import glossbase.coverage
+    import glossbase.deposits
+    import glossbase.dictionary
+    import glossbase.export
+    import glossbase.loading
+    import glossbase.recordings
+    import glossbase.search
+    import glossbase.selections
+    import glossbase.suggestions
+    import glossbase.upkeep
+    import glossbase.versions
+    import glossbase.xpath
     from glossbase.loader.pipeline.deposits import Deposits
     from glossbase.store.folder.accounts import Accounts
 
@@ -103,77 +105,77 @@ class Archive:
         """The uploads that aren't confirmed yet."""
         return glossbase.deposits.deposits(self._context)
 
-    corpora = method(glossbase.catalogue.corpora)
-    texts = method(glossbase.catalogue.texts)
-    text_info = method(glossbase.catalogue.text_info)
-    text = method(glossbase.catalogue.text)
-    sentence = method(glossbase.catalogue.sentence)
-    file = method(glossbase.catalogue.file)
-    settings = method(glossbase.catalogue.settings)
-    dictionaries = method(glossbase.catalogue.dictionaries)
-    removals = method(glossbase.catalogue.removals)
+    corpora = method(lambda: glossbase.catalogue.corpora)
+    texts = method(lambda: glossbase.catalogue.texts)
+    text_info = method(lambda: glossbase.catalogue.text_info)
+    text = method(lambda: glossbase.catalogue.text)
+    sentence = method(lambda: glossbase.catalogue.sentence)
+    file = method(lambda: glossbase.catalogue.file)
+    settings = method(lambda: glossbase.catalogue.settings)
+    dictionaries = method(lambda: glossbase.catalogue.dictionaries)
+    removals = method(lambda: glossbase.catalogue.removals)
 
-    selections = method(glossbase.selections.selections)
-    save_selection = method(glossbase.selections.save_selection)
-    remove_selection = method(glossbase.selections.remove_selection)
+    selections = method(lambda: glossbase.selections.selections)
+    save_selection = method(lambda: glossbase.selections.save_selection)
+    remove_selection = method(lambda: glossbase.selections.remove_selection)
 
-    search = method(glossbase.search.search)
-    hits = method(glossbase.search.hits)
-    count = method(glossbase.search.count)
-    hints = method(glossbase.search.hints)
-    explain = method(glossbase.search.explain)
-    attributes = method(glossbase.search.attributes)
+    search = method(lambda: glossbase.search.search)
+    hits = method(lambda: glossbase.search.hits)
+    count = method(lambda: glossbase.search.count)
+    hints = method(lambda: glossbase.search.hints)
+    explain = method(lambda: glossbase.search.explain)
+    attributes = method(lambda: glossbase.search.attributes)
 
-    freq = method(glossbase.counts.freq)
-    complete = method(glossbase.counts.complete)
-    letters = method(glossbase.counts.letters)
-    collocates = method(glossbase.counts.collocates)
-    spread = method(glossbase.counts.spread)
+    freq = method(lambda: glossbase.counts.freq)
+    complete = method(lambda: glossbase.counts.complete)
+    letters = method(lambda: glossbase.counts.letters)
+    collocates = method(lambda: glossbase.counts.collocates)
+    spread = method(lambda: glossbase.counts.spread)
 
-    query = method(glossbase.xpath.query)
-    xpath = method(glossbase.xpath.xpath)
+    query = method(lambda: glossbase.xpath.query)
+    xpath = method(lambda: glossbase.xpath.xpath)
 
-    lookup = method(glossbase.dictionary.lookup)
-    lookup_prefix = method(glossbase.dictionary.lookup_prefix)
-    lookup_meaning = method(glossbase.dictionary.lookup_meaning)
-    entry = method(glossbase.dictionary.entry)
-    initials = method(glossbase.dictionary.initials)
-    browse = method(glossbase.dictionary.browse)
-    index_initials = method(glossbase.dictionary.index_initials)
-    reverse_index = method(glossbase.dictionary.reverse_index)
+    lookup = method(lambda: glossbase.dictionary.lookup)
+    lookup_prefix = method(lambda: glossbase.dictionary.lookup_prefix)
+    lookup_meaning = method(lambda: glossbase.dictionary.lookup_meaning)
+    entry = method(lambda: glossbase.dictionary.entry)
+    initials = method(lambda: glossbase.dictionary.initials)
+    browse = method(lambda: glossbase.dictionary.browse)
+    index_initials = method(lambda: glossbase.dictionary.index_initials)
+    reverse_index = method(lambda: glossbase.dictionary.reverse_index)
 
-    coverage = method(glossbase.coverage.coverage)
+    coverage = method(lambda: glossbase.coverage.coverage)
 
-    suggest = method(glossbase.suggestions.suggest)
+    suggest = method(lambda: glossbase.suggestions.suggest)
 
-    attach_recording = method(glossbase.recordings.attach_recording)
-    recording = method(glossbase.recordings.recording)
-    playable = method(glossbase.recordings.playable)
-    clip = method(glossbase.recordings.clip)
-    peaks = method(glossbase.recordings.peaks)
-    speech = method(glossbase.recordings.speech)
+    attach_recording = method(lambda: glossbase.recordings.attach_recording)
+    recording = method(lambda: glossbase.recordings.recording)
+    playable = method(lambda: glossbase.recordings.playable)
+    clip = method(lambda: glossbase.recordings.clip)
+    peaks = method(lambda: glossbase.recordings.peaks)
+    speech = method(lambda: glossbase.recordings.speech)
 
-    export = method(glossbase.export.export)
-    download = method(glossbase.export.download)
-    export_formats = method(glossbase.export.export_formats)
-    example = method(glossbase.export.example)
+    export = method(lambda: glossbase.export.export)
+    download = method(lambda: glossbase.export.download)
+    export_formats = method(lambda: glossbase.export.export_formats)
+    example = method(lambda: glossbase.export.example)
 
-    load = method(glossbase.loading.load)
-    remove = method(glossbase.loading.remove)
+    load = method(lambda: glossbase.loading.load)
+    remove = method(lambda: glossbase.loading.remove)
 
-    edit = method(glossbase.versions.edit)
-    set_metadata = method(glossbase.versions.set_metadata)
-    history = method(glossbase.versions.history)
-    restore = method(glossbase.versions.restore)
-    restore_dictionary = method(glossbase.versions.restore_dictionary)
+    edit = method(lambda: glossbase.versions.edit)
+    set_metadata = method(lambda: glossbase.versions.set_metadata)
+    history = method(lambda: glossbase.versions.history)
+    restore = method(lambda: glossbase.versions.restore)
+    restore_dictionary = method(lambda: glossbase.versions.restore_dictionary)
 
-    check = method(glossbase.checking.check_for)
-    preview = method(glossbase.deposits.preview)
-    confirm = method(glossbase.deposits.confirm)
+    check = method(lambda: glossbase.checking.check_for)
+    preview = method(lambda: glossbase.deposits.preview)
+    confirm = method(lambda: glossbase.deposits.confirm)
 
-    set_access = method(glossbase.access.set_access)
+    set_access = method(lambda: glossbase.access.set_access)
 
-    verify = method(glossbase.upkeep.verify)
-    rebuild = method(glossbase.upkeep.rebuild)
-    server_status = method(glossbase.upkeep.server_status)
-    stop = method(glossbase.upkeep.stop)
+    verify = method(lambda: glossbase.upkeep.verify)
+    rebuild = method(lambda: glossbase.upkeep.rebuild)
+    server_status = method(lambda: glossbase.upkeep.server_status)
+    stop = method(lambda: glossbase.upkeep.stop)

@@ -5,6 +5,8 @@ or None for success.
 """
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -75,7 +77,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     if arguments is None:
         arguments = sys.argv[1:]
-    parser = make_parser(arguments)
+        parser = _start_program(arguments)
+    else:
+        parser = make_parser(arguments)
     options = parser.parse_args(arguments)
     if options.version:
         from importlib.metadata import version
@@ -86,6 +90,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser.print_help()
         return SUCCESS
     return _run(options)
+
+
+def _start_program(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    """Looking for garbage among the modules, at the start and the end, would slow every command."""
+    gc.disable()
+    parser = make_parser(arguments)
+    gc.freeze()
+    gc.enable()
+    atexit.register(gc.freeze)
+    return parser
 
 
 def _run(options: argparse.Namespace) -> int:

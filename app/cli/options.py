@@ -4,7 +4,7 @@ import argparse
 from argparse import ArgumentParser, Namespace
 
 from glossbase import Archive
-from glossbase.catalogue import Choice
+from glossbase.shared.arguments import Choice
 from glossbase.store.errors import UsageError
 
 _ROWS_IN_A_TABLE = 50

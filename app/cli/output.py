@@ -5,6 +5,7 @@ Tables are aligned by what a terminal shows, so combining marks and wide letters
 
 import codecs
 import sys
+import unicodedata
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -13,6 +14,9 @@ from glossbase.render.export.tables import MEDIA_TYPES, Row, write_rows
 from glossbase.store.errors import UsageError
 
 COLUMN_GAP = "  "
+# Hangul's letters start here. They are the first that are wide, or that join into one syllable.
+_FIRST_WIDE = "\u1100"
+_USUAL_MARKS = " …‘’“”–—"
 
 
 def note(message: str) -> None:
@@ -23,9 +27,23 @@ def width(text: str) -> int:
     """How many of a terminal's columns the text takes."""
     if text.isascii():
         return len(text)
+    return sum(map(_columns, text))
+
+
+def _columns(character: str) -> int:
+    """Importing `wcwidth` is a large part of a command's time, and most alphabets don't need it."""
+    category = unicodedata.category(character)
+    if category == "Mn" and unicodedata.combining(character):
+        return 0
+    if character < _FIRST_WIDE and category[0] in "LNPS":
+        return 1
+    if category in ("Lu", "Ll", "Lm") and unicodedata.east_asian_width(character) in ("N", "A"):
+        return 1
+    if character in _USUAL_MARKS:
+        return 1
     from wcwidth import wcwidth
 
-    return sum(max(wcwidth(character), 0) for character in text)
+    return max(wcwidth(character), 0)
 
 
 def padded(text: str, size: int, *, right: bool = False) -> str:

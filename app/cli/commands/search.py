@@ -9,7 +9,6 @@ from typing import Any
 from glossbase import Archive
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.concordance import concordance
-from glossbase.app.cli.hints import print_hints
 from glossbase.app.cli.output import note, print_rows, settle_format, write, write_lines
 from glossbase.app.hit_tables import hit_columns, hit_rows
 from glossbase.app.wording import counted
@@ -66,6 +65,8 @@ def run(options: Namespace) -> None:
         else:
             has_hits = _print_rows(archive, pattern, options)
         if not has_hits:
+            from glossbase.app.cli.hints import print_hints
+
             print_hints(archive.hints(pattern, flags=options.flags, **choice), options)
 
 

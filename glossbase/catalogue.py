@@ -44,7 +44,7 @@ def texts(
         return chosen
     from glossbase.queries.xpath.guard import guarded
 
-    expression = f"for $text in /TEXT where $text ! boolean({guarded(xpath)}) return $text/@id"
+    expression = f"/TEXT[boolean({guarded(xpath)})]/@id"
     result = evaluate(context, Query(expression=expression, choice=choice, as_typed=False))
     found = {(item.corpus, item.text) for item in result.items}
     return [item for item in chosen if (item.corpus, item.id) in found]

@@ -2,15 +2,18 @@
 
 from collections.abc import Generator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
 from glossbase.queries.scope import Scope
+from glossbase.queries.xpath import calling
 from glossbase.queries.xpath.errors import error_of
 from glossbase.queries.xpath.library_use import for_library
 from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
 from glossbase.results import QueryItem, QueryResult
 from glossbase.shared.arguments import Choice, not_negative
 from glossbase.shared.context import Call, Context
-from glossbase.store.errors import LimitError
+from glossbase.store.errors import LimitError, ServerError
 from glossbase.store.model.text import parse_stored
 from glossbase.store.model.unicode import clean
 
@@ -33,32 +36,66 @@ class Query:
 
 def evaluate(context: Context, query: Query) -> QueryResult:
     not_negative(limit=query.limit, offset=query.offset)
-    values = {checked_variable(name): clean(str(value)) for name, value in query.variables.items()}
-    modules = modules_used(query.expression) if query.as_typed else []
-    imports = context.library.imports(modules) if modules else ""
-    completed = Completed(query.expression, imports, values)
-    request = {
-        "query": completed.text,
-        "variables": values,
-        "limit": query.limit,
-        "offset": query.offset,
-        "sentences": query.sentences,
-    }
+    run = _Run(context, query)
+    function = None if query.as_typed else run.completed.as_function()
+    if function:
+        try:
+            return run.result(calling.run_as_function(function))
+        except ServerError as error:
+            # Only `xquery:eval` can report a mistake that BaseX finds while it parses.
+            if type(error) is not ServerError:
+                raise
+    return run.result(calling.run_as_text(with_library=run.has_library))
 
-    users_query = query.expression if query.as_typed else ""
 
-    def plan(scope: Scope) -> Call:
-        if "gb" in modules:
-            with_library = request | {"library": for_library(query.expression, values, scope)}
-            return Call("evaluate:page($scope, $asked)", with_library, users_query)
-        return Call("evaluate:page(map { 'segments': $segments }, $asked)", request, users_query)
+class _Run:
+    def __init__(self, context: Context, query: Query) -> None:
+        self._context = context
+        self._query = query
+        self._values = {
+            checked_variable(name): clean(str(value)) for name, value in query.variables.items()
+        }
+        modules = modules_used(query.expression) if query.as_typed else []
+        imports = context.library.imports(modules) if modules else ""
+        self.has_library = "gb" in modules
+        self.completed = Completed(query.expression, imports, self._values)
+        self._words = self.completed.search_words(is_xquery=query.as_typed)
 
-    answer = context.ask(query.choice, plan)
-    total_or_error = next(answer)
-    if not total_or_error.isdigit():
-        answer.close()
-        raise error_of(parse_stored(total_or_error), completed, as_typed=query.as_typed)
-    return QueryResult(int(total_or_error), _items(context, answer))
+    def result(self, run: str) -> QueryResult:
+        """`run` is the expression that gives the query's items."""
+        answer = self._context.ask(self._query.choice, partial(self._call, run))
+        page = parse_stored(next(answer))
+        if page.tag == "error":
+            answer.close()
+            raise error_of(page, self.completed, as_typed=self._query.as_typed)
+        longer_forms = [(form.attrib["word"], form.text or "") for form in page]
+        return QueryResult(
+            total=int(page.attrib["total"]),
+            items=_items(self._context, answer),
+            used_index=self.completed.uses_index,
+            warnings=self._words.warnings(longer_forms),
+        )
+
+    def _call(self, run: str, scope: Scope) -> Call:
+        query = self._query
+        words = self._words.single_words()
+        request: dict[str, Any] = {
+            "query": self.completed.text,
+            "names": list(self._values),
+            "values": list(self._values.values()),
+            "words": words,
+            "units": self._words.units,
+            "limit": query.limit,
+            "offset": query.offset,
+            "sentences": query.sentences,
+        }
+        if self.has_library:
+            request["library"] = for_library(query.expression, self._values, scope)
+        finder = None
+        if words or self.completed.has_lookups:
+            finder = calling.finder_of(scope, self._context.dialect())
+        body = calling.page_of(run, finder, with_longer_forms=bool(words))
+        return Call(body, request, query.expression if query.as_typed else "")
 
 
 def _items(context: Context, answer: Generator[str, None, None]) -> list[QueryItem]:

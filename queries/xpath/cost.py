@@ -7,7 +7,8 @@ from collections.abc import Mapping, Sequence
 
 from elementpath import XPathToken
 
-from glossbase.queries.xpath.function_cost import check_call, size_of_result
+from glossbase.queries.xpath.full_text import ContainsText
+from glossbase.queries.xpath.function_cost import check_call, check_text_search, size_of_result
 from glossbase.queries.xpath.sizes import ALL_TEXTS, ARCHIVE, ONE_VALUE, VALUE, Size, size_of_step
 from glossbase.queries.xpath.tokens import Call, Refusal, call_of, clauses_of, is_step, name_of
 
@@ -129,6 +130,8 @@ class _Estimator:
             return Size(1, sum(operand.each for operand in operands))
         if token.symbol == "to":
             return _size_of_range(token)
+        if isinstance(token, ContainsText):
+            check_text_search(token, operands)
         if token.symbol in ("*", "div"):
             self._count_product(token)
         return ONE_VALUE

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from elementpath import XPathToken
 
+from glossbase.queries.xpath.full_text import ContainsText
+from glossbase.queries.xpath.full_text_writing import combines_matches
 from glossbase.queries.xpath.regex_cost import check_regex
 from glossbase.queries.xpath.sizes import ONE_VALUE, SENTENCE, TEXT, VALUE, Size
 from glossbase.queries.xpath.tokens import Call, Refusal
@@ -21,6 +23,8 @@ _GIVE_SUBSET = {"data", "distinct-values", "index-of", "reverse", "sort", "subse
 # The functions that may compare each character of one string with each of another.
 _SEARCHES = {"contains", "substring-after", "substring-before"}
 _MOST_COMPARISONS = 1e10
+_MOST_WORD_COMPARISONS = 2e8
+"""In characters. `contains text` keeps a match for each pair of equal words."""
 
 # The places, from 0, of arguments that must be written out, because they multiply the work or the
 # result.
@@ -54,6 +58,17 @@ def check_call(token: XPathToken, call: Call, sizes: Sequence[Size]) -> None:
     check_regex(call, first.each)
     if call.name in _SEARCHES and first.each * second.each > _MOST_COMPARISONS:
         raise Refusal(token, "this compares two strings that could both be very long")
+
+
+def check_text_search(token: ContainsText, sizes: Sequence[Size]) -> None:
+    """`sizes` are those of what is searched, and then of each of the words."""
+    subject, *words = sizes
+    if subject.each * sum(size.total for size in words) > _MOST_WORD_COMPARISONS:
+        raise Refusal(token, "this could search a long text for too many words")
+    is_long = any(size.count > 1 or size.each > SENTENCE for size in words)
+    if combines_matches(token.selection) and (is_long or subject.each > SENTENCE):
+        cause = "a distance, an order or a place can be asked only of two strings in a sentence"
+        raise Refusal(token, cause, "Search a FORM or TRANSL rather than a whole text.")
 
 
 def size_of_result(name: str, sizes: Sequence[Size]) -> Size:

@@ -13,9 +13,10 @@ from elementpath.tdop import Parser, Token
 from elementpath.xpath3 import XPath31Parser
 
 from glossbase.queries.places import code_point, error_at
+from glossbase.queries.xpath import full_text
 from glossbase.queries.xpath.cost import check_cost
-from glossbase.queries.xpath.prolog import composed
 from glossbase.queries.xpath.rewriting import FUNCTIONS, TYPES, rewrite
+from glossbase.queries.xpath.spelling import composed
 from glossbase.queries.xpath.tokens import Refusal, can_name_function, name_of
 from glossbase.store.errors import QueryError
 
@@ -37,7 +38,8 @@ def guarded(expression: str, variables: Collection[str] = ()) -> str:
         rebuilt = rewrite(tree, frozenset(variables))
         check_cost(tree)
     except Refusal as refusal:
-        raise error_at(expression, _start(refusal.token), refusal.cause, refusal.hint) from None
+        index = len(expression) if refusal.token.symbol == "(end)" else _start(refusal.token)
+        raise error_at(expression, index, refusal.cause, refusal.hint) from None
     except RecursionError:
         raise error_at(expression, 0, "the XPath is nested too deeply") from None
     return composed(rebuilt)
@@ -56,6 +58,8 @@ class _Parser(XPath31Parser):
     """Remembers how far it got, and stops at an unlisted function before reading its arguments."""
 
     reached = 0
+    is_in_selection = False
+    """After `contains text`, a name before a parenthesis is a keyword."""
 
     def advance(self, *symbols: str, message: str | None = None) -> XPathToken:
         token = super().advance(*symbols, message=message)
@@ -63,7 +67,10 @@ class _Parser(XPath31Parser):
             self.reached = len(self.source)
         else:
             self.reached = _start(self.next_token)
+            if full_text.starts_at(self.source, self.reached):
+                self.next_token = full_text.ContainsText(self)
         is_call = can_name_function(token) and self.next_token.symbol == "("
+        is_call = is_call and not self.is_in_selection
         # The parser is at a type's name after its prefix. `rewrite` sees the two together.
         if is_call and name_of(token) not in FUNCTIONS and f"xs:{name_of(token)}" not in TYPES:
             hint = f"These are: {', '.join(sorted(FUNCTIONS | TYPES))}."

@@ -1,13 +1,17 @@
 """XPath on one text, in this process, with no database."""
 
-import unicodedata
 from collections.abc import Mapping
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from elementpath import ElementPathError, XPathContext, XPathNode, XPathToken
 from elementpath.xpath3 import XPath31Parser
 from lxml import etree
 
+from glossbase.queries.places import error_at
+from glossbase.queries.xpath.spelling import composed
+from glossbase.queries.xpath.syntax.modules import parsed
+from glossbase.queries.xpath.syntax.tree import all_nodes
 from glossbase.store.errors import QueryError
 from glossbase.store.model.text import Element, serialise
 
@@ -19,18 +23,34 @@ class Item(NamedTuple):
 
 
 def evaluate(expression: str, root: Element, variables: Mapping[str, str]) -> list[Item]:
-    expression = unicodedata.normalize("NFC", expression)
+    expression = composed(expression)
+    values = {name: _nfc(value) for name, value in variables.items()}
     # elementpath takes lxml's trees, though its annotations don't fit them.
     document: Any = etree.ElementTree(root)
     try:
         token = XPath31Parser().parse(expression)
-        context = XPathContext(document, variables=dict(variables))
+        context = XPathContext(document, variables=values)
         return [_described(item, token) for item in token.select(context)]
     except ElementPathError as error:
+        _refuse_contains_text(expression)
         if error.token is None:
             raise QueryError(error.message, expression) from None
         line, column = error.token.position
         raise QueryError(error.message, expression, line, column) from None
+
+
+def _nfc(value: Any) -> Any:
+    return normalize("NFC", value) if isinstance(value, str) else value
+
+
+def _refuse_contains_text(expression: str) -> None:
+    module = parsed(expression)
+    for node in all_nodes(module.body) if module else ():
+        if node.kind == "contains":
+            index = expression.index("contains", node.parts[0].end)
+            cause = "“contains text” needs the database, so it can't be used on a single file"
+            hint = "Load the file first, or write FORM = 'word' or FORM[contains(., 'word')]."
+            raise error_at(expression, index, cause, hint) from None
 
 
 def _described(item: Any, token: XPathToken) -> Item:

@@ -8,6 +8,8 @@ from elementpath import XPathToken
 
 from glossbase.queries.regex.steps import Bound
 from glossbase.queries.regex.wording import too_long_for
+from glossbase.queries.xpath.full_text import ContainsText
+from glossbase.queries.xpath.full_text_writing import written
 from glossbase.queries.xpath.regex_cost import bound_in
 from glossbase.queries.xpath.sizes import TEXT
 from glossbase.queries.xpath.tokens import Call, Refusal, call_of, clauses_of, is_wildcard, name_of
@@ -77,7 +79,10 @@ _BINDINGS = {
     "every": ("in", "satisfies"),
 }
 _FEWEST_BINDING_OPERANDS = 3  # a variable, its value and the body
-_SUPPORTED = "Paths, predicates, comparisons, arithmetic, casts, if, for, let, some and every are."
+_SUPPORTED = (
+    "Paths, predicates, comparisons, contains text, arithmetic, casts, if, for, let, some and "
+    "every are."
+)
 
 _PLAIN_NAME = re.compile(r"[^\W\d][\w.-]*")
 """The name of an element or a variable, with no prefix."""
@@ -104,6 +109,8 @@ def rewrite(token: XPathToken, bound: frozenset[str]) -> str:
         return _binding(token, bound)
     if token.symbol in ("cast", "castable"):
         return _cast(token, bound)
+    if isinstance(token, ContainsText):
+        return written(token, lambda operand: rewrite(operand, bound))
     template = _template(token)
     operands = [rewrite(operand, bound) for operand in token]
     return template.format(*operands)

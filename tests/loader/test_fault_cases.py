@@ -1,4 +1,4 @@
-"""The made-up files in `faults/tiers` and `faults/reload` give their known answers."""
+"""The made-up files in `tiers`, `reload` and `xpath` of `faults` give their known answers."""
 
 import csv
 
@@ -13,10 +13,12 @@ FAULTS = CORPORA.parent / "faults"
 def cases():
     with (FAULTS / "cases.tsv").open(encoding="utf-8") as file:
         rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-        return [row for row in rows if row["path"].startswith(("tiers/", "reload/"))]
+        return [row for row in rows if row["path"].startswith(("tiers/", "reload/", "xpath/"))]
 
 
 def needs_no_load(case):
+    if "contains text" in case["argument"]:
+        return False
     return case["command"] == "query" and (FAULTS / case["path"]).is_file()
 
 

@@ -2,33 +2,54 @@
 module namespace evaluate = 'urn:glossbase:evaluate';
 
 import module namespace items = 'urn:glossbase:items' at 'items.xqm';
-import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 
 (:~
- : The number of items, then a page of them; or one `error`.
- : @param $asked `query`, `variables`, `offset`, `limit`, `sentences`, and `library` if the query
- :   imports it, which is a map of what `$gb:scope` needs beyond `$scope`
+ : A `page` with the `total` of the items, then those on the page; or one `error`.
+ : @param $run gives the items
+ : @param $remarks gives the content of the `page`
+ : @param $asked `offset`, `limit` and `sentences`
  :)
-declare function evaluate:page($scope as map(*), $asked as map(*)) as item()* {
+declare function evaluate:page(
+  $run as function(*), $remarks as function(*), $asked as map(*)
+) as element()* {
   try {
-    let $bindings := evaluate:bindings($scope, $asked)
-    let $items := xquery:eval($asked?query, $bindings, map { 'pass': true() })
+    let $items := $run()
     let $limit := ($asked?limit, count($items))[1]
     let $page := subsequence($items, $asked?offset + 1, $limit)
-    return (count($items), $page ! items:item(., $asked?sentences))
+    return (
+      <page total="{ count($items) }">{ $remarks() }</page>,
+      $page ! items:item(., $asked?sentences)
+    )
   } catch * {
     <error code="{ $err:code }" line="{ $err:line-number }" column="{ $err:column-number }"
       module="{ $err:module }">{ $err:description }</error>
   }
 };
 
-(:~ The user's variables, the context, whose name is empty, and `$gb:scope`. :)
-declare %private function evaluate:bindings($scope as map(*), $asked as map(*)) as map(*) {
-  map:merge((
-    $asked?variables ! map:for-each(., function($name, $value) {
-      map:entry($name, xs:untypedAtomic($value))
-    }),
-    map { '': $scope?segments ! segment:texts(.) },
+(:~
+ : The items of a query that is given as text.
+ : @param $asked `query`, the `names` and `values` of its variables, and `library` if the query
+ :   imports it, which is a map of what `$gb:scope` needs beyond `$scope`
+ :)
+declare function evaluate:text(
+  $texts as node()*, $find as function(*)?, $scope as map(*)?, $asked as map(*)
+) as item()* {
+  let $bindings := map:merge((
+    for-each-pair($asked?names?*, evaluate:values($asked), map:entry#2),
+    map { '': $texts },
+    $find ! map { QName('urn:glossbase:lookup', 'find'): . },
     $asked?library ! map { QName('urn:glossbase:gb', 'scope'): map:merge(($scope, .)) }
   ))
+  return xquery:eval($asked?query, $bindings, map { 'pass': true() })
+};
+
+(:~ The items of a query that queries/xpath/inlining.py has made a function of. :)
+declare function evaluate:function(
+  $texts as node()*, $find as function(*)?, $query as function(*), $asked as map(*)
+) as item()* {
+  apply($query, array:join(([$texts, $find], array { evaluate:values($asked) })))
+};
+
+declare %private function evaluate:values($asked as map(*)) as xs:untypedAtomic* {
+  $asked?values?* ! xs:untypedAtomic(.)
 };

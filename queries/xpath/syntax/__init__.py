@@ -1,0 +1,1 @@
+"""Parsing the XQuery that users usually write. elementpath knows only XPath, and loads slowly."""

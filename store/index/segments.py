@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from glossbase.store.basex.databases import Document, NewDatabase
 from glossbase.store.basex.indexes import OF_SEGMENT
@@ -23,6 +25,14 @@ Vocabulary = dict[str, Counter[str]]
 """For each attribute of `COUNTED`, how often each of its values occurs."""
 
 
+class _Sealed(NamedTuple):
+    """A segment whose indexes BaseX may still be building. Its database has no sure name yet."""
+
+    database: NewDatabase
+    segment: Segment
+    vocabulary: Vocabulary
+
+
 class SegmentWriter:
     """Takes the texts of one corpus and access, and starts a new segment whenever one is full."""
 
@@ -34,13 +44,13 @@ class SegmentWriter:
         self._database: NewDatabase | None = None
         self._index = Index()
         self._texts: list[str] = []
-        self._segments: list[Segment] = []
+        self._sealed: list[_Sealed] = []
         self.vocabularies: dict[str, Vocabulary] = {}
         """Those of the finished segments, by their databases."""
 
     def add(self, text: TextInfo, stored: Document, keys: TextKeys) -> None:
         if not self._index.has_room(keys):
-            self.finish()
+            self._seal()
         if not self._index.has_room(keys):
             raise InputError(
                 text.origin.file.name, "a text can have about a million words; split this one"
@@ -51,16 +61,19 @@ class SegmentWriter:
         self._index.add(keys)
         self._texts.append(text.stored.sha256)
 
-    def finish(self) -> None:
-        """Complete the segment that is being written, if there is one."""
+    def _seal(self) -> None:
+        """Hand BaseX the rest of the segment that is being written, if there is one."""
         if self._database is None:
             return
         index = self._index
         xml = index.xml(self._settings.alphabet, self._database.sentence_nodes())
+        # For the sake of BaseX's memory, only this one and the one before are indexed at once.
+        for earlier in self._sealed[:-1]:
+            earlier.database.finish()
         self._database.add(lambda: xml)
-        self._database.finish()
+        self._database.seal()
         segment = Segment(
-            database=self._database.name,
+            database="",
             corpus=self._corpus,
             access=self._access,
             texts=tuple(self._texts),
@@ -68,8 +81,8 @@ class SegmentWriter:
             index=self._settings.index,
             attributes=tuple(sorted(index.attributes)),
         )
-        self._segments.append(segment)
-        self.vocabularies[segment.database] = {name: index.totals[name] for name in COUNTED}
+        vocabulary = {name: index.totals[name] for name in COUNTED}
+        self._sealed.append(_Sealed(self._database, segment, vocabulary))
         self._database = None
         self._index = Index()
         self._texts = []
@@ -77,12 +90,18 @@ class SegmentWriter:
     def take(self, settings: Settings) -> list[Segment]:
         """The segments written so far. The last one is finished under these settings."""
         self._settings = settings
-        self.finish()
-        taken = self._segments
-        self._segments = []
+        self._seal()
+        taken = []
+        for database, segment, vocabulary in self._sealed:
+            database.finish()
+            taken.append(replace(segment, database=database.name))
+            self.vocabularies[database.name] = vocabulary
+        self._sealed = []
         return taken
 
     def close(self) -> None:
+        for sealed in self._sealed:
+            sealed.database.close()
         if self._database is not None:
             self._database.close()
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from glossbase.store.model.unicode import letters
 
@@ -24,16 +24,10 @@ class _Weights(NamedTuple):
 
 
 @cache
-def _unicode_collator() -> Any:
-    from pyuca import Collator
-
-    return Collator()
-
-
-@cache
 def _unicode_weights(letter: str) -> _Weights:
-    decomposed = unicodedata.normalize("NFD", letter)
-    elements = _unicode_collator().collation_elements(decomposed)
+    from glossbase.store.model.unicode_order import collation_elements
+
+    elements = collation_elements(unicodedata.normalize("NFD", letter))
     levels = []
     for level in range(len(_Weights._fields)):
         # A weight of 0 means that the element doesn't count at this level.
@@ -83,12 +77,12 @@ class Collation:
         The levels of a key are parted by `!`, which sorts before every weight.
         """
         primary = secondary = tertiary = ""
-        word_letters = word if word.isascii() else letters(word)
-        for letter in word_letters:
-            weights = _unicode_weights(letter)
-            primary += weights.letter
-            secondary += weights.accent
-            tertiary += weights.case
+        has_no_marks = word.isalpha() or word.isascii()
+        word_letters = word if has_no_marks else letters(word)
+        for letter, accent, case in map(_unicode_weights, word_letters):
+            primary += letter
+            secondary += accent
+            tertiary += case
         spelling = word.replace(" ", "!")
         key = f"{primary}!{secondary}!{tertiary}!{spelling}"
         if self._ranks:

@@ -17,7 +17,7 @@ _DECIMALS_SHOWN = 3
 
 _MISTIMED_PARTS = etree.XPath(
     f"""
-    (S/W/AUDIO | S/W/M/AUDIO)[
+    descendant::AUDIO[parent::W or parent::M][
         @start > @end
         or @start + {_ROUNDING} < ../../AUDIO/@start
         or @end - {_ROUNDING} > ../../AUDIO/@end

@@ -1,11 +1,13 @@
 """The words of a text, as numbers that stay the same in any format and through small changes."""
 
+import re
 import unicodedata
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import cast
 
 import numpy as np
@@ -24,6 +26,7 @@ _BITS_BEYOND_JSON = np.uint64(12)
 _CACHED_FORMS = 200_000
 
 _WORD_FORMS = etree.XPath("S/W/FORM[1]//text()", smart_strings=False)
+_PLAIN_WORD_FORM = re.compile("<W[^>]*+>(?:<AUDIO[^>]*+>)?<FORM[^>]*+>([^<&]*+)</FORM>")
 _HEADWORDS = etree.XPath("//entry/form[1]")
 _LINES = etree.XPath(
     "(. | S)/*[self::FORM or self::TRANSL or self::ANNOT or self::NOTE or self::EVENT]"
@@ -69,6 +72,14 @@ def speech_of(root: Element) -> Wording:
     return Wording(np.unique(_numbered(headwords)), is_list=True)
 
 
+def speech_of_stored(text: Element, stored: str) -> Wording:
+    """The same for a text whose XML is at hand. Forms without markup are quicker to find there."""
+    forms = _PLAIN_WORD_FORM.findall(stored)
+    if len(forms) == stored.count("</W>"):
+        return Wording(_numbered(forms))
+    return speech_of(text)
+
+
 def all_lines_of(root: Element) -> Wording:
     """The speech, and then each other tier of a text's sentences.
 
@@ -85,8 +96,7 @@ def all_lines_of(root: Element) -> Wording:
 
 
 def _numbered(forms: Iterable[str]) -> Numbers:
-    numbers = [number for form in forms for number in _numbers_of(form)]
-    return np.array(numbers, np.uint64)
+    return np.fromiter(chain.from_iterable(map(_numbers_of, forms)), np.uint64)
 
 
 @lru_cache(maxsize=_CACHED_FORMS)

@@ -4,7 +4,7 @@ For example `fr`, `fra`, `fre`, `French`, `French (fra)`, `x-sil-lif` and `con-L
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from glossbase.loader.metadata.language_table import Language, common, with_code, with_name
@@ -72,6 +72,7 @@ def iso_code(value: str) -> str:
     return language.code if language and is_whole else value
 
 
+@lru_cache
 def language_tag(value: str) -> str:
     """The BCP 47 tag, such as `en`, if `valid_tag` has one; any other value unchanged."""
     return valid_tag(value) or value.strip()

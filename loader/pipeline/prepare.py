@@ -14,7 +14,7 @@ from glossbase.loader.checks.recording import fit_and_check
 from glossbase.loader.checks.searchable import check_searchable
 from glossbase.loader.corrections import Roles, TierName, filled_in, fitting, tier_names
 from glossbase.loader.findings import Finding
-from glossbase.loader.identity.wording import Wording, speech_of
+from glossbase.loader.identity.wording import Wording, speech_of_stored
 from glossbase.loader.input.recordings import Found, Recordings
 from glossbase.loader.input.walk import Input
 from glossbase.loader.metadata.header import describe, safe_id, set_metadata
@@ -191,17 +191,18 @@ def _add_text(prepared: Prepared, text: ReadText, job: Job, file: Input, origin:
     found, findings = fit_and_check(text, job.settings, file, job.recordings)
     prepared.findings += [replace(finding, file=file.place) for finding in findings]
     origin = replace(origin, id=name)
-    stored = store_text(Files(job.files), text.element, job.corpus, name, origin, added={})
+    content = _stored_form(text.element, job.corpus, name, added={})
+    xml = content.decode()
     new = PreparedText(
-        stored,
+        _keep_text(Files(job.files), text.element, content, origin, added={}),
         id=name,
-        speech=speech_of(text.element),
+        speech=speech_of_stored(text.element, xml),
         hrefs=hrefs,
         found=found,
         has_offsets=has_offsets(text.element),
     )
     # This takes the tree apart, so it comes last.
-    new.keys = strip_to_keys(text.element, job.settings)
+    new.keys = strip_to_keys(text.element, job.settings, xml)
     prepared.texts.append(new)
 
 
@@ -212,10 +213,20 @@ def store_text(
 
     It is restricted until the caller says otherwise.
     """
+    content = _stored_form(text, corpus, name, added)
+    return _keep_text(files, text, content, origin, added)
+
+
+def _stored_form(text: Element, corpus: str, name: str, added: Metadata) -> bytes:
     text.set("id", name)
     text.set("corpus", corpus)
     set_metadata(text, added)
-    content = serialise(text)
+    return serialise(text)
+
+
+def _keep_text(
+    files: Files, text: Element, content: bytes, origin: Origin, added: Metadata
+) -> TextInfo:
     kept = files.keep("stored.xml", content)
     return TextInfo(
         **describe(text, content),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from glossbase.store.model import infixes
-from glossbase.store.model.text import Element, form_of, value_of
+from glossbase.store.model.text import Element, all_text, form_of, value_of
 from glossbase.store.model.unicode import BOUNDARY_MARKS, clean
 
 _MAY_HOLD_INFIXES = etree.XPath(
@@ -25,6 +25,9 @@ class _Divided(NamedTuple):
 
 def separate_infixes(text: Element) -> None:
     """Take each infix out of its host. They come in the order of their glosses."""
+    values = all_text(text)
+    if not any(bracket.encode() in values for bracket in infixes.OPENING):
+        return
     for host in _MAY_HOLD_INFIXES(text):
         forms = infixes.infixes_in(host)
         if forms:

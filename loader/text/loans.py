@@ -8,7 +8,7 @@ from lxml import etree
 
 from glossbase.loader.text.words import places_of, split_words
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, form_of, value_of
+from glossbase.store.model.text import Element, first_child, form_of, value_of
 from glossbase.store.model.word_pairs import pair_words
 
 
@@ -20,7 +20,7 @@ class _Character(NamedTuple):
 
 def carry_loans(sentence: Element, settings: Settings) -> None:
     """Mark in each derived form of a word what the transcription marks in that word."""
-    transcription = sentence.find("FORM")
+    transcription = first_child(sentence, "FORM")
     if transcription is None or not len(transcription):
         return
     spoken = split_words(value_of(transcription), settings)

@@ -17,10 +17,13 @@ _TIME = re.compile(
     """,
     re.VERBOSE,
 )
+_PLAIN_SECONDS = re.compile(r"[0-9]{1,12}(?:\.[0-9]+)?")
 
 
 def parse_time(written: str | None) -> float | None:
     """Seconds from `62.5`, `62,5`, `1:02.5` or `00:01:02.500`. None if it is no time."""
+    if written and _PLAIN_SECONDS.fullmatch(written):
+        return float(written)
     found = _TIME.fullmatch((written or "").strip())
     if not found:
         return None

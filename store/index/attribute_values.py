@@ -20,13 +20,16 @@ _CACHED_KEYS = 100_000
 _RESERVED_STARTS = ("gloss.", "entry.", "anyentry.")
 
 
-def attributes_of(unit: Element) -> list[tuple[str, str]]:
-    """The distinct names and values of a `W` or an `M`. A word's are not its morphemes'."""
-    seen = ((name, visible(value)) for name, value in _attributes(unit))
-    return [(name, value) for name, value in dict.fromkeys(seen) if value]
+def attributes_of(unit: Element, joined: str | None = None) -> list[tuple[str, str]]:
+    """The distinct names and values of a `W` or an `M`. A word's are not its morphemes'.
+
+    `joined` is the `joined_form` of a word that is known to have no infixes.
+    """
+    seen = {(name, visible(value)): None for name, value in _attributes(unit, joined)}
+    return [(name, value) for name, value in seen if value]
 
 
-def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
+def _attributes(unit: Element, joined: str | None) -> Iterator[tuple[str, str]]:
     yield from _of_xml_attributes(unit)
     has_main_form = False
     for child in unit:
@@ -36,7 +39,7 @@ def _attributes(unit: Element) -> Iterator[tuple[str, str]]:
         value = value_of(child)
         if tag == "FORM" and not has_main_form:
             has_main_form = True
-            yield from _of_main_form(unit, value)
+            yield from _of_main_form(unit, value, joined)
         elif tag == "TRANSL":
             yield from _of_gloss(bare(value), child.get(LANG))
         elif tag == "NOTE":
@@ -54,9 +57,11 @@ def _of_xml_attributes(unit: Element) -> Iterator[tuple[str, str]]:
             yield _RENAMED.get(name) or _tier_name(name), value
 
 
-def _of_main_form(unit: Element, form: str) -> list[tuple[str, str]]:
+def _of_main_form(unit: Element, form: str, joined: str | None) -> list[tuple[str, str]]:
     if unit.tag == "M":
         return [("morph", bare(form)), ("side", side_of(form))]
+    if joined is not None:
+        return [("word", form), (JOINED_FORM, clean(joined))]
     return [("word", form), (JOINED_FORM, clean(joined_form(unit))), *_tags_with_infixes(unit)]
 
 

@@ -7,7 +7,7 @@ from glossbase.store.index.segment_types import SegmentTypes
 from glossbase.store.index.word_types import keys_of
 from glossbase.store.index.writer import ROOM_FOR_A_MORPHEME, ROOM_FOR_EDGES
 from glossbase.store.model.settings import Settings
-from glossbase.store.model.text import Element, serialise
+from glossbase.store.model.text import Element, all_text, serialise
 
 _UNITS = "count(S/W) + count(S/W/M)"
 # No layer has more values than there are elements, or letters to make tags and marks of.
@@ -16,8 +16,10 @@ _MOST_VALUES = "count(S//*) + string-length()"
 
 def excess_of(text: Element, settings: Settings) -> str:
     """What a text has too much of, or nothing if it fits."""
-    # An element takes four bytes or more, and writing a text out is quicker than counting.
-    if len(serialise(text)) <= CAPACITY:
+    most_units = (CAPACITY - 1) // ROOM_FOR_A_MORPHEME - ROOM_FOR_EDGES
+    # Nearly every text is far below all the limits, which one quick count shows.
+    elements = _number(text, "count(descendant::*)")
+    if elements <= most_units and elements + len(all_text(text)) <= CAPACITY:
         return ""
     words = _number(text, "count(S/W)")
     sentences = _number(text, "count(S)")
@@ -27,7 +29,6 @@ def excess_of(text: Element, settings: Settings) -> str:
             f"has {words:,} words in {sentences:,} sentences, "
             f"and a text can have {most:,} words and sentences together"
         )
-    most_units = (CAPACITY - 1) // ROOM_FOR_A_MORPHEME - ROOM_FOR_EDGES
     if _number(text, _UNITS) <= most_units and _number(text, _MOST_VALUES) <= CAPACITY:
         return ""
     # Words that are alike count once, and finding those takes as long as indexing them.

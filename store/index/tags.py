@@ -47,6 +47,8 @@ def tags_of(gloss: str) -> tuple[str, ...]:
     """A gloss's distinct tags."""
     if gloss.isalpha():
         return (gloss,)
+    if gloss.isalnum():
+        return tuple(dict.fromkeys([gloss, *_person_and_number(gloss)]))
     parts = [bare(part.strip()) for part in _BETWEEN_PARTS.split(gloss)]
     finer = [tag for tag in _finer_tags(gloss) if _says_something(tag)]
     return tuple(tag for tag in dict.fromkeys(parts + finer) if tag)

@@ -3,12 +3,13 @@
 import re
 from array import array
 from dataclasses import dataclass
+from itertools import count, islice
 from typing import cast
 
 from lxml import etree
 
-from glossbase.store.index.punctuation import mark_punctuation
-from glossbase.store.model.attributes import SENTENCE_ATTRIBUTES
+from glossbase.store.index.punctuation import punctuation_in
+from glossbase.store.model.attributes import PUNCTUATION_AFTER, SENTENCE_ATTRIBUTES
 from glossbase.store.model.settings import Settings
 from glossbase.store.model.text import SAID_AFTER, SAID_BEFORE, Element, parse_stored
 
@@ -25,6 +26,8 @@ _USUAL_TAGS = (
     "</TRANSL>",
     "xml:lang",
 )
+_IDENTITY = ("id", "start", "end", SAID_BEFORE, SAID_AFTER)
+_SIGNS_OF_IDENTITY = ("<AUDIO", *(f' {name}="' for name in _IDENTITY))
 _PLAIN_NAME = re.compile(r"[\w.-]+")
 """An attribute's name with no namespace, so not `xml:lang`."""
 
@@ -57,24 +60,57 @@ def keys_of(stored: str, settings: Settings) -> TextKeys:
     return strip_to_keys(text, settings)
 
 
-def strip_to_keys(text: Element, settings: Settings) -> TextKeys:
+def strip_to_keys(text: Element, settings: Settings, stored: str = "") -> TextKeys:
     """The keys of a text that the caller has no more use for: this takes its tree apart.
 
-    A copy of the tree would take as long as all the rest.
+    A copy of the tree would take as long as all the rest. `stored` is the tree's XML, if that is at
+    hand, and saves writing each word out again.
     """
-    mark_punctuation(text, settings)
-    _strip_identity(text)
-    numbers: dict[str, int] = {}
+    written, lengths = _words_of(text, settings, stored)
+    numbers = dict(zip(dict.fromkeys(written), count(1)))
+    numbered = map(numbers.__getitem__, written)
     order = array("i")
-    for sentence in text.iterchildren("S"):
+    for length in lengths:
         order.append(SENTENCE_START)
-        for word in sentence.iterchildren("W"):
-            order.append(numbers.setdefault(xml_of(word), len(numbers) + 1))
+        order.extend(islice(numbered, length))
     # A value has no bare `<`, and no other element in a word starts with `M`.
     morphemes = "".join(numbers).count("<M")
 
     etree.strip_elements(text, "W")
+    _strip_identity(text)
     return TextKeys(list(numbers), order, morphemes, _sentence_attributes(text))
+
+
+def _words_of(text: Element, settings: Settings, stored: str) -> tuple[list[str], list[int]]:
+    """The XML of each word as a type, with its punctuation, and each sentence's number of words."""
+    words: list[Element] = []
+    lengths = []
+    marked = []
+    for sentence in text.iterchildren("S"):
+        own = list(sentence.iterchildren("W"))
+        for place, marks in punctuation_in(sentence, own, settings).items():
+            if marks:
+                own[place].set(PUNCTUATION_AFTER, marks)
+                marked.append(len(words) + place)
+        words += own
+        lengths.append(len(own))
+    written = _cut_out_words(stored)
+    if len(written) != len(words):
+        _strip_identity(text)
+        return list(map(xml_of, words)), lengths
+    for place in marked:
+        written[place] = xml_of(words[place])
+    return written, lengths
+
+
+def _cut_out_words(stored: str) -> list[str]:
+    """The XML of each word. None are given if any has something that a type must be without."""
+    *pieces, _ = stored.split("</W>")
+    words = [piece[piece.rfind("<W") :] + "</W>" for piece in pieces]
+    distinct = "".join(set(words))
+    if any(sign in distinct for sign in _SIGNS_OF_IDENTITY):
+        return []
+    return words
 
 
 def xml_of(unit: Element) -> str:
@@ -89,7 +125,7 @@ def _strip_identity(text: Element) -> None:
         audio.clear()
         audio.tag = "TIMED"
     etree.strip_elements(text, "AUDIO", with_tail=False)
-    etree.strip_attributes(text, "id", "start", "end", SAID_BEFORE, SAID_AFTER)
+    etree.strip_attributes(text, *_IDENTITY)
 
 
 def _sentence_attributes(wordless: Element) -> frozenset[str]:

@@ -63,11 +63,17 @@ def joined_form(word: Element) -> str:
     Null morphemes are left out, and an infix stands inside its host.
     """
     morphemes = list(word.iterchildren("M"))
-    parts = [form_of(morpheme) for morpheme in morphemes]
-    # Few words have either, and the index joins every distinct word.
-    has_infix = any(morpheme.get(infixes.HOST) for morpheme in morphemes)
-    if has_infix or _MAYBE_NULL_OR_INFIX.search("".join(parts)):
-        parts = _spoken_parts(word)
+    if all(map(is_spoken_as_written, morphemes)):
+        return join_parts(list(map(form_of, morphemes)))
+    return join_parts(_spoken_parts(word))
+
+
+def is_spoken_as_written(morpheme: Element) -> bool:
+    """Whether it is surely no null and no infix, and holds neither. Few morphemes are not."""
+    return not morpheme.get(infixes.HOST) and not _MAYBE_NULL_OR_INFIX.search(form_of(morpheme))
+
+
+def join_parts(parts: list[str]) -> str:
     joined = "".join([part.strip(BOUNDARY_MARKS) for part in parts])
     return joined or "".join(parts)
 

@@ -31,6 +31,16 @@ def value_of(element: Element | None) -> str:
     return element.text or ""
 
 
+def first_child(parent: Element, tag: str) -> Element | None:
+    """What `find` gives, in half the time."""
+    return next(parent.iterchildren(tag), None)
+
+
+def all_text(element: Element) -> bytes:
+    """The values under an element in a row, as UTF-8: a quick way to see that a sign is absent."""
+    return etree.tostring(element, encoding="utf-8", method="text", with_tail=False)
+
+
 def form_of(unit: Element) -> str:
     """The first transcription of a sentence, word or morpheme."""
     # A load calls this for every word, and `find` is several times slower.
@@ -47,7 +57,7 @@ def sentences_of(text: Element) -> dict[str, Element]:
 
 def times_of(unit: Element) -> tuple[float | None, float | None]:
     """A unit's start and end in seconds. Either can be unknown."""
-    audio = unit.find("AUDIO")
+    audio = first_child(unit, "AUDIO")
     if audio is None:
         return None, None
     return seconds_in(audio, "start"), seconds_in(audio, "end")

@@ -20,12 +20,12 @@ _TODAYS_NAMES = {
 }
 
 
-def unwrapped_children(parent: Element, loose_text: list[str]) -> Iterator[Element]:
-    """The children under today's names, with the first generation's wrappers taken away.
+def unwrapped_children(children: list[Element], loose_text: list[str]) -> Iterator[Element]:
+    """An element's children under today's names, with the first generation's wrappers taken away.
 
     The text that stands between them is moved to `loose_text`.
     """
-    for child in list(parent):
+    for child in children:
         if child.tail:
             loose_text.append(child.tail)
             child.tail = None
@@ -37,7 +37,7 @@ def unwrapped_children(parent: Element, loose_text: list[str]) -> Iterator[Eleme
         name = _TODAYS_NAMES.get(written_name, written_name)
         if name == "BODY" or (name not in DEPTH and _holds_units(child)):
             loose_text.append(child.text or "")
-            for part in unwrapped_children(child, loose_text):
+            for part in unwrapped_children(list(child), loose_text):
                 child.addprevious(part)
                 yield part
             remove(child)

@@ -12,9 +12,10 @@ from glossbase.loader.formats.pangloss.nesting import (
     remove,
     unwrapped_children,
 )
+from glossbase.loader.formats.pangloss.plain_words import plain_words_of
 from glossbase.loader.formats.pangloss.values import clean_attributes, code_language, tidy_value
 from glossbase.loader.text.times import parse_time
-from glossbase.store.model.text import Element, seconds
+from glossbase.store.model.text import Element, first_child, seconds
 from glossbase.store.model.unicode import clean
 
 _VALUES = {"FORM", "TRANSL", "NOTE", "ANNOT"}
@@ -44,19 +45,22 @@ class _Tidier:
         self._text_id = clean(root.get("id", ""))
         self._text_has_forms = next(root.iter("{*}FORM"), None) is not None
 
-    def tidy_unit(self, unit: Element) -> None:
+    def tidy_unit(self, unit: Element, left_out: int = 0) -> None:
+        """`left_out` is how many of its last children are passed over."""
         clean_attributes(unit)
         code_language(unit)
         level = str(unit.tag)
         loose_text = [unit.text or ""]
         unit.text = None
         last_placed = unit
-        for child in unwrapped_children(unit, loose_text):
+        for child in unwrapped_children(unit[: len(unit) - left_out], loose_text):
             tag = str(child.tag)
             if tag not in DEPTH:
                 self._tidy_part(unit, child)
             elif tag == "W" and level == "S":
                 self._tidy_word(child)
+            elif tag == "S" and level == "TEXT":
+                self._tidy_sentence(child)
             elif DEPTH[tag] > DEPTH[level]:
                 self.tidy_unit(child)
             else:
@@ -67,6 +71,11 @@ class _Tidier:
             self._keep_loose_text(unit, content)
         if level in ("TEXT", "S"):
             add_missing_levels(unit)
+
+    def _tidy_sentence(self, sentence: Element) -> None:
+        words = plain_words_of(sentence)
+        self.tidy_unit(sentence, left_out=words.number)
+        words.tidy_in(sentence)
 
     def _move_out(self, child: Element, unit: Element, after: Element) -> None:
         """A unit inside one of its own level or below follows it instead."""
@@ -136,7 +145,7 @@ class _Tidier:
         audio.text = None
         if audio.get("start") is None and audio.get("end") is None:
             unit.remove(audio)
-        elif unit.find("AUDIO") is not audio:
+        elif first_child(unit, "AUDIO") is not audio:
             self._keep_as_annotation(audio)
 
     def _tidy_times(self, element: Element) -> None:
@@ -148,8 +157,10 @@ class _Tidier:
             if time is None:
                 self._report("time", not_a_time(edge, written), element)
                 del element.attrib[edge]
-            else:
-                element.set(edge, seconds(time))
+                continue
+            stored = seconds(time)
+            if stored != written:
+                element.set(edge, stored)
 
     def _keep_loose_text(self, unit: Element, content: str) -> None:
         """Text outside any value is the form of a word or morpheme that has none.

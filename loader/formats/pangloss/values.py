@@ -58,14 +58,18 @@ def tidy_value(element: Element) -> bool:
         return _tidy_mixed_form(element)
     if tag in ("TRANSL", "TITLE", "NOTE"):
         _tag_language(element)
-    content = value_of(element)
-    del element[:]
+    written = value_of(element)
+    content = written
+    has_markup = bool(len(element))
+    if has_markup:
+        del element[:]
     if tag == "NOTE":
         content = _with_message(content, element.attrib.pop("message", ""))
     elif tag == "PUNC" and not content.strip():
         content = _PUNCTUATION.get(element.get("type", ""), "")
     content = clean(content)
-    element.text = content or None
+    if has_markup or content != written or not content:
+        element.text = content or None
     return bool(content)
 
 

@@ -58,7 +58,11 @@ class Wording:
     @cached_property
     def phrases(self) -> Numbers:
         """The distinct ones, sorted."""
-        return np.unique(self.phrases_in_order)
+        # `np.unique` hashes, which takes several times as long.
+        in_order = np.sort(self.phrases_in_order)
+        is_first = np.ones(len(in_order), bool)
+        is_first[1:] = in_order[1:] != in_order[:-1]
+        return in_order[is_first]
 
 
 EMPTY = Wording(np.zeros(0, np.uint64))

@@ -21,7 +21,6 @@ from glossbase.queries.xpath.pattern_strings import (
     sources,
     spelt,
 )
-from glossbase.queries.xpath.prolog import composed
 from glossbase.store.errors import QueryError
 
 _DESCRIPTION = re.compile(r"line (\d+), column (\d+): (.*)\n?((?s:.*))")
@@ -32,7 +31,7 @@ def for_library(query: str, variables: Mapping[str, str], scope: Scope) -> dict[
 
     `patterns` has, for each string in NFC, its pattern or the description of its mistake.
     """
-    query = composed(re.sub("\r\n?", "\n", query.removeprefix("\ufeff")))
+    query = re.sub("\r\n?", "\n", query.removeprefix("\ufeff"))
     whole = outline(query)
     arguments = [pieces for pieces in pattern_arguments(whole) if not is_built(pieces)]
     patterns: dict[str, Node | str] = {}

@@ -72,7 +72,7 @@ def test_a_variable_from_outside_is_a_pattern(texts):
         "gb:count('[glos=\"PST\"]')",
         '1,\n  gb:count("""na"" [word=&quot;a&quot;]\n [glos=""PST""]")',
         'gb:count(\'"su&#x301;lo" [glos="PST"]\')',
-        "let $p := '\"su\u0301lo\" [glos=\"PST\"]' return gb:count($p)",
+        'let $p := \'"su\u0301lo" [glos="PST"]\' return gb:count($p)',
         "for $p in ('na',\n '\"na\" [glos=\"PST\"]') return gb:count($p)",
         "declare function local:n($p) { gb:count($p) }; local:n('[glos=\"PST\"]')",
     ],

@@ -46,11 +46,13 @@
 
   <xsl:template match="extra"><span class="extra"><xsl:apply-templates/></span></xsl:template>
 
-  <xsl:template match="@matched">
+  <xsl:template match="W/@matched">
     <xsl:attribute name="class">word matched</xsl:attribute>
   </xsl:template>
 
-  <xsl:template match="M/@matched"/>
+  <xsl:template match="M/@matched">
+    <xsl:attribute name="class">morpheme matched</xsl:attribute>
+  </xsl:template>
 
   <xsl:template match="@guessed">
     <xsl:attribute name="data-guessed"/>

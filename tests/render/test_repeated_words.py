@@ -97,3 +97,10 @@ def test_each_line_marks_its_own_hit_and_links_to_its_own_concordance():
         ("word", "/search?corpus=d&word=na"),
         ("word matched", "/search?corpus=d&word=na"),
     ]
+
+
+def test_only_the_morpheme_that_matches_is_marked():
+    marked = SWIM.replace("<M>", '<M matched="true">')
+    line = Line(PLACE, f"<S><W>{SWIM}{marked}{SWIM}</W></S>")
+    morphemes = html.fromstring(render_concordance([line])).find_class("morpheme")
+    assert [item.get("class") for item in morphemes] == ["morpheme", "morpheme matched", "morpheme"]

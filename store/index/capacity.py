@@ -38,7 +38,7 @@ def excess_of(text: Element, settings: Settings) -> str:
             f"has {len(keys.words):,} different words with {keys.morphemes:,} morphemes, "
             f"and a text can have {most_units:,} of those together"
         )
-    if keys.most_values() <= CAPACITY:
+    if not keys.may_have_more_values(CAPACITY):
         return ""
     types = SegmentTypes()
     types.of_words(keys.words)

@@ -50,6 +50,10 @@ class TextKeys:
         xml = "".join(self.words)
         return len(xml) - sum(xml.count(tag) * len(tag) for tag in _USUAL_TAGS)
 
+    def may_have_more_values(self, limit: int) -> bool:
+        """The words' length usually settles it, and is much quicker to find than `most_values`."""
+        return sum(map(len, self.words)) > limit and self.most_values() > limit
+
 
 def keys_of(stored: str, settings: Settings) -> TextKeys:
     """The keys of a stored text."""

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from glossbase.queries.link_index import LinkIndexes
 from glossbase.queries.link_scope import link_databases, links_json
 from glossbase.queries.linking import FOLDER, linked, module_paths, names_in, prefix_of
 from glossbase.queries.pattern.nodes import Node, is_entry, nodes_of
@@ -66,6 +67,7 @@ class Library:
     def __init__(self, server: Server) -> None:
         self._server = server
         self._homes: dict[Address, str] = {}
+        self._link_indexes = LinkIndexes(self.call)
 
     def imports(self, names: Collection[str]) -> str:
         """A prolog on one line. Each module's prefix is its file's name."""
@@ -84,7 +86,7 @@ class Library:
         try:
             with self._server.session() as session:
                 if _USES_SEGMENTS.search(body):
-                    body, request = self._in_scope(session, scope, body, request)
+                    body, request = self._in_scope(session, scope, body, request, terms)
                 query = f"let $asked := parse-json($request) return ({body})"
                 prolog = self._prolog(session, body, request)
                 yield from self._server.items(session, prolog, query, request, terms)
@@ -93,7 +95,7 @@ class Library:
             raise explained(error) from error
 
     def _in_scope(
-        self, session: Session, scope: Scope, body: str, request: dict[str, Any]
+        self, session: Session, scope: Scope, body: str, request: dict[str, Any], terms: Terms
     ) -> tuple[str, dict[str, Any]]:
         """The body after what opens the scope's databases, and the request with the scope."""
         options = request.get("options", {})
@@ -106,7 +108,14 @@ class Library:
         dialect = self._server.dialect(session)
         databases = scope.databases(dialect)
         described = scope.as_json(with_edges=is_open_ended or "transcription" in names)
-        if "$scope" in body or any(map(is_entry, names)):
+        entry_tests = [node for node in nodes if is_entry(node.get("name", ""))]
+        indexed = None
+        if entry_tests and "$scope" not in body and not is_open_ended:
+            indexed = self._link_indexes.opening(scope, entry_tests, dialect, terms)
+        if indexed:
+            opening = f"{_open_segments(parts)} {indexed.clause}"
+            described |= indexed.described
+        elif "$scope" in body or entry_tests:
             opening = _open_scope(sorted({*parts, *_DICTIONARY_PARTS}))
             databases += link_databases(scope, dialect)
             described |= links_json(scope)

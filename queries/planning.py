@@ -5,6 +5,7 @@ Words that are spelled out, alone or at bounded distances, are found without the
 
 from typing import Any, NamedTuple, TypedDict
 
+from glossbase.queries.entry_tests import entry_test_of
 from glossbase.queries.literals import Literal, literals_of
 from glossbase.queries.pattern.nodes import Node
 from glossbase.queries.scope import Scope
@@ -51,11 +52,15 @@ def page_plan(pattern: Node, scope: Scope, options: dict[str, Any]) -> Plan:
 def _finding(pattern: Node, scope: Scope) -> Plan:
     """An expression for what `hits:find` gives for each segment."""
     general = Plan("hits:in-each($segments, $asked?pattern)", {"pattern": pattern})
+    find = "hits:in-all-texts" if scope.is_whole else "hits:of-types"
+    entry_test = entry_test_of(pattern)
+    if entry_test:
+        body = f"$segments ! {find}(., fields:word-types(., $asked?pattern?test))"
+        return Plan(body, {"pattern": {"op": "unit", "test": entry_test}})
     if scope.has_equivalents:
         return general
     tests = _tests_of(pattern, scope)
     if tests:
-        find = "hits:in-all-texts" if scope.is_whole else "hits:of-types"
         body = f"$segments ! {find}(., literals:types(., $asked?tests))"
         return Plan(body, {"tests": tests, "folds": _folds(tests)})
     words = _phrase_of(pattern, scope)

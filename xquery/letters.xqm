@@ -43,8 +43,8 @@ declare function letters:fold($value as xs:string?, $flags as xs:string) as xs:s
   )
 };
 
-(:~ A value without the controls and format characters that a reader can't see. :)
-declare %private function letters:visible($value as xs:string) as xs:string {
+(:~ Internal. A value without the controls and format characters that a reader can't see. :)
+declare function letters:visible($value as xs:string) as xs:string {
   if (matches($value, $letters:MAY-BE-INVISIBLE, 'j')) then
     $value
       => replace('[' || $characters:INVISIBLE || ']|' || $letters:IDLE-JOINERS, '', 'j')

@@ -116,18 +116,28 @@ class LinkIndexes:
 def _clause(scope: Scope, tests: Collection[Node], dialect: Dialect) -> str:
     """The databases' names are written out, so that BaseX locks only these."""
     nodes_at = [
-        f"function($pre as xs:integer) {{ {dialect.nodes}({quoted(item.database)}, $pre) }}"
+        f"function($numbers) {{ {dialect.nodes}({quoted(item.database)}, $numbers) }}"
         for item in scope.dictionaries
     ]
-    matcher = "fields:equal#3" if all(map(_is_spelled_out, tests)) else "fields:matching#3"
-    arguments = f"$segments, $asked?scope, ({', '.join(nodes_at)}), {matcher}"
+    arguments = f"$segments, $asked?scope, ({', '.join(nodes_at)}), {_matcher(tests)}#3"
     return f"let $segments := fields:open({arguments})"
 
 
+def _matcher(tests: Collection[Node]) -> str:
+    """The smallest function that can answer all of some tests."""
+    if not all(map(_is_spelled_out, tests)):
+        return "matchers:general"
+    of_prose = [test["name"].endswith(".def") for test in tests]
+    if all(of_prose):
+        return "matchers:with-words"
+    if any(of_prose):
+        return "matchers:general"
+    if any(test["flags"].replace("l", "") for test in tests):
+        return "matchers:folded"
+    return "matchers:as-written"
+
+
 def _is_spelled_out(test: Node) -> bool:
-    """Whether its value is the one that passes. A definition is searched for words."""
-    if test["name"].endswith(".def"):
-        return False
     return "l" in test["flags"] or _REGEX_SYNTAX.isdisjoint(test["value"])
 
 

@@ -4,22 +4,20 @@
  :
  : For each attribute, such as `entry.pos`, and each level, the index has an array of *lists*.
  : A list has the place of a `dictionary` in the scope; `nodes`, the number of one node there for
- : each distinct value; and `types`, a line of numbers for each of those nodes.
+ : each distinct value, in rising order; and `types`, a line of numbers for each of those nodes.
  : So it holds no word of any text or dictionary.
  :)
 module namespace fields = 'urn:glossbase:fields';
 
 import module namespace conditions = 'urn:glossbase:conditions' at 'conditions.xqm';
 import module namespace entries = 'urn:glossbase:entries' at 'entries.xqm';
-import module namespace letters = 'urn:glossbase:letters' at '../letters.xqm';
 import module namespace links = 'urn:glossbase:links' at 'links.xqm';
-import module namespace regex = 'urn:glossbase:regex' at 'regex.xqm';
 
 (:~
  : Some segments, made able to answer `entry.*` from their indexes.
  : @param $about the scope's `dictionaries`, and each segment's index in `indexes`
- : @param $nodes-at for each dictionary, a function from a number to that node
- : @param $matcher `fields:matching`, or `fields:equal` if that will do
+ : @param $nodes-at for each dictionary, a function from some numbers to those nodes, in their order
+ : @param $matcher one of matchers.xqm
  :)
 declare function fields:open(
   $segments as map(*)*, $about as map(*), $nodes-at as function(*)*, $matcher as function(*)
@@ -29,8 +27,7 @@ declare function fields:open(
     distinct-values(
       for $list in $about?indexes($place)($test?name)($level)?*
       let $dictionary := xs:integer($list?dictionary)
-      let $node-at := $nodes-at[$dictionary]
-      let $nodes := tokenize($list?nodes, ' ') ! $node-at(xs:integer(.))
+      let $nodes := $nodes-at[$dictionary](tokenize($list?nodes, ' ') ! xs:integer(.))
       let $values := entries:values($about?dictionaries($dictionary), $nodes, $test)
       let $lines := tokenize($list?types, '&#10;')
       for $row in $matcher($values, $test, $searched)
@@ -38,25 +35,6 @@ declare function fields:open(
     )
   }
   return map:put($segment, 'linked', $linked)
-};
-
-(:~ `entries:matching`, for segments that were opened without regular expressions too. :)
-declare function fields:matching(
-  $lists as array(*)*, $test as map(*), $segment as map(*)
-) as xs:integer* {
-  entries:matching($lists, $test, map:put($segment, 'regex', regex:java#2))
-};
-
-(:~ The same for a test that spells a whole value out. It is much less for BaseX to parse. :)
-declare function fields:equal(
-  $lists as array(*)*, $test as map(*), $segment as map(*)
-) as xs:integer* {
-  let $flags := translate($test?flags, 'l', '')
-  let $lines := string-join((normalize-unicode($test?value), $lists?*), '&#10;')
-  let $values := tokenize(letters:normal($lines, $flags, ()), '&#10;')
-  let $list-of-line := for $list at $place in $lists return (1 to array:size($list)) ! $place
-  for $line in index-of(tail($values), head($values))
-  return $list-of-line[$line]
 };
 
 (:~ The types of the words that pass a test of an entry's field, or have a morpheme that does. :)
@@ -118,10 +96,9 @@ declare %private function fields:lists(
     let $types := $node/ancestor::entry[1] ! $types-of(db:node-pre(.))
     where exists($types)
     group by $value := string($node)
-    return map {
-      'node': db:node-pre(head($node)),
-      'types': string-join(distinct-values($types), ' ')
-    }
+    let $first := db:node-pre(head($node))
+    order by $first
+    return map { 'node': $first, 'types': string-join(distinct-values($types), ' ') }
   where exists($rows)
   return map {
     'dictionary': $place,

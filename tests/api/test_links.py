@@ -8,6 +8,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from glossbase.app.web import create_app
+from glossbase.queries.link_index import LinkIndexes
 from glossbase.store.model.loans import loan_language
 from glossbase.store.model.text import form_of, parse_stored
 from support import pangloss, write
@@ -154,6 +155,17 @@ def sentences(archive, pattern):
 )
 def test_patterns(corpus, pattern, expected):
     assert sentences(corpus, pattern) == set(expected.split())
+
+
+@pytest.mark.parametrize(
+    "test", ['id="rest"', 'id="mat"', 'def="school|bus"', 'pos="afx"', 'pos="n"', 'form="nas"']
+)
+def test_the_index_of_links_agrees_with_the_rules(corpus, monkeypatch, test):
+    indexed = sentences(corpus, f"[entry.{test}]")
+    assert indexed
+    assert list(corpus.path.glob("derived/*.links"))
+    monkeypatch.setattr(LinkIndexes, "opening", lambda *_: None)
+    assert sentences(corpus, f"[entry.{test}]") == indexed
 
 
 def test_an_entrys_occurrences_leave_out_a_loan_whose_entry_has_the_same_id(corpus):

@@ -107,6 +107,7 @@ def query_file(
     from glossbase.loader import registry
     from glossbase.loader.input.source import Source
     from glossbase.queries.xpath.local import evaluate
+    from glossbase.shared.advice import advising_on_xpath, with_warnings
 
     source = Source.from_path(Path(path), encoding)
     reading = registry.read(source, for_archive=False)
@@ -116,7 +117,11 @@ def query_file(
     if reading.dictionary is not None:
         roots.append(reading.dictionary)
     items = []
-    for root in roots:
-        for kind, value in evaluate(expression, root, variables or {}):
-            items.append(QueryItem(value=value, kind=kind, text=root.get("id")))
-    return QueryResult(len(items), items)
+    with advising_on_xpath(expression):
+        for root in roots:
+            for kind, value in evaluate(expression, root, variables or {}):
+                items.append(QueryItem(value=value, kind=kind, text=root.get("id")))
+    result = QueryResult(len(items), items)
+    if reading.dictionary is not None:
+        return result
+    return with_warnings(result, expression, is_xquery=False)

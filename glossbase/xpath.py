@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Unpack
 
 from glossbase.results import QueryResult
+from glossbase.shared.advice import advising_on_xpath, with_warnings
 from glossbase.shared.arguments import Choice
 from glossbase.shared.context import Context
 from glossbase.shared.evaluation import Query, evaluate
@@ -42,7 +43,7 @@ def query(
         offset=offset,
         sentences=sentences,
     )
-    return evaluate(context, asked)
+    return with_warnings(evaluate(context, asked), expression, is_xquery=True)
 
 
 def xpath(
@@ -66,13 +67,15 @@ def xpath(
     """
     from glossbase.queries.xpath.guard import guarded
 
-    asked = Query(
-        expression=guarded(expression, variables or ()),
-        choice=choice,
-        as_typed=False,
-        variables=variables or {},
-        limit=limit,
-        offset=offset,
-        sentences=sentences,
-    )
-    return evaluate(context, asked)
+    with advising_on_xpath(expression):
+        asked = Query(
+            expression=guarded(expression, variables or ()),
+            choice=choice,
+            as_typed=False,
+            variables=variables or {},
+            limit=limit,
+            offset=offset,
+            sentences=sentences,
+        )
+        result = evaluate(context, asked)
+    return with_warnings(result, expression, is_xquery=False)

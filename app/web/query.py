@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
@@ -19,7 +19,6 @@ from glossbase.app.web.text_filter import Chosen
 from glossbase.queries.xpath.guard import is_allowed
 from glossbase.queries.xpath.rewriting import FUNCTIONS, TYPES
 from glossbase.queries.xpath.slips.corrections import TRY
-from glossbase.queries.xpath.slips.failed import with_advice
 from glossbase.render.views.fragments import Line, render_sentences
 from glossbase.results import QueryItem, QueryResult
 from glossbase.store.errors import QueryError, UsageError
@@ -86,7 +85,8 @@ def query(
     offset: Offset = 0,
 ) -> QueryResult:
     """The items that an expression gives on the chosen texts."""
-    return _run(request, caller, q, limit=limit, offset=offset, **chosen.arguments)
+    run = _runner(request, caller, q)
+    return run(q, limit=limit, offset=offset, sentences=False, **chosen.arguments)
 
 
 @router.get("/query", response_class=HTMLResponse)
@@ -104,8 +104,8 @@ def query_page(
     advice = []
     if q.strip():
         try:
-            page = {"limit": limit, "offset": offset, "sentences": True}
-            result = _run(request, caller, q, **page, **chosen.arguments)
+            run = _runner(request, caller, q)
+            result = run(q, limit=limit, offset=offset, sentences=True, **chosen.arguments)
         except MISTAKES as error:
             problem = error
         else:
@@ -128,16 +128,6 @@ def query_page(
         limit=limit,
         offset=offset,
     )
-
-
-def _run(request: Request, caller: Caller, q: str, **arguments: Any) -> QueryResult:
-    run = _runner(request, caller, q)
-    try:
-        return run(q, **arguments)
-    except QueryError as error:
-        if caller.is_owner and is_deliberate(request):
-            raise
-        raise with_advice(error, q, is_xquery=False) from None
 
 
 def _runner(request: Request, caller: Caller, q: str) -> Callable[..., QueryResult]:

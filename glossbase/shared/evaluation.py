@@ -8,7 +8,7 @@ from typing import Any
 from glossbase.queries.scope import Scope
 from glossbase.queries.xpath import calling
 from glossbase.queries.xpath.errors import error_of
-from glossbase.queries.xpath.library_use import for_library
+from glossbase.queries.xpath.library_use import for_library, has_search
 from glossbase.queries.xpath.prolog import Completed, checked_variable, modules_used
 from glossbase.results import QueryItem, QueryResult
 from glossbase.shared.arguments import Choice, not_negative
@@ -68,11 +68,12 @@ class _Run:
         if page.tag == "error":
             answer.close()
             raise error_of(page, self.completed, as_typed=self._query.as_typed)
+        is_search = self.has_library and has_search(self._query.expression)
         longer_forms = [(form.attrib["word"], form.text or "") for form in page]
         return QueryResult(
             total=int(page.attrib["total"]),
             items=_items(self._context, answer),
-            used_index=self.completed.uses_index,
+            used_index=self.completed.uses_index or is_search,
             warnings=self._words.warnings(longer_forms),
         )
 

@@ -15,6 +15,7 @@ from glossbase.queries.places import error_at
 from glossbase.queries.scope import Scope
 from glossbase.queries.xpath.outline import Piece, outline
 from glossbase.queries.xpath.pattern_strings import (
+    TAKE_A_PATTERN,
     is_built,
     is_literal,
     pattern_arguments,
@@ -57,6 +58,12 @@ def for_library(query: str, variables: Mapping[str, str], scope: Scope) -> dict[
             except QueryError as error:
                 patterns[value] = _description(error)
     return {"patterns": patterns}
+
+
+def has_search(query: str) -> bool:
+    """Whether a query calls a function that answers from Glossbase's own index."""
+    searches = (*TAKE_A_PATTERN, "gb:frequency")
+    return any(piece.text in searches for piece in outline(query).walk())
 
 
 def described_mistake(description: str, query: str) -> QueryError:

@@ -33,10 +33,13 @@ def evaluate(expression: str, root: Element, variables: Mapping[str, str]) -> li
         return [_described(item, token) for item in token.select(context)]
     except ElementPathError as error:
         _refuse_contains_text(expression)
+        cause = error.message
+        if error.code:
+            cause += f" [{error.code.removeprefix('err:')}]"
         if error.token is None:
-            raise QueryError(error.message, expression) from None
+            raise QueryError(cause, expression) from None
         line, column = error.token.position
-        raise QueryError(error.message, expression, line, column) from None
+        raise QueryError(cause, expression, line, column) from None
 
 
 def _nfc(value: Any) -> Any:

@@ -54,6 +54,11 @@ def test_the_matched_words_are_marked(site, expression, expected):
     assert marked(page, "word") == expected
 
 
+def test_the_matched_morphemes_are_marked(site):
+    page = page_for(site, "//M[TRANSL = ('PST', 'AV')]/FORM")
+    assert marked(page, "morpheme") == ["lo", "-um-"]
+
+
 def test_an_item_knows_its_word_and_morpheme(texts):
     items = texts.query("//S, //W[2], //M[TRANSL = 'PST']/FORM/text(), //M/@host, 1").items
     places = [(item.word, item.morpheme) for item in items]

@@ -59,6 +59,11 @@ def test_a_string_is_a_pattern(texts, query, expected):
     assert answer(texts, query) == expected
 
 
+def test_a_search_counts_as_the_use_of_an_index(texts):
+    assert texts.query("gb:count('na')").used_index
+    assert not texts.query("count(gb:texts()) (: gb:count('na') :)").used_index
+
+
 def test_a_variable_from_outside_is_a_pattern(texts):
     query = "gb:count($p), gb:count($q), $other"
     assert answer(texts, query, p='[gloss="PST"]', q="su\u0301lo!", other="[") == "2 1 ["

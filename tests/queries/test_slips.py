@@ -105,18 +105,10 @@ def texts(make_archive, file):
     return archive
 
 
-def error_from(run, expression, *, is_xquery):
+def error_from(run, expression):
     with pytest.raises(QueryError) as raised:
         run(expression)
-    if is_xquery:
-        return raised.value
-    return with_advice(raised.value, expression, is_xquery=False)
-
-
-def warnings_from(archive, expression):
-    result = archive.query(expression)
-    values = [item.value for item in result.items]
-    return silent_slips(expression, result.total, values, is_xquery=True)
+    return raised.value
 
 
 def check_correction(run, advice, expected):
@@ -131,14 +123,14 @@ def check_correction(run, advice, expected):
 
 @pytest.mark.parametrize(("expression", "expected"), IN_XPATH + IN_XQUERY)
 def test_the_owner_gets_a_correction(texts, expression, expected):
-    error = error_from(texts.query, expression, is_xquery=True)
+    error = error_from(texts.query, expression)
     assert error.cause.endswith("]"), "the error's code stays"
     check_correction(texts.query, error.hint, expected)
 
 
 @pytest.mark.parametrize(("expression", "expected"), IN_XPATH)
 def test_a_visitor_gets_a_correction(texts, expression, expected):
-    error = error_from(texts.xpath, expression, is_xquery=False)
+    error = error_from(texts.xpath, expression)
     check_correction(texts.xpath, error.hint, expected)
 
 
@@ -147,12 +139,12 @@ def test_a_query_on_a_file_gets_a_correction(file, expression, expected):
     def run(expression):
         return query_file(file, expression)
 
-    check_correction(run, error_from(run, expression, is_xquery=False).hint, expected)
+    check_correction(run, error_from(run, expression).hint, expected)
 
 
 @pytest.mark.parametrize(("expression", "expected"), SILENT)
 def test_a_silent_slip_gets_a_correction(texts, expression, expected):
-    (warning,) = warnings_from(texts, expression)
+    (warning,) = texts.query(expression).warnings
     check_correction(texts.query, warning, expected)
 
 
@@ -171,8 +163,14 @@ def test_a_silent_slip_gets_a_correction(texts, expression, expected):
     ],
 )
 def test_a_right_query_that_finds_nothing_gets_no_warning(texts, expression):
-    assert texts.query(expression).total == 0
-    assert warnings_from(texts, expression) == ()
+    result = texts.query(expression)
+    assert (result.total, result.warnings) == (0, ())
+
+
+def test_a_visitor_and_a_file_get_warnings_too(texts, file):
+    for result in (texts.xpath("count(//S/M)"), query_file(file, "count(//S/M)")):
+        (warning,) = result.warnings
+        assert warning.endswith("Try: count(//S/W/M)")
 
 
 def test_a_language_needs_its_prefix():
@@ -183,12 +181,12 @@ def test_a_language_needs_its_prefix():
 
 def test_only_the_changed_line_of_a_long_query_is_given(texts):
     query = "for $s in //S\nwhere contains($s/TRANSL, 'swam')\nreturn $s"
-    hint = error_from(texts.query, query, is_xquery=True).hint
+    hint = error_from(texts.query, query).hint
     assert hint.endswith("Try, as line 2: where $s/TRANSL[contains(., 'swam')]")
 
 
 def test_no_correction_is_guessed(texts):
-    hint = error_from(texts.query, "//S[count(W > 3]", is_xquery=True).hint
+    hint = error_from(texts.query, "//S[count(W > 3]").hint
     assert hint == "A “(” is never closed."
 
 

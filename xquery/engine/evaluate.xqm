@@ -40,7 +40,9 @@ declare function evaluate:text(
     $find ! map { QName('urn:glossbase:lookup', 'find'): . },
     $asked?library ! map { QName('urn:glossbase:gb', 'scope'): map:merge(($scope, .)) }
   ))
-  return xquery:eval($asked?query, $bindings, map { 'pass': true() })
+  (: BaseX 12 can't pass on the error of a query that has no base URI. :)
+  let $options := map { 'pass': true(), 'base-uri': 'query.xq' }
+  return xquery:eval($asked?query, $bindings, $options)
 };
 
 (:~ The items of a query that queries/xpath/inlining.py has made a function of. :)

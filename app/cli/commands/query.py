@@ -7,8 +7,7 @@ from pathlib import Path
 from glossbase import query_file
 from glossbase.app.cli import options as shared
 from glossbase.app.cli.output import note, print_rows, settle_format, write_lines
-from glossbase.results import QueryResult
-from glossbase.store.errors import QueryError, UsageError
+from glossbase.store.errors import UsageError
 from glossbase.store.folder.archive_folder import decode_settings
 
 
@@ -38,7 +37,7 @@ def run(options: Namespace) -> None:
     variables = shared.pairs(options.var, "NAME=VALUE")
     if options.on is not None:
         _refuse_archive_options(options)
-        result = _on_file(options.on, query, variables)
+        result = query_file(options.on, query, variables=variables)
         items = result.items[: options.limit]
     else:
         with shared.open_archive(options) as archive:
@@ -53,15 +52,6 @@ def run(options: Namespace) -> None:
     else:
         rows = ((item.value, item.kind, item.corpus, item.text, item.sentence) for item in items)
         print_rows(options, ("value", "kind", "corpus", "text", "sentence"), rows)
-
-
-def _on_file(path: str, expression: str, variables: dict[str, str]) -> QueryResult:
-    from glossbase.queries.xpath.slips.failed import with_advice
-
-    try:
-        return query_file(path, expression, variables=variables)
-    except QueryError as error:
-        raise with_advice(error, expression, is_xquery=False) from None
 
 
 def _refuse_archive_options(options: Namespace) -> None:

@@ -1,13 +1,11 @@
 """Real corpora: the Japhug folder, the longest Limbu page, and how texts link to dictionaries."""
 
 import argparse
-import itertools
 import statistics
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from lxml import html
 from measuring import median, milliseconds, timed
 from running import scratch_archive, serving
 
@@ -92,18 +90,11 @@ def time_longest_limbu_page(archive: Archive) -> None:
     longest = max(archive.texts(corpus="Limbu"), key=lambda text: text.words)
     path = f"/texts/Limbu/{longest.id}"
     with serving(archive) as get:
-        page = html.fromstring(get(path).decode())
-        shown = page.xpath("//input[@name = 'tier'][@checked]/@value")
-        assert shown
-        tiers = "&".join(f"tier={key}" for key in shown)
-        # The site keeps its latest renderings. A tier that doesn't exist makes it render the same
-        # page again.
-        unknown_tiers = itertools.count()
-        fresh = median(lambda: get(f"{path}?{tiers}&tier={next(unknown_tiers)}"))
-        kept = median(partial(get, path))
+        first = timed(partial(get, path))
+        again = median(partial(get, path))
     print(
         f"{longest.id}, {longest.words:,} words:"
-        f" {milliseconds(fresh)} ms to render, {milliseconds(kept)} ms again"
+        f" {milliseconds(first)} ms for the site's first view, {milliseconds(again)} ms again"
     )
 
 

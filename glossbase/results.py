@@ -52,31 +52,7 @@ class Hit:
     @classmethod
     def from_xml(cls, line: str, glosses: bool) -> "Hit":
         """From a `hit` of the XQuery library."""
-        hit = parse_stored(line)
-        left, match, right, *_ = hit
-        words: _ByPart | None = None
-        word_glosses: _ByPart | None = None
-        if glosses:
-            words = (_words(left), _words(match), _words(right))
-            word_glosses = (_glosses(left), _glosses(match), _glosses(right))
-        spell = _joined_words if glosses else value_of
-        return cls(
-            corpus=hit.attrib["corpus"],
-            text=hit.attrib["text"],
-            sentence=hit.attrib["sentence"],
-            speaker=hit.get("speaker"),
-            start=seconds_in(hit, "start"),
-            end=seconds_in(hit, "end"),
-            left=spell(left),
-            match=spell(match),
-            right=spell(right),
-            translation=hit.findtext("translation"),
-            word=int(hit.attrib["word"]),
-            length=int(hit.attrib["length"]),
-            glosses=word_glosses,
-            words=words,
-            xml=_sentence_xml(hit),
-        )
+        return hit_of(parse_stored(line), glosses)
 
     def as_json(self) -> dict[str, Any]:
         """The hit as the command line and the site give it."""
@@ -239,6 +215,36 @@ class QueryResult:
     """Whether an index found the matches, and not a scan of all the chosen texts."""
     warnings: tuple[str, ...] = ()
     """Why the result may not be what was meant, and how to ask exactly."""
+
+
+def hit_of(hit: Element, glosses: bool) -> Hit:
+    """From a `hit` of the XQuery library."""
+    left, match, right, *others = hit
+    optional = {element.tag: element for element in others}
+    attributes = dict(hit.items())
+    words: _ByPart | None = None
+    word_glosses: _ByPart | None = None
+    if glosses:
+        words = (_words(left), _words(match), _words(right))
+        word_glosses = (_glosses(left), _glosses(match), _glosses(right))
+    spell = _joined_words if glosses else value_of
+    return Hit(
+        corpus=attributes["corpus"],
+        text=attributes["text"],
+        sentence=attributes["sentence"],
+        speaker=attributes.get("speaker"),
+        start=seconds_in(hit, "start"),
+        end=seconds_in(hit, "end"),
+        left=spell(left),
+        match=spell(match),
+        right=spell(right),
+        translation=value_of(optional["translation"]) if "translation" in optional else None,
+        word=int(attributes["word"]),
+        length=int(attributes["length"]),
+        glosses=word_glosses,
+        words=words,
+        xml=_sentence_xml(hit) if "S" in optional else None,
+    )
 
 
 def _number(element: Element, attribute: str) -> int | None:

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from glossbase.queries.planning import page_plan
 from glossbase.queries.scope import Scope
-from glossbase.results import Hit
+from glossbase.results import Hit, hit_of
 from glossbase.shared.arguments import Choice, not_negative
 from glossbase.shared.context import Call, Context
 from glossbase.store.errors import UsageError
-from glossbase.store.model.text import parse_stored, serialise
+from glossbase.store.model.text import parse_stored
 
 SORTS = ("left", "match", "right")
 
@@ -65,7 +65,7 @@ def find(context: Context, search: Search) -> Concordance:
     batches = map(parse_stored, context.ask(search.choice, plan))
     first = next(batches)
     lines = chain(first, chain.from_iterable(batches))
-    hits = (Hit.from_xml(serialise(line).decode(), search.glosses) for line in lines)
+    hits = (hit_of(line, search.glosses) for line in lines)
     return Concordance(int(first.attrib["total"]), hits)
 
 

@@ -78,7 +78,7 @@ class _Trials:
         return True
 
 
-def _try_guesses(trials: _Trials, query: str, flags: str, attributes: set[str]) -> None:
+def _try_guesses(trials: _Trials, query: str, flags: str, attributes: frozenset[str]) -> None:
     """From the likeliest on. The last resorts are tried only if nothing else has hits."""
     any_case = "c" in flags
     meant = readings(query, attributes, any_case=any_case)

@@ -92,10 +92,10 @@ class _Run:
         }
         if self.has_library:
             request["library"] = for_library(query.expression, self._values, scope)
-        finder = None
+        sources = None
         if words or self.completed.has_lookups:
-            finder = calling.finder_of(scope, self._context.dialect())
-        body = calling.page_of(run, finder, with_longer_forms=bool(words))
+            sources = calling.sources_of(scope, self._context.dialect())
+        body = calling.page_of(run, sources, with_longer_forms=bool(words))
         return Call(body, request, query.expression if query.as_typed else "")
 
 

@@ -6,7 +6,7 @@ from glossbase.store.basex.dialects import Dialect, quoted
 _ALL_WORDS = "map { 'mode': 'all' }"
 _LONGER_FORMS = (
     "for $word in $asked?words?*"
-    " for $form in lookup:longer-form($find, $word, $asked?units?*)"
+    " for $form in lookup:longer-form($sources, $word, $asked?units?*)"
     " return element longer { attribute word { $word }, $form }"
 )
 
@@ -20,16 +20,19 @@ def run_as_function(function: str) -> str:
     return f"evaluate:function($texts, $find, {function}, $asked)"
 
 
-def page_of(run: str, finder: str | None, *, with_longer_forms: bool) -> str:
-    """`run` gives the items. A query that looks nothing up has no `finder`."""
+def page_of(run: str, sources: str | None, *, with_longer_forms: bool) -> str:
+    """`run` gives the items. A query that looks nothing up has no `sources`."""
     remarks = _LONGER_FORMS if with_longer_forms else "()"
+    finding = "let $find := ()"
+    if sources:
+        finding = f"let $sources := {sources} let $find := lookup:finder($sources)"
     return (
-        f"let $texts := $segments ! segment:texts(.) let $find := {finder or '()'}"
+        f"let $texts := $segments ! segment:texts(.) {finding}"
         f" return evaluate:page(function() {{ {run} }}, function() {{ {remarks} }}, $asked)"
     )
 
 
-def finder_of(scope: Scope, dialect: Dialect) -> str:
+def sources_of(scope: Scope, dialect: Dialect) -> str:
     """The databases' names are written out, so that BaseX locks only these."""
     sources = []
     for place, (segment, _) in enumerate(scope.segments, 1):
@@ -40,4 +43,4 @@ def finder_of(scope: Scope, dialect: Dialect) -> str:
             f" 'equal': function($value) {{ db:text({name}, $value) }},"
             f" 'words': function($words) {{ ft:search({name}, $words, {_ALL_WORDS}) }} }}"
         )
-    return f"lookup:finder(({', '.join(sources)}))"
+    return f"({', '.join(sources)}) ! lookup:opened(.)"

@@ -12,11 +12,10 @@ declare %private variable $lookup:LONGEST-KEY := 96;
 (:~ For more values than this, a scan is quicker. :)
 declare %private variable $lookup:MOST-VALUES := 1000;
 
-(:~ `lookup:find` for some sources. It is what a rewritten path calls. :)
+(:~ `lookup:find` for some opened sources. It is what a rewritten path calls. :)
 declare function lookup:finder($sources as map(*)*) as function(*) {
-  let $opened := $sources ! lookup:opened(.)
-  return function($lookup as map(*), $from-found as function(*), $from-texts as function(*)) {
-    lookup:find($opened, $lookup, $from-found, $from-texts)
+  function($lookup as map(*), $from-found as function(*), $from-texts as function(*)) {
+    lookup:find($sources, $lookup, $from-found, $from-texts)
   }
 };
 
@@ -25,17 +24,20 @@ declare function lookup:finder($sources as map(*)*) as function(*) {
  : that word.
  :)
 declare function lookup:longer-form(
-  $find as function(*), $word as xs:string, $units as xs:string*
+  $sources as map(*)*, $word as xs:string, $units as xs:string*
 ) as xs:string? {
   let $lower := lower-case($word)
-  let $longer := function($found) {
-    $found[. != $word][self::FORM][name(..) = $units][not(tokenize(lower-case(.)) = $lower)]
-      [. contains text { $word } using diacritics sensitive]
-  }
-  return head($find(map { 'words': $word }, $longer, function($texts) { () })) ! string()
+  return head(
+    for $search in lookup:words($word), $source in $sources
+    let $longer := $search($source)[. != $word][not(contains-token(lower-case(.), $lower))]
+    for $form in lookup:elements($source, $longer)[self::FORM][name(..) = $units]
+    where $form contains text { $word } using diacritics sensitive
+    return string($form)
+  )
 };
 
-declare %private function lookup:opened($source as map(*)) as map(*) {
+(:~ A source that also knows which of its documents are `chosen`. :)
+declare function lookup:opened($source as map(*)) as map(*) {
   map:put($source, 'chosen', map:merge($source?texts ! map:entry(db:node-pre(.), true())))
 };
 

@@ -103,6 +103,9 @@ def _with_options(outer: _Options, selection: Selection) -> _Options:
     for option in selection.options:
         subject = option.removeprefix("no ").split()[0]
         options[subject] = option
+        if option.startswith("no "):
+            # It is the default, and BaseX refuses `no fuzzy` beside `wildcards`.
+            del options[subject]
     return options
 
 

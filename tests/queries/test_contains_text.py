@@ -45,6 +45,7 @@ def ask(request, texts):
         ("//W[FORM contains text 'namu' using diacritics insensitive]", 3),
         ("//W[FORM contains text ('namu' ftor 'cote') using diacritics insensitive]", 4),
         ("//W[FORM contains text 'nam.' using wildcards]", 2),
+        ("//W[FORM contains text ('nam.' using no wildcards) using wildcards]", 0),
         ("//S[TRANSL contains text 'cote']", 0),
         ("//S[TRANSL contains text 'côté de']", 1),
         ("//S[TRANSL contains text 'de côté']", 0),

@@ -9,8 +9,6 @@ from glossbase.store.basex.session import RefusedError
 from glossbase.store.errors import GlossbaseError, QueryError
 from glossbase.store.model.text import Element
 
-# An error in the user's own query is reported as one of evaluate.xqm, which runs it.
-_LIBRARY_MODULE = re.compile(r"(?<!evaluate)\.xqm$")
 _OF_XPATH = re.compile("XP|FO(?!DC|UT)")
 """The codes of the errors that guarded XPath can have, which opens no document or file."""
 _FOR_COMPUTED_PATTERNS = (
@@ -36,7 +34,7 @@ def error_of(error: Element, completed: Completed, *, as_typed: bool) -> Glossba
     if code == "gb:computed":
         cause = f"the pattern “{error.text or ''}” was computed while the query ran [{code}]"
         return QueryError(cause, hint=_FOR_COMPUTED_PATTERNS)
-    is_in_library = _LIBRARY_MODULE.search(error.get("module", ""))
+    is_in_library = error.get("module", "").endswith(".xqm")
     # Only a query that fails needs this, and it takes long to import.
     from glossbase.queries.xpath.slips.failed import with_advice
 

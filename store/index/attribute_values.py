@@ -1,4 +1,4 @@
-"""What a pattern can ask of a word or a morpheme, and a value's key in the full-text index."""
+"""What a pattern can ask of a word or a morpheme, and a value's key in BaseX's text index."""
 
 import copy
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from glossbase.store.model.text import LANG, Element, value_of
 from glossbase.store.model.unicode import bare, clean, loosest, side_of, visible
 
 KEY_BYTES = 40
-"""How much of a value its key holds, at two digits a byte. BaseX drops a token of over 96."""
+"""How much of a value its key holds, at two digits a byte. BaseX indexes at most 96."""
 _RENAMED = {"class": "class", "sclass": "class", "type": "class", LANG: "lang"}
 _CACHED_KEYS = 100_000
 """Most values are in two layers: `word` and `word.joined`, or `gloss` and `tag`."""
@@ -92,5 +92,5 @@ def _tier_name(name: str) -> str:
 
 @lru_cache(maxsize=_CACHED_KEYS)
 def key_of(value: str) -> str:
-    """Hexadecimal, which BaseX's tokenizer can't damage. `letters:key` makes the same."""
+    """In hexadecimal. `letters:key` makes the same."""
     return "k" + loosest(value).encode()[:KEY_BYTES].hex()

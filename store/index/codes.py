@@ -39,8 +39,12 @@ def coded_groups(numbers: ArrayLike, sizes: ArrayLike) -> list[str]:
     return [codes[start:end] for start, end in pairwise([0, *ends])]
 
 
+def distinct(numbers: Numbers) -> Numbers:
+    """In order. `np.unique` hashes, which takes several times as long as sorting."""
+    in_order = np.sort(numbers)
+    return in_order[np.diff(in_order, prepend=-1) > 0]
+
+
 def distinct_pairs(firsts: Numbers, seconds: Numbers) -> tuple[Numbers, Numbers]:
     """Each pair of a first and a second number once, in order."""
-    packed = np.sort(firsts * _ABOVE_ALL + seconds)
-    is_new = np.diff(packed, prepend=-1) > 0
-    return np.divmod(packed[is_new], _ABOVE_ALL)
+    return np.divmod(distinct(firsts * _ABOVE_ALL + seconds), _ABOVE_ALL)

@@ -10,7 +10,7 @@ from itertools import chain
 
 import numpy as np
 
-from glossbase.store.index.codes import Numbers
+from glossbase.store.index.codes import Numbers, distinct
 from glossbase.store.index.layers import Layer
 from glossbase.store.index.occurrences import Occurrences
 
@@ -34,10 +34,10 @@ def surplus_xml(
     own = _pairs(of_words, numbers)
     morpheme_pairs = _pairs(of_morphemes, numbers)
     added_up = totals(own) + totals(_in_words(morpheme_pairs, size, occurrences))
-    in_morphemes = _in_words(np.unique(morpheme_pairs), size, occurrences)
-    only_own = np.setdiff1d(own, in_morphemes)
+    in_morphemes = _in_words(distinct(morpheme_pairs), size, occurrences)
+    only_own = np.setdiff1d(distinct(own), distinct(in_morphemes), assume_unique=True)
     for_morphemes = added_up - totals(in_morphemes) - totals(only_own)
-    for_words = added_up - totals(np.union1d(own, in_morphemes))
+    for_words = added_up - totals(distinct(np.concatenate([own, in_morphemes])))
 
     places = np.flatnonzero(for_words)
     if not len(places):

@@ -71,7 +71,7 @@ class Index:
         longest = max((len(layer.types) for layer in layers), default=0)
         if longest > _LONGEST_LAYER:
             return False
-        if longest and longest + keys.most_values() > CAPACITY:
+        if longest and keys.may_have_more_values(CAPACITY - longest):
             return False
         used = max(self._places.text_starts[-1], self._places.first_sentences[-1])
         positions = used + len(keys.order)

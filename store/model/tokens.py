@@ -31,7 +31,8 @@ _GREEK_SEMICOLON = "\u0387"
 _RAISED_DOT = "\u00b7"
 """What NFC makes of the Greek semicolon. After other letters it marks length."""
 _GREEK_WORD = re.compile("[\u0370-\u03ff\u1f00-\u1fff]{2,}")
-_CACHED_TOKENS = 20_000
+_BEYOND_16_BITS = "\U00010000"
+_CACHED_TOKENS = 100_000
 
 
 class TokenParts(NamedTuple):
@@ -50,10 +51,17 @@ def tokens_of(text: str, settings: Settings) -> list[str]:
     events, such as `((laughs))`, are left out.
     """
     text = without_notations(text)
-    if text.isascii():
+    if text.isascii() or not _may_divide().search(text):
         return text.split()
     divider = _divider(settings.trailing_punctuation)
     return divider.sub(r"\g<0> ", text).split()
+
+
+@cache
+def _may_divide() -> re.Pattern[str]:
+    """A class that lists characters beyond U+FFFF is searched slowly, so this one has them all."""
+    listed = "".join(mark for mark in characters.DIVIDERS if mark < _BEYOND_16_BITS)
+    return re.compile(f"[{listed}\u200b{_BEYOND_16_BITS}-\U0010ffff]")
 
 
 @cache

@@ -77,7 +77,18 @@ def fold(value: str, flags: str) -> str:
 def loosest(value: str) -> str:
     """A spelling that is the same for any two values that some flags make equal."""
     parts = unicodedata.normalize("NFD", _lower(value))
-    return _any_of(characters.NOT_IN_KEY).sub("", parts)
+    return parts.translate(_IN_KEY)
+
+
+class _InKey(dict[int, str]):
+    """What a key keeps of each code point so far. A large class is slow to try on every one."""
+
+    def __missing__(self, code_point: int) -> str:
+        self[code_point] = _any_of(characters.NOT_IN_KEY).sub("", chr(code_point))
+        return self[code_point]
+
+
+_IN_KEY = _InKey()
 
 
 @cache

@@ -63,12 +63,13 @@ def test_a_lost_database_asks_for_rebuild(loaded, harm):
 
 
 def test_rebuild_mends_a_damaged_library(loaded):
-    assert loaded.count("a") == 1
+    query = "gb:count('a')"
+    assert loaded.query(query).items[0].value == "1"
     next(loaded.path.glob("basex/repo/*/*/segment.xqm")).write_text("")
     with pytest.raises(GlossbaseError):
-        loaded.count("a")
+        loaded.query(query)
     assert loaded.rebuild() == []
-    assert loaded.count("a") == 1
+    assert loaded.query(query).items[0].value == "1"
 
 
 def test_a_moved_archive_with_stale_locks_works(loaded, tmp_path):

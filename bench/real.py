@@ -1,12 +1,11 @@
 """Real corpora: the Japhug folder, the longest Limbu page, and how texts link to dictionaries."""
 
 import argparse
-import statistics
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from measuring import median, milliseconds, timed
+from measuring import median, medians_in_turn, milliseconds, timed
 from running import scratch_archive, serving
 
 from glossbase import Archive
@@ -70,19 +69,16 @@ def count_links(archive: Archive, corpora: Path) -> None:
 
 
 def time_limbu_searches(archive: Archive) -> None:
-    """The patterns take turns, so that a change in the machine's speed falls on all alike."""
     patterns = (_GLOSS_SEARCH, *_ENTRY_SEARCHES)
-    times: dict[str, list[float]] = {pattern: [] for pattern in patterns}
-    for _ in range(_SHORT_WARM_UP + _TIMED_ROUNDS):
-        for pattern in patterns:
-            times[pattern].append(timed(partial(archive.search, pattern, corpus="Limbu")))
-    medians = {pattern: statistics.median(times[pattern][_SHORT_WARM_UP:]) for pattern in patterns}
+    searches = [partial(archive.search, pattern, corpus="Limbu") for pattern in patterns]
+    _, first, *_ = map(timed, searches)
+    medians_in_turn(searches, repeats=_SHORT_WARM_UP)
+    medians = dict(zip(patterns, medians_in_turn(searches, _TIMED_ROUNDS), strict=True))
     print(f"{_GLOSS_SEARCH}: {milliseconds(medians[_GLOSS_SEARCH], decimals=1)} ms")
     for pattern in _ENTRY_SEARCHES:
         seconds = medians[pattern]
         ratio = seconds / medians[_GLOSS_SEARCH]
         print(f"{pattern}: {milliseconds(seconds, decimals=1)} ms, {ratio:.1f}× the gloss search")
-    first = times[_ENTRY_SEARCHES[0]][0]
     print(f"The first of these, which indexes the links: {milliseconds(first)} ms")
 
 

@@ -15,6 +15,7 @@ from measuring import MemoryWatch, gigabytes, median, medians_in_turn, milliseco
 from questions import Question, questions
 from rivals import Cqp, Plain
 from running import command, scratch_archive, serving
+from xpath import time_xpath
 
 from glossbase import Archive
 from glossbase.store.basex.own_server import OwnServer
@@ -90,6 +91,8 @@ def run(folder: Path, archive: Archive, words: int) -> None:
         columns = time_with_cqp(folder, archive, totals)
         columns["XPath"] = time_plain(plain, totals)
     report(totals, columns)
+    rare, *_ = asked
+    time_xpath(archive, str(rare.pattern).strip('"'))
     commonest = next(question for question in asked if question.name == "commonest word")
     time_command_and_site(archive, commonest)
     time_replacements(archive, paths[:_REPLACED_TEXTS])

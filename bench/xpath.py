@@ -3,14 +3,11 @@
 docs/performance.md has the method.
 """
 
-import argparse
 from collections.abc import Callable
 from functools import partial
 
-from corpus import generate
 from measuring import median, milliseconds
-from questions import PAGE, questions
-from running import scratch_archive
+from questions import PAGE
 
 from glossbase import Archive, QueryResult
 
@@ -45,22 +42,3 @@ def _agreed_total(
     if (found.total, found.items) != (scanned.total, scanned.items):
         raise SystemExit(f"{path}: the index finds {found.total}, and a scan {scanned.total}")
     return found.total
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--words", type=int, default=1_000_000)
-    parser.add_argument(
-        "--corpora", type=int, default=1, help="how many corpora to deal the texts into"
-    )
-    options = parser.parse_args()
-    with scratch_archive() as (folder, archive):
-        rare, *_ = questions(generate(folder, options.words))
-        paths = sorted((folder / "texts").iterdir())
-        for number in range(options.corpora):
-            archive.load(paths[number :: options.corpora], f"bench{number}")
-        time_xpath(archive, str(rare.pattern).strip('"'))
-
-
-if __name__ == "__main__":
-    main()

@@ -10,7 +10,7 @@ LONGEST_KEY = 96
 _KEY = "k"
 """The element for a key in Glossbase's own index, which is a segment's last document."""
 _WHOLE_FORM = "whole-form"
-_INDEXED = ",".join((*INDEXED_VALUES, _KEY, _WHOLE_FORM))
+_VALUES = ",".join((*INDEXED_VALUES, _WHOLE_FORM))
 
 # BaseX indexes text nodes, and a loan cuts a form into several. So the last document gets the whole
 # value of each such form, with the number of its node.
@@ -32,8 +32,8 @@ class Indexes:
 
 OF_SEGMENT = Indexes(
     options=(
-        f"TEXTINCLUDE {_INDEXED}",
-        f"FTINCLUDE {_INDEXED}",
+        f"TEXTINCLUDE {_VALUES},{_KEY}",
+        f"FTINCLUDE {_VALUES}",
         "DIACRITICS true",
         "CASESENS false",
         "STEMMING false",

@@ -151,8 +151,9 @@ def test_a_long_value_is_no_hindrance_to_an_expression_that_stays_in_one_word(te
 
 
 def test_a_slow_pattern_stops_between_two_values(texts):
+    # For a plain `!`, the index would show at once that no value can match.
     with pytest.raises(LimitError):
-        texts.public(time_limit=0.5).count('".*.*.*.*.*.*!"', corpus="slow")
+        texts.public(time_limit=0.5).count('".*.*.*.*.*.*[!]"', corpus="slow")
     server = texts._context.server
     deadline = time.monotonic() + 20
     with server.session() as session:

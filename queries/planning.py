@@ -51,31 +51,60 @@ def page_plan(pattern: Node, scope: Scope, options: dict[str, Any]) -> Plan:
 
 def _finding(pattern: Node, scope: Scope) -> Plan:
     """An expression for what `hits:find` gives for each segment."""
-    general = Plan("hits:in-each($segments, $asked?pattern)", {"pattern": pattern})
-    find = "hits:in-all-texts" if scope.is_whole else "hits:of-types"
-    entry_test = entry_test_of(pattern)
-    if entry_test:
-        body = f"$segments ! {find}(., fields:word-types(., $asked?pattern?test))"
-        return Plan(body, {"pattern": {"op": "unit", "test": entry_test}})
-    if scope.has_equivalents:
-        return general
+    return (
+        _for_entry(pattern, scope)
+        or _for_literals(pattern, scope)
+        or _for_one_test(pattern, scope)
+        or _for_phrase(pattern, scope)
+        or Plan("hits:in-each($segments, $asked?pattern)", {"pattern": pattern})
+    )
+
+
+def _for_entry(pattern: Node, scope: Scope) -> Plan | None:
+    test = entry_test_of(pattern)
+    if not test:
+        return None
+    body = _words_of("fields:word-types(., $asked?pattern?test)", scope)
+    return Plan(body, {"pattern": {"op": "unit", "test": test}})
+
+
+def _for_literals(pattern: Node, scope: Scope) -> Plan | None:
     tests = _tests_of(pattern, scope)
-    if tests:
-        body = f"$segments ! {find}(., literals:types(., $asked?tests))"
-        return Plan(body, {"tests": tests, "folds": _folds(tests)})
+    if not tests:
+        return None
+    body = _words_of("literals:types(., $asked?tests)", scope)
+    return Plan(body, {"tests": tests, "folds": _folds(tests)})
+
+
+def _for_one_test(pattern: Node, scope: Scope) -> Plan | None:
+    """Such as a regular expression."""
+    if pattern["op"] != "unit" or pattern.get("test", {}).get("op") != "is":
+        return None
+    prepared = "values:all-prepared($asked?pattern?test, $segments[1])"
+    words = _words_of("values:word-types(., $test)", scope)
+    return Plan(f"(let $test := {prepared} return {words})", {"pattern": pattern})
+
+
+def _for_phrase(pattern: Node, scope: Scope) -> Plan | None:
     words = _phrase_of(pattern, scope)
-    if words:
-        hits = "phrases:hits(., $asked?words)"
-        if not scope.is_whole:
-            hits = f"hits:chosen(., {hits})"
-        folds = any(_folds(word["tests"]) for word in words)
-        return Plan(f"$segments ! hits:listed({hits})", {"words": words, "folds": folds})
-    return general
+    if not words:
+        return None
+    hits = "phrases:hits(., $asked?words)"
+    if not scope.is_whole:
+        hits = f"hits:chosen(., {hits})"
+    folds = any(_folds(word["tests"]) for word in words)
+    return Plan(f"$segments ! hits:listed({hits})", {"words": words, "folds": folds})
+
+
+def _words_of(types: str, scope: Scope) -> str:
+    """`types` is an expression for some types of the segment that is its context."""
+    find = "hits:in-all-texts" if scope.is_whole else "hits:of-types"
+    return f"$segments ! {find}(., {types})"
 
 
 def _tests_of(node: Node, scope: Scope) -> list[Literal] | None:
-    """Those of a single word that is spelled out."""
-    if node["op"] != "unit" or "test" not in node:
+    """Those of a single word that is spelled out. Keys know nothing of equivalent spellings."""
+    if node["op"] != "unit" or "test" not in node or scope.has_equivalents:
         return None
     return literals_of(node["test"], scope.attributes)
 
@@ -85,7 +114,7 @@ def _phrase_of(pattern: Node, scope: Scope) -> list[_Word] | None:
     if pattern["op"] != "sequence":
         return None
     items = pattern["items"]
-    if _gap_of(items[0]) or _gap_of(items[-1]):
+    if len(items) == 1 or _gap_of(items[0]) or _gap_of(items[-1]):
         return None
     words = []
     nearest = farthest = 1

@@ -15,6 +15,7 @@ from glossbase.queries import linking
 from glossbase.queries.library import Library
 from glossbase.shared.context import Context
 from glossbase.store.index import segments
+from glossbase.store.model.collation import Collation
 from support import pangloss, write
 
 sys.path.insert(0, str(Path(__file__).parent))
@@ -109,6 +110,20 @@ def test_the_pairs_that_an_expression_spells_out(engine, regex, pairs):
     with_edges = [pair.replace("^", "\n").replace("$", "\n") for pair in pairs]
     numbers = [ord(first) * 131 + ord(second) for first, second in with_edges]
     assert engine("pairs:required($asked?regex)", regex=regex) == numbers
+
+
+@pytest.mark.parametrize("sort", ["left", "right"])
+@pytest.mark.parametrize("limit", [1, 2, 5, 200])
+def test_a_sorted_page_of_a_common_word_starts_the_whole_order(corpus, sort, limit):
+    archive, _ = corpus
+    collation = Collation()
+
+    def key(hit):
+        words = getattr(hit, sort).split()
+        return list(map(collation.key, words[::-1] if sort == "left" else words))
+
+    expected = sorted(archive.hits("[]"), key=key)[:limit]
+    assert archive.search("[]", sort=sort, limit=limit).hits == expected
 
 
 def test_a_page_of_more_lines_than_one_item_holds(make_archive, tmp_path):

@@ -8,7 +8,7 @@ from glossbase.store.model.text import parse_stored
 from support import ROOT, write
 
 PAGE = (ROOT / "docs/architecture.md").read_text("utf-8")
-EXAMPLE = PAGE.partition("### The index of two sentences")[2].partition("\n## ")[0]
+EXAMPLE = PAGE.partition("### The index of two sentences")[2].partition("\n### Only")[0]
 PATTERN = re.search("The pattern `(.*?)`", EXAMPLE)[1]
 ROWS = [
     [cell.strip() for cell in line.split("|")[1:-1]]

@@ -12,7 +12,7 @@ import module namespace segment = 'urn:glossbase:segment' at 'segment.xqm';
 declare %private variable $order:DEPTH := 12;
 
 (:~ How many hits are sorted first, for each that is wanted. :)
-declare %private variable $order:SAMPLE := 20;
+declare %private variable $order:SAMPLE := 40;
 
 (:~ The code of a separator's rank, which is 0: a context that ends sorts before any word. :)
 declare %private variable $order:SEPARATOR-RANK := $codes:ZERO;
@@ -26,11 +26,23 @@ declare function order:keyed(
     let $stream := string-to-codepoints($segment?index/words/@stream)
     let $ranks := string-to-codepoints($segment?index/words/@ranks)
     let $keys := $segment?index/order
-    for $hit in order:least($stream, $ranks, $hits, $side, 0, $most)
+    let $sample := subsequence($hits, 1, $most * $order:SAMPLE)
+    let $at-edge := order:at-edge($stream, $ranks, $sample, $side)
+    for $hit in
+      if (count($at-edge) >= $most) then subsequence($at-edge, 1, $most)
+      else order:least($stream, $ranks, $hits, $side, 0, $most)
     let $word-ranks :=
       for $code in order:compared($stream, $hit, $side)
       return $ranks[$code - $codes:ZERO] - $codes:ZERO
     return map { 'key': string-join(segment:rows($segment, $keys, $word-ranks), ' '), 'hit': $hit }
+};
+
+(:~ The hits with no context on a side. They come before all others, in the order of the texts. :)
+declare %private function order:at-edge(
+  $stream as xs:integer*, $ranks as xs:integer*, $hits as xs:integer*, $side as xs:string
+) as xs:integer* {
+  for $place in index-of(order:ranks-at($stream, $ranks, $hits, $side, 0), $order:SEPARATOR-RANK)
+  return $hits[$place]
 };
 
 (:~ The codes of the words that a hit is sorted by, the one that counts most first. :)

@@ -23,10 +23,13 @@ declare function phrases:hits($segment as map(*), $words as array(*)) as xs:inte
     segment:rows($segment, $segment?index/words, literals:types($segment, $word?tests))
   })
   where every $place in 1 to array:size($rows) satisfies exists($rows($place))
-  let $starts as xs:integer* := string-to-codepoints(string-join($rows(1)))
-  let $first-states := for $start at $place in $starts return hit:pack($place, $start)
-  let $states := fold-left(2 to array:size($rows), $first-states, function($states, $place) {
-    phrases:step($states, $words($place), string-to-codepoints(string-join($rows($place))))
+  let $codes := array:for-each($rows, function($own) { string-to-codepoints(string-join($own)) })
+  let $starts as xs:integer* := $codes(1)
+  let $near-second :=
+    for $place in phrases:near($starts, $words(2), $codes(2))
+    return hit:pack($place, $starts[$place])
+  let $states := fold-left(2 to array:size($words), $near-second, function($states, $place) {
+    phrases:step($states, $words($place), $codes($place))
   })
   let $sentence-ends as xs:integer* := string-to-codepoints(string-join($rows(1) ! ../@ends))
   return sort(
@@ -43,11 +46,14 @@ declare function phrases:hits($segment as map(*), $words as array(*)) as xs:inte
 declare %private function phrases:step(
   $states as xs:integer*, $word as map(*), $codes as xs:integer*
 ) as xs:integer* {
-  let $nearest := xs:integer($word?nearest)
-  let $farthest := xs:integer($word?farthest)
-  let $near := joins:reaching($states, $nearest, $farthest, $codes)
-  let $moved := for $state in $near, $distance in $nearest to $farthest return $state + $distance
-  return
-    if ($nearest = $farthest) then $moved
-    else sort(distinct-values(joins:among($moved, $codes)))
+  let $distances := xs:integer($word?nearest) to xs:integer($word?farthest)
+  let $moved := for $state in $states, $distance in $distances return $state + $distance
+  return sort(distinct-values(joins:among($moved, $codes)))
+};
+
+(:~ The places of the starts that have a word within its distance. Only those are given a state. :)
+declare %private function phrases:near(
+  $starts as xs:integer*, $word as map(*), $codes as xs:integer*
+) as xs:integer* {
+  joins:places($starts, xs:integer($word?nearest), xs:integer($word?farthest), $codes)
 };

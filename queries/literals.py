@@ -8,13 +8,13 @@ from collections.abc import Collection
 from typing import TypedDict
 
 from glossbase.queries.pattern.nodes import Node, is_entry
+from glossbase.queries.pattern.plain import CORPUS_OF_WORD
 from glossbase.store.index.attribute_values import key_of
 from glossbase.store.model.unicode import bare, fold
 
 _NO_OPERATORS = re.compile(r"(?:[^\\.^$*+?()\[{|]|\\[^A-Za-z0-9])*+")
 _ESCAPE = re.compile(r"\\(.)")
 _WITHOUT_BOUNDARY_MARKS = ("morph", "gloss", "tag")
-_CORPUS_OF_WORD = "in.corpus"
 _GLOSS_IN_A_LANGUAGE = "gloss."
 
 
@@ -48,7 +48,7 @@ def literals_of(condition: Node, attributes: Collection[str]) -> list[Literal] |
 def _literal(test: Node, attributes: Collection[str]) -> Literal | None:
     name = test["name"]
     value = _spelled_out(test)
-    if value is None or name == _CORPUS_OF_WORD or is_entry(name):
+    if value is None or name == CORPUS_OF_WORD or is_entry(name):
         return None
     if name in _WITHOUT_BOUNDARY_MARKS or name.startswith(_GLOSS_IN_A_LANGUAGE):
         value = bare(value)

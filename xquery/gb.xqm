@@ -70,9 +70,8 @@ declare function gb:count($pattern as item()) as xs:integer {
 declare function gb:words($pattern as item()) as element(W)* {
   let $compiled := gb:compiled($pattern)
   for $segment in $gb:scope?segments
-  let $locate := segment:locator($segment)
   for $hit in hits:all($segment, $compiled)
-  let $place := $locate(hit:start($hit))
+  let $place := segment:locate($segment, hit:start($hit))
   return $place?sentence/W[xs:integer($place?word)]
 };
 

@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 CorporaWith = Callable[[str], Collection[str]]
 """Gives the corpora that have a word which matches a regular expression, in any case."""
 
-_CORPUS_OF_WORD = "in.corpus"
-"""`values:types` knows this attribute, which the index doesn't hold."""
+CORPUS_OF_WORD = "in.corpus"
+"""`values:word-types` knows this attribute, which the index doesn't hold."""
 _MOST_MARKS = 3
 """A source's own word is looked for with up to so many of the typed marks a side, or with all."""
 
@@ -188,7 +188,7 @@ def _starting_with(test: "Node", pattern: "Node") -> "Node":
 
 
 def _in_corpus(corpus: str) -> "Node":
-    return {"op": "is", "name": _CORPUS_OF_WORD, "value": corpus, "flags": "l"}
+    return {"op": "is", "name": CORPUS_OF_WORD, "value": corpus, "flags": "l"}
 
 
 def _word(word: str, flags: str) -> "Node":

@@ -7,8 +7,8 @@ import module namespace hit = 'urn:glossbase:hit' at 'hit.xqm';
  : The places of the hits, or plain numbers, whose end lies from `$nearest` to `$farthest` before
  : one of a set.
  :
- : BaseX hashes the right side of `=`. But once a hash has gone unused, it gives that up for the rest
- : of the query, and compares every pair. So the set's own first number is looked up twice.
+ : BaseX hashes the right side of `=`. But once a hash has gone unused, it gives that up for the
+ : rest of the query, and compares every pair. So the set's first number is looked up twice.
  :)
 declare function joins:places(
   $hits as xs:integer*, $nearest as xs:integer, $farthest as xs:integer, $set as xs:integer*

@@ -1,7 +1,7 @@
 (:~
- : Internal. Tests that spell their value out, as queries/literals.py prepares them. Each has a `key`,
- : the names of its `layers`, its `flags` and its folded `value`. values.xqm can do the same for any
- : test, but takes longer to parse than this takes to run.
+ : Internal. Tests that spell their value out, as queries/literals.py prepares them. Each has a
+ : `key`, the names of its `layers`, its `flags` and its folded `value`. values.xqm can do the same
+ : for any test, but takes longer to parse than this takes to run.
  :)
 module namespace literals = 'urn:glossbase:literals';
 

@@ -130,8 +130,3 @@ declare function segment:locate($segment as map(*), $position as xs:integer) as 
     'word': $code - $starts[last()] + 1
   }
 };
-
-(:~ The same as a function of the position. :)
-declare function segment:locator($segment as map(*)) as function(xs:integer) as map(*) {
-  segment:locate($segment, ?)
-};

@@ -22,13 +22,11 @@ declare %private variable $values:NO-OPERATORS := '^(?:[^\\.^$*+?()\[{|]|\\[^A-Z
 
 declare %private variable $values:TAB := 9;
 
-(:~ The types of a level that pass a test. :)
+(:~ The types of a level whose own values pass a test. :)
 declare function values:types(
   $segment as map(*), $level as xs:string, $test as map(*)
 ) as xs:integer* {
-  if ($test?name != 'in.corpus') then codes:union(values:entries($segment, $level, $test) ! @types)
-  else if ($level = 'W') then values:word-types($segment, $test)
-  else ()
+  codes:union(values:entries($segment, $level, $test) ! @types)
 };
 
 (:~

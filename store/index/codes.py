@@ -34,9 +34,12 @@ def coded(numbers: ArrayLike) -> str:
 
 def coded_groups(numbers: ArrayLike, sizes: ArrayLike) -> list[str]:
     """The codes of some numbers, cut into groups of these sizes."""
-    codes = coded(numbers)
+    return in_groups(coded(numbers), sizes)
+
+
+def in_groups(letters: str, sizes: ArrayLike) -> list[str]:
     ends = np.cumsum(sizes, dtype=np.int64).tolist()
-    return [codes[start:end] for start, end in pairwise([0, *ends])]
+    return [letters[start:end] for start, end in pairwise([0, *ends])]
 
 
 def distinct(numbers: Numbers) -> Numbers:

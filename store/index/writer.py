@@ -19,8 +19,10 @@ from glossbase.store.index.codes import (
     Numbers,
     coded,
     coded_groups,
+    in_groups,
 )
 from glossbase.store.index.layers import Layer
+from glossbase.store.index.neighbours import AHEAD, next_edges, signs_ahead
 from glossbase.store.index.occurrences import Occurrences
 from glossbase.store.index.places import Places
 from glossbase.store.index.rows import rows_xml
@@ -95,9 +97,7 @@ class Index:
         order = _order(self._types.words, alphabet)
         about_words = self._about_words(order.ranks)
         parts = [
-            _track(
-                "words", word_stream, self._types.words, about_words, ends=_next_edges(word_stream)
-            ),
+            _track("words", word_stream, self._types.words, about_words),
             _track(
                 "morphemes", morpheme_stream, self._types.morphemes, f'owners="{coded(owners)}"'
             ),
@@ -171,24 +171,22 @@ def _order(words: Level, alphabet: Sequence[str]) -> _Order:
     return _Order(ranks, [_FORMLESS_KEY, *(key_of[form] for form in in_order)])
 
 
-def _next_edges(stream: Numbers) -> Numbers:
-    """For each position, that of the first separator from there on."""
-    edges = np.flatnonzero(stream < FIRST_TYPE) + 1
-    return np.repeat(edges, np.diff(edges, prepend=0))
-
-
-def _track(tag: str, stream: Numbers, level: Level, own_attributes: str, **more: Numbers) -> str:
+def _track(tag: str, stream: Numbers, level: Level, own_attributes: str) -> str:
     """The types in order, and a row for each type with its positions.
 
-    Each of `more` has a number for each position, and a row lists those of its own positions.
+    A word's row also has, for each position, its sentence's end and the signs ahead.
     """
     counts = np.bincount(stream, minlength=level.next_type)
     separators = counts[:FIRST_TYPE].sum()
     by_type = np.argsort(stream, kind="stable")
-    columns = {"value": by_type + 1} | {name: numbers[by_type] for name, numbers in more.items()}
+    sizes = counts[1:]
+    columns = {"value": coded_groups(by_type + 1, sizes)}
+    if tag == "words":
+        columns["ends"] = coded_groups(next_edges(stream)[by_type], sizes)
+        columns["ahead"] = in_groups(signs_ahead(stream, by_type), sizes * AHEAD)
     return rows_xml(
         tag,
         f'size="{len(stream)}" types="{level.next_type - 1}" edges="{separators}"'
-        f' {own_attributes} counts="{coded(counts[1:])}" stream="{coded(stream)}"',
-        **{name: coded_groups(numbers, counts[1:]) for name, numbers in columns.items()},
+        f' {own_attributes} counts="{coded(sizes)}" stream="{coded(stream)}"',
+        **columns,
     )

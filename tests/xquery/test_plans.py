@@ -126,6 +126,23 @@ def test_a_sorted_page_of_a_common_word_starts_the_whole_order(corpus, sort, lim
     assert archive.search("[]", sort=sort, limit=limit).hits == expected
 
 
+@pytest.mark.parametrize("chosen", [WHOLE, MOSTLY_LIVE])
+@pytest.mark.parametrize("most", [1, 3, 4, 7])
+def test_phrases_of_the_commonest_words(corpus, chosen, most):
+    """Random phrases often have no hits. These have many, by the signs and beyond their reach."""
+    is_m_or_a = brute_force.Condition(
+        'word="m"%cdt | word="a"%cdt',
+        lambda word: brute_force.folded(word["form"], "cdt") in ("m", "a"),
+    )
+    form = brute_force.word(is_m_or_a)
+    lengths = brute_force.Quantifier(f"{{0,{most}}}", 0, most)
+    gap = brute_force.repeated(brute_force.word(brute_force.ANYTHING), lengths)
+    for parts in ([form, form], [form, gap, form], [form, gap, form, gap, form]):
+        pattern = brute_force.in_sentences(brute_force.row(parts))
+        assert expected_places(pattern, corpus[1], chosen)
+        check(corpus, pattern, chosen, {"phrases:hits"})
+
+
 def test_a_page_of_more_lines_than_one_item_holds(make_archive, tmp_path):
     archive = make_archive()
     sentences = [f"a b{number}" for number in range(1000)]

@@ -34,17 +34,22 @@ declare function hits:listed($hits as xs:integer*) as map(*) {
 
 (:~ The words of some types, in the form that `hits:find` gives. :)
 declare function hits:of-types($segment as map(*), $types as xs:integer*) as map(*) {
-  if (empty($segment?live) or empty($types)) then hits:in-all-texts($segment, $types)
-  else if (segment:is-mostly-live($segment)) then
-    let $all := hits:in-all-texts($segment, $types)
-    let $unwanted := count(joins:among(segment:dead($segment), $types ! (. + $codes:ZERO)))
-    return map {
-      'count': $all?count - $unwanted,
-      'first': function($most as xs:integer) {
-        subsequence(hits:chosen($segment, $all?first($most + $unwanted)), 1, $most)
+  let $all := hits:in-all-texts($segment, $types)
+  let $is-mostly-live := segment:is-mostly-live($segment)
+  let $dead := if ($is-mostly-live and $all?count > 0) then segment:dead($segment) else ()
+  return
+    if (empty($segment?live)) then $all
+    (: Either the hits are gone through, or the words that are not live: whichever are fewer. :)
+    else if (not($is-mostly-live) or $all?count <= count($dead)) then
+      hits:listed(hits:chosen($segment, hits:words-of($segment, $types)))
+    else
+      let $unwanted := count(joins:among($dead, $types ! (. + $codes:ZERO)))
+      return map {
+        'count': $all?count - $unwanted,
+        'first': function($most as xs:integer) {
+          subsequence(hits:chosen($segment, $all?first($most + $unwanted)), 1, $most)
+        }
       }
-    }
-  else hits:listed(hits:chosen($segment, hits:words-of($segment, $types)))
 };
 
 (:~ The same for a segment whose texts are all live. It lists only the hits that are asked for. :)

@@ -73,6 +73,12 @@ def test_each_position_of_a_word_has_the_end_of_its_sentence():
     assert [numbers(row, "ends") for row in track[2:]] == [[4, 6], [4, 9], [9]]
 
 
+def test_each_position_of_a_word_has_signs_for_the_next_four_types():
+    track = written(pangloss("a b", "a"), pangloss("c b")).find("words")
+    ahead_of_a = [ord(sign) - 0x100 for sign in track[2].get("ahead")]
+    assert ahead_of_a == [4, 2, 3, 1, 1, 5, 4, 1]
+
+
 def test_a_block_lists_the_sentences_that_reach_into_it():
     index = filled(pangloss("a " * 125, "b b", "<S/>", "c"), pangloss(), pangloss("d"))
     blocks = parse_stored(index.xml((), ["10 20 30 40", "#", "50"])).find("blocks")

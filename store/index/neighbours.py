@@ -21,4 +21,5 @@ def signs_ahead(stream: Numbers, places: Numbers) -> str:
     """The signs after each of some places in the stream, which count from 0."""
     signs = np.pad(stream, (0, AHEAD)) % _SIGNS + _FIRST_SIGN
     following = places[:, np.newaxis] + np.arange(1, AHEAD + 1)
-    return signs.astype("<u2")[following].tobytes().decode("utf-16-le")
+    encoded: bytes = signs.astype("<u2")[following].tobytes()
+    return encoded.decode("utf-16-le")

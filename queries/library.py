@@ -9,7 +9,7 @@ from typing import Any
 from glossbase.queries.link_index import LinkIndexes
 from glossbase.queries.link_scope import link_databases, links_json
 from glossbase.queries.linking import FOLDER, linked, module_paths, names_in, prefix_of
-from glossbase.queries.pattern.nodes import Node, is_entry, nodes_of
+from glossbase.queries.pattern.nodes import Node, has_regex_syntax, is_entry, nodes_of
 from glossbase.queries.refusals import explained
 from glossbase.queries.scope import Scope
 from glossbase.store.basex.recovery import despite_restarts
@@ -20,7 +20,6 @@ _INSTALL_SECONDS = 60
 _CHECKSUM_DIGITS = 16
 _DOC_COMMENT = re.compile(r"^\(:~.*?:\)", re.DOTALL | re.MULTILINE)
 _USES_SEGMENTS = re.compile(r"\$(segments|scope)\b")
-_REGEX_SYNTAX = re.compile(r"[\\.^$*+?()\[{|]")
 _SEQUENCE_OPERATIONS = {"sequence", "either", "repeat", "start", "end", "morphemes"}
 _DECLARATIONS = (
     "declare option output:indent 'no';"
@@ -174,7 +173,7 @@ def _as_map(parts: Iterable[str]) -> str:
 def _parts_for(nodes: list[Node], options: dict[str, Any], request: dict[str, Any]) -> list[str]:
     """Which of the parts that `segment:open` describes a question may call."""
     operations = {node["op"] for node in nodes}
-    has_regex = any(_REGEX_SYNTAX.search(node.get("value", "")) for node in nodes)
+    has_regex = any(has_regex_syntax(node.get("value", "")) for node in nodes)
     asks_sentences = operations & {"where", "sentence"}
     needed = {
         "regex": has_regex or asks_sentences,

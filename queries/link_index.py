@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 from glossbase import xquery
 from glossbase.queries.link_scope import links_json
-from glossbase.queries.pattern.nodes import Node
+from glossbase.queries.pattern.nodes import Node, has_regex_syntax
 from glossbase.queries.scope import Scope
 from glossbase.store.basex.dialects import Dialect, quoted
 from glossbase.store.basex.server import Terms
@@ -30,7 +30,6 @@ Index = dict[str, Any]
 LibraryCall = Callable[[Scope, str, dict[str, Any], Terms], Iterator[str]]
 
 _INDEXING = "$segments ! fields:index($scope?corpora(?corpus), ., $asked?fields?*)"
-_REGEX_SYNTAX = frozenset("\\.^$*+?()[{|")
 _CHECKSUM_DIGITS = 32
 _MOST_IN_MEMORY = 128
 _SECONDS_AFTER_A_LIMIT = 600
@@ -138,7 +137,7 @@ def _matcher(tests: Collection[Node]) -> str:
 
 
 def _is_spelled_out(test: Node) -> bool:
-    return "l" in test["flags"] or _REGEX_SYNTAX.isdisjoint(test["value"])
+    return "l" in test["flags"] or not has_regex_syntax(test["value"])
 
 
 def _checksums(scope: Scope, links: dict[str, Any], dialect: Dialect) -> dict[str, str]:

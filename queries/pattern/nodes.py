@@ -20,6 +20,7 @@ MAX_LENGTH = 2000
 INNER_KEYS = ("item", "test", "other")
 """The keys that hold one inner node. `items` holds several."""
 
+_REGEX_SYNTAX = frozenset("\\.^$*+?()[{|")
 _USUAL_ATTRIBUTES: dict[str, Sequence[str]] = {
     "W": WORD_ATTRIBUTES,
     "M": MORPHEME_ATTRIBUTES,
@@ -87,6 +88,10 @@ def nodes_of(node: Node) -> Iterator[Node]:
     for key in INNER_KEYS:
         if key in node:
             yield from nodes_of(node[key])
+
+
+def has_regex_syntax(value: str) -> bool:
+    return not _REGEX_SYNTAX.isdisjoint(value)
 
 
 def is_entry(name: str) -> bool:

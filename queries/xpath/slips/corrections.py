@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from glossbase.queries.xpath.edits import Edit
 from glossbase.queries.xpath.outline import Piece, outline
 
 TRY = "Try: "
@@ -12,12 +13,6 @@ VALUE_COMPARISONS = dict(zip(("eq", "ne", "lt", "le", "gt", "ge"), COMPARISONS, 
 
 _MOST_EDITS = 12
 """Each takes a reading of the query, which a visitor must not be able to make long."""
-
-
-class Edit(NamedTuple):
-    start: int
-    end: int
-    text: str
 
 
 class Slip(NamedTuple):

@@ -2,9 +2,10 @@
 
 import re
 
+from glossbase.queries.xpath.edits import Edit
 from glossbase.queries.xpath.outline import KEYWORDS, NOTHING, Piece, typed
 from glossbase.queries.xpath.pattern_strings import REFERENCE
-from glossbase.queries.xpath.slips.corrections import Edit, Slip, inserting, quoted, replacing
+from glossbase.queries.xpath.slips.corrections import Slip, inserting, quoted, replacing
 from glossbase.queries.xpath.slips.vocabulary import ELEMENTS, STRING_TESTS
 
 _END_OF_VALUE = r"\s* (?: [\]),] | $ ) | \s+ (?: and | or | return ) \b"
